@@ -1,0 +1,133 @@
+//! Tables of numbers as people and spreadsheets save them.
+
+mod delimiter;
+mod numerals;
+
+use std::borrow::Cow;
+
+pub(crate) use delimiter::Delimiter;
+pub(crate) use numerals::{Numerals, is_number};
+
+use crate::ReadError;
+use crate::text::split_comment;
+
+/// How many rows above the data are kept as possible headers.
+const MAX_HEADINGS: usize = 64;
+
+/// Title and header rows, then rows of data with one delimiter and one way to write numbers.
+pub(crate) struct Table<'a> {
+    text: &'a str,
+    delimiter: Delimiter,
+    numerals: Numerals,
+    headings: Vec<Row<'a>>,
+    lines_above_data: usize,
+}
+
+/// One line of a table, split into trimmed and unquoted fields, without trailing empty ones.
+#[derive(Clone, Debug)]
+pub(crate) struct Row<'a> {
+    /// Counted from 1.
+    pub(crate) line: usize,
+    pub(crate) fields: Vec<&'a str>,
+    /// Whether an empty row lies between this row and the one before.
+    pub(crate) after_blank: bool,
+}
+
+impl<'a> Table<'a> {
+    /// The data starts at the first row that begins with a number or is at least half numbers.
+    pub(crate) fn new(text: &'a str) -> Self {
+        let delimiter = Delimiter::of_text(text);
+        let mut table = Self {
+            text,
+            delimiter,
+            numerals: Numerals::new(delimiter),
+            headings: Vec::new(),
+            lines_above_data: 0,
+        };
+        let first = table.rows().find(Row::is_data);
+        table.lines_above_data = first.as_ref().map_or(text.lines().count(), |row| row.line - 1);
+        table.headings = table.find_headings(first.map_or(0, |row| row.fields.len()));
+        if text.contains(',') {
+            let mut numerals = table.numerals;
+            table.rows().flat_map(|row| row.fields).for_each(|field| numerals.learn(field));
+            table.numerals = numerals;
+        }
+        table
+    }
+
+    /// A comment counts if it has a field per column, since NumPy writes its header as one.
+    fn find_headings(&self, columns: usize) -> Vec<Row<'a>> {
+        let lines = (1..).zip(self.text.lines()).take(self.lines_above_data);
+        let lines = lines.skip(self.lines_above_data.saturating_sub(MAX_HEADINGS));
+        let heading = |(line, text)| {
+            let fields = match split_comment(text) {
+                (before, Some(comment)) if before.trim().is_empty() => {
+                    Some(self.delimiter.split(comment)).filter(|fields| fields.len() == columns)?
+                }
+                (before, _) => self.delimiter.split(before),
+            };
+            (!fields.is_empty()).then_some(Row { line, fields, after_blank: false })
+        };
+        lines.filter_map(heading).collect()
+    }
+
+    /// The title and header rows, from the top.
+    pub(crate) fn headings(&self) -> &[Row<'a>] {
+        &self.headings
+    }
+
+    /// The last row above the data that has a column with one of these names.
+    pub(crate) fn header(&self, names: &[&str]) -> Option<&Row<'a>> {
+        self.headings.iter().rev().find(|row| row.column(names).is_some())
+    }
+
+    /// The rows of data. Comments and empty rows are left out.
+    pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        let (delimiter, mut blank) = (self.delimiter, false);
+        let lines = (1..).zip(self.text.lines()).skip(self.lines_above_data);
+        lines.filter_map(move |(line, text)| {
+            let (text, comment) = split_comment(text);
+            let fields = delimiter.split(text);
+            if fields.is_empty() {
+                blank |= comment.is_none();
+                return None;
+            }
+            Some(Row { line, fields, after_blank: std::mem::take(&mut blank) })
+        })
+    }
+
+    /// A field spelled with a decimal point and no grouping, ready for `parse`; empty if absent.
+    pub(crate) fn numeral(&self, row: &Row<'a>, column: usize) -> Result<Cow<'a, str>, ReadError> {
+        self.numerals.plain(row.field(column)).map_err(|error| error.at_line(row.line))
+    }
+}
+
+impl<'a> Row<'a> {
+    /// The field in a column; empty if the row is shorter.
+    pub(crate) fn field(&self, column: usize) -> &'a str {
+        self.fields.get(column).copied().unwrap_or_default()
+    }
+
+    /// The column with the earliest of these names, which are spelled as by [`column_name`].
+    pub(crate) fn column(&self, names: &[&str]) -> Option<usize> {
+        let own: Vec<String> = self.fields.iter().map(|field| column_name(field).0).collect();
+        names.iter().find_map(|name| own.iter().position(|own| own == name))
+    }
+
+    fn is_data(&self) -> bool {
+        let filled = || self.fields.iter().filter(|field| !field.is_empty());
+        let numbers = filled().filter(|field| is_number(field)).count();
+        filled().next().is_some_and(|first| is_number(first))
+            || (numbers >= 2 && 2 * numbers >= filled().count())
+    }
+}
+
+/// A header's name and unit, in lower case: `Bearing Angle (deg)` is `bearing_angle` and `deg`.
+pub(crate) fn column_name(field: &str) -> (String, String) {
+    let (name, unit) = field.split_once(['(', '[']).unwrap_or((field, ""));
+    let words = |text: &str| {
+        let words = text.split(|c: char| !c.is_alphanumeric() && c != '°');
+        words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_").to_lowercase()
+    };
+    (words(name), words(unit))
+}

@@ -1,0 +1,121 @@
+//! From bytes, as editors and spreadsheets save them, to plain text.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use crate::{Limit, ReadError};
+
+/// Opens a file, refusing at once one that says it is longer than `max_bytes`.
+pub(crate) fn open(path: &Path, max_bytes: u64) -> Result<File, ReadError> {
+    let file = File::open(path).map_err(ReadError::io)?;
+    match file.metadata() {
+        Ok(metadata) if metadata.len() > max_bytes => Err(Limit::FileSize.exceeded(max_bytes)),
+        _ => Ok(file),
+    }
+}
+
+/// Reads to the end, or refuses after `max_bytes`: a pipe may never end.
+pub(crate) fn read_bytes(input: impl Read, max_bytes: u64) -> Result<Vec<u8>, ReadError> {
+    let mut bytes = Vec::new();
+    let mut input = input.take(max_bytes.saturating_add(1));
+    if input.read_to_end(&mut bytes).map_err(ReadError::io)? as u64 > max_bytes {
+        return Err(Limit::FileSize.exceeded(max_bytes));
+    }
+    Ok(bytes)
+}
+
+/// Decodes UTF-8, UTF-16 or Latin-1. The text has no byte-order mark and its lines end in `\n`.
+pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, ReadError> {
+    if let Some(advice) = advice_for_binary(&bytes) {
+        return Err(ReadError::content(advice));
+    }
+    let mut text = match bytes[..] {
+        [0xFF, 0xFE, ..] | [1.., 0, 1.., 0, ..] => decode_utf16(&bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1.., 0, 1.., ..] => decode_utf16(&bytes, u16::from_be_bytes),
+        // Latin-1 agrees with every legacy code page on the digits and signs that matter here.
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
+            error.as_bytes().iter().map(|&byte| char::from(byte)).collect()
+        }),
+    };
+    // DOS programs end a file with Ctrl-Z.
+    text.truncate(text.trim_end_matches('\u{1A}').len());
+    if text.contains('\0') {
+        return Err(ReadError::content("this is binary data, not text"));
+    }
+    if text.contains('\r') {
+        // Python's csv module doubles the carriage return on Windows.
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    }
+    if text.contains(['\u{FEFF}', '\u{200B}']) {
+        text.retain(|character| !matches!(character, '\u{FEFF}' | '\u{200B}'));
+    }
+    Ok(text)
+}
+
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit));
+    char::decode_utf16(units).map(|decoded| decoded.unwrap_or('\u{FFFD}')).collect()
+}
+
+/// What to do about the files that are most often given in place of text.
+fn advice_for_binary(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..]
+        | [b'P', b'2' | b'5' | b'6', b'\n' | b'\r', ..]
+        | [b'B', b'M', _, _, _, _, 0, 0, ..] => {
+            Some("this is an image; give the YAML file that names it and its resolution")
+        }
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            Some("this is a workbook or a zip archive; save it as CSV, or unpack it")
+        }
+        [0x1F, 0x8B, ..] => Some("this is compressed with gzip; unpack it first"),
+        _ => None,
+    }
+}
+
+/// The text before a comment, and the comment's text if there is one.
+///
+/// `#` and `//` open a comment outside quotes, at the start or after a space; `%` at the start.
+pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
+    if let Some(comment) = line.trim_start().strip_prefix('%') {
+        return ("", Some(comment));
+    }
+    let (mut in_quotes, mut after_space) = (false, true);
+    for (at, byte) in line.bytes().enumerate() {
+        match byte {
+            b'"' => in_quotes = !in_quotes,
+            b'#' | b'/' if after_space && !in_quotes => {
+                let rest = &line[at..];
+                let comment = rest.strip_prefix("//").or_else(|| rest.strip_prefix('#'));
+                if comment.is_some_and(|comment| !is_spreadsheet_error(comment)) {
+                    return (&line[..at], comment);
+                }
+            }
+            _ => {}
+        }
+        after_space = byte.is_ascii_whitespace();
+    }
+    (line, None)
+}
+
+/// A failed formula such as `#N/A` stands for a value, so its row must not vanish as a comment.
+fn is_spreadsheet_error(after_hash: &str) -> bool {
+    ["N/A", "VALUE!", "REF!", "DIV/0!", "NUM!", "NAME?", "NULL!"]
+        .iter()
+        .any(|error| after_hash.starts_with(error))
+}
+
+/// The text without its comments; every line keeps its number.
+pub(crate) fn without_comments(text: &str) -> std::borrow::Cow<'_, str> {
+    if !(text.contains('#') || text.contains('%') || text.contains("//")) {
+        return text.into();
+    }
+    text.lines().flat_map(|line| [split_comment(line).0, "\n"]).collect::<String>().into()
+}
+
+/// The line, counted from 1, on which `part` starts. It must be a slice of `text`.
+pub(crate) fn line_of(text: &str, part: &str) -> usize {
+    let offset = part.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+}
