@@ -31,8 +31,8 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, ReadError> {
         return Err(ReadError::content(advice));
     }
     let mut text = match bytes[..] {
-        [0xFF, 0xFE, ..] | [1.., 0, 1.., 0, ..] => decode_utf16(&bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1.., 0, 1.., ..] => decode_utf16(&bytes, u16::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=255, 0, 1..=255, 0, ..] => decode_utf16(&bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => decode_utf16(&bytes, u16::from_be_bytes),
         // Latin-1 agrees with every legacy code page on the digits and signs that matter here.
         _ => String::from_utf8(bytes).unwrap_or_else(|error| {
             error.as_bytes().iter().map(|&byte| char::from(byte)).collect()
