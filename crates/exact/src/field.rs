@@ -1,0 +1,93 @@
+//! One formula, two arithmetics: the filter first, the exact fallback second.
+
+use std::cell::Cell;
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::approx::Approx;
+use crate::fraction::Exact;
+use crate::integer::word_to_f64;
+
+/// The arithmetic that [`Approx`] and [`Exact`] share.
+pub trait Field:
+    Clone
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// An integer.
+    fn from_word(word: i128) -> Self;
+
+    /// An exact number.
+    fn from_exact(value: &Exact) -> Self;
+
+    /// A number that can be had in both forms. The filter takes `estimate` where that is sharp.
+    fn refined(estimate: Approx, exact: impl FnOnce() -> Exact) -> Self;
+
+    /// The square.
+    #[inline]
+    fn squared(self) -> Self {
+        self.clone() * self
+    }
+}
+
+/// The relative error up to which an estimate is worth passing on: 2⁻⁴⁴.
+const SHARP: f64 = 256.0 * f64::EPSILON;
+
+impl Field for Approx {
+    #[inline]
+    fn from_word(word: i128) -> Self {
+        Self::integer(word_to_f64(word))
+    }
+
+    fn from_exact(value: &Exact) -> Self {
+        value.to_approx()
+    }
+
+    #[inline]
+    fn refined(estimate: Approx, exact: impl FnOnce() -> Exact) -> Self {
+        if estimate.is_within(SHARP) { estimate } else { fall_back(exact).to_approx() }
+    }
+}
+
+impl Field for Exact {
+    #[inline]
+    fn from_word(word: i128) -> Self {
+        word.into()
+    }
+
+    fn from_exact(value: &Exact) -> Self {
+        value.clone()
+    }
+
+    fn refined(_: Approx, exact: impl FnOnce() -> Exact) -> Self {
+        exact()
+    }
+
+    fn squared(self) -> Self {
+        &self * &self
+    }
+}
+
+/// The sign of a number: from `estimate` if its bound tells, else from `exact`.
+#[inline]
+pub fn filtered_sign(estimate: Approx, exact: impl FnOnce() -> Exact) -> Ordering {
+    estimate.sign().unwrap_or_else(|| fall_back(exact).signum())
+}
+
+thread_local! {
+    static FALLBACKS: Cell<u64> = const { Cell::new(0) };
+}
+
+/// How often a filter has failed on this thread, for benchmarks.
+pub fn fallback_count() -> u64 {
+    FALLBACKS.get()
+}
+
+#[cold]
+pub(crate) fn fall_back<T>(exact: impl FnOnce() -> T) -> T {
+    FALLBACKS.set(FALLBACKS.get() + 1);
+    exact()
+}

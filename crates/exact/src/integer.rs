@@ -1,0 +1,124 @@
+//! Integers that stay in machine words as long as they fit.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+
+use crate::big::{self, Big};
+
+/// An integer of any size. `Large` holds only values outside `i128`, so each has one form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Int {
+    Word(i128),
+    Large(Big),
+}
+
+impl Int {
+    pub(crate) const ZERO: Self = Self::Word(0);
+    pub(crate) const ONE: Self = Self::Word(1);
+
+    fn from_big(value: Big) -> Self {
+        big::to_word(&value).map_or(Self::Large(value), Self::Word)
+    }
+
+    fn widened(&self) -> Cow<'_, Big> {
+        match self {
+            Self::Word(word) => Cow::Owned(Big::from(*word)),
+            Self::Large(value) => Cow::Borrowed(value),
+        }
+    }
+
+    pub(crate) fn power_of_two(exponent: u32) -> Self {
+        Self::from_big(Big::from(1) << exponent)
+    }
+
+    pub(crate) fn to_portable(&self) -> BigInt {
+        big::to_portable(&self.widened())
+    }
+
+    #[inline]
+    pub(crate) fn signum(&self) -> Ordering {
+        match self {
+            Self::Word(word) => word.cmp(&0),
+            Self::Large(value) if big::is_negative(value) => Ordering::Less,
+            Self::Large(_) => Ordering::Greater,
+        }
+    }
+
+    /// `(m, e)` such that the value is `m · 2^e`, to a relative error below `2^-52`.
+    #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
+    pub(crate) fn to_scaled_f64(&self) -> (f64, i64) {
+        match self {
+            Self::Word(word) => (word_to_f64(*word), 0),
+            Self::Large(value) => {
+                let dropped = big::bit_count(value) - 100;
+                let leading = big::to_word(&Big::from(value >> dropped as usize));
+                (leading.map_or(f64::NAN, word_to_f64), dropped as i64)
+            }
+        }
+    }
+}
+
+/// The nearest `f64`. Converting from `i64` is one instruction, from `i128` a library call.
+#[inline]
+pub(crate) fn word_to_f64(word: i128) -> f64 {
+    #[inline(never)]
+    fn wide(word: i128) -> f64 {
+        word as f64
+    }
+    i64::try_from(word).map_or_else(|_| wide(word), |narrow| narrow as f64)
+}
+
+impl From<&BigInt> for Int {
+    fn from(value: &BigInt) -> Self {
+        i128::try_from(value).map_or_else(|_| Self::Large(big::from_portable(value)), Self::Word)
+    }
+}
+
+macro_rules! arithmetic {
+    ($($operator:ident $method:ident $checked:ident),*) => {$(
+        impl $operator for &Int {
+            type Output = Int;
+
+            #[inline]
+            #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
+            fn $method(self, other: &Int) -> Int {
+                if let (Int::Word(a), Int::Word(b)) = (self, other)
+                    && let Some(result) = a.$checked(*b)
+                {
+                    return Int::Word(result);
+                }
+                Int::from_big(Big::from((&*self.widened()).$method(&*other.widened())))
+            }
+        }
+    )*};
+}
+arithmetic!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+
+impl Neg for &Int {
+    type Output = Int;
+
+    fn neg(self) -> Int {
+        &Int::ZERO - self
+    }
+}
+
+impl Ord for Int {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Word(a), Self::Word(b)) => a.cmp(b),
+            (Self::Large(a), Self::Large(b)) => a.cmp(b),
+            (Self::Large(_), Self::Word(_)) => self.signum(),
+            (Self::Word(_), Self::Large(_)) => other.signum().reverse(),
+        }
+    }
+}
+
+impl PartialOrd for Int {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,124 @@
+//! Numbers from text.
+
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+
+use crate::Rational;
+
+// Both are above what any `f64` needs when written out in full: 1,075 digits, exponent -324.
+const MAX_DIGITS: usize = 2000;
+const MAX_EXPONENT: u32 = 2000;
+
+/// Why text or an `f64` is not a [`Rational`]. Long text is quoted by its beginning.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NumberError {
+    /// The text is neither a decimal nor a fraction.
+    #[error("{0:?} is not a number; write a decimal such as 2.5 or a fraction such as 3/7")]
+    Malformed(String),
+    /// The value is NaN or infinite.
+    #[error("{0:?} is not a finite number")]
+    NotFinite(String),
+    /// The text is a fraction over 0.
+    #[error("{0:?} divides by zero")]
+    ZeroDenominator(String),
+    /// The text has more than 2,000 digits in a row.
+    #[error("{0:?} is past the limit of {MAX_DIGITS} digits in a number; round it")]
+    TooManyDigits(String),
+    /// The exponent is beyond ±2,000.
+    #[error("{0:?} is past the limit of ±{MAX_EXPONENT} for an exponent; use other units")]
+    ExponentTooLarge(String),
+}
+
+impl NumberError {
+    pub(crate) fn not_finite(value: f64) -> Self {
+        Self::NotFinite(value.to_string())
+    }
+}
+
+/// A variant of [`NumberError`] that still lacks its text.
+type Fault = fn(String) -> NumberError;
+
+impl FromStr for Rational {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        let text = text.trim();
+        parse_number(text).map_err(|fault| fault(excerpt(text)))
+    }
+}
+
+fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(32) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
+fn parse_number(text: &str) -> Result<Rational, Fault> {
+    let Some((numerator, denominator)) = text.split_once('/') else {
+        return parse_decimal(text);
+    };
+    let quotient = parse_decimal(numerator)?.checked_div(&parse_decimal(denominator)?);
+    quotient.ok_or(NumberError::ZeroDenominator)
+}
+
+fn parse_decimal(text: &str) -> Result<Rational, Fault> {
+    let (negative, unsigned) = split_sign(text);
+    if ["nan", "inf", "infinity"].iter().any(|word| unsigned.eq_ignore_ascii_case(word)) {
+        return Err(NumberError::NotFinite);
+    }
+    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digit_count = whole.len() + fraction.len();
+    if digit_count == 0 || !all_digits(whole) || !all_digits(fraction) {
+        return Err(NumberError::Malformed);
+    }
+    if digit_count > MAX_DIGITS {
+        return Err(NumberError::TooManyDigits);
+    }
+    let power = parse_exponent(exponent)? - fraction.len() as i32;
+    let digits = whole.bytes().chain(fraction.bytes()).map(|digit| digit - b'0');
+    let magnitude = if digit_count <= 19 && (-19..=0).contains(&power) {
+        reduce_words(digits.fold(0, |sum, digit| sum * 10 + u64::from(digit)), power.unsigned_abs())
+    } else {
+        let digits: Vec<u8> = digits.collect();
+        let digits = BigInt::from_radix_be(num_bigint::Sign::Plus, &digits, 10).unwrap_or_default();
+        let scale = BigInt::from(10).pow(power.unsigned_abs());
+        if power < 0 { BigRational::new(digits, scale) } else { (digits * scale).into() }
+    };
+    Ok(Rational(if negative { -magnitude } else { magnitude }))
+}
+
+/// `digits / 10^places`, with the gcd in machine words: this is nearly every number in a file.
+fn reduce_words(digits: u64, places: u32) -> BigRational {
+    let scale = 10u64.pow(places);
+    let common = digits.gcd(&scale);
+    BigRational::new_raw((digits / common).into(), (scale / common).into())
+}
+
+fn parse_exponent(text: &str) -> Result<i32, Fault> {
+    let (negative, digits) = split_sign(text);
+    if digits.is_empty() || !all_digits(digits) {
+        return Err(NumberError::Malformed);
+    }
+    match digits.parse::<u32>() {
+        Ok(size) if size <= MAX_EXPONENT => Ok(if negative { -(size as i32) } else { size as i32 }),
+        _ => Err(NumberError::ExponentTooLarge),
+    }
+}
+
+/// Word processors turn a hyphen into U+2212, the minus sign.
+fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '\u{2212}']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+fn all_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,203 @@
+//! The exact number of the interface.
+
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use crate::NumberError;
+
+/// An exact rational number, in lowest terms.
+///
+/// It is parsed from a decimal (`0.1`, `-2.5e3`) or a fraction (`3/7`). An `f64` has two
+/// reasonable meanings, so the caller names one:
+///
+/// ```
+/// use fewray_exact::Rational;
+///
+/// let tenth: Rational = "0.1".parse()?;
+/// assert_eq!(Rational::from_f64_shortest(0.1)?, tenth);
+/// assert!(Rational::from_f64_exact(0.1)? > tenth);
+/// # Ok::<(), fewray_exact::NumberError>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Rational(pub(crate) BigRational);
+
+impl Rational {
+    /// The binary value of `value`.
+    ///
+    /// # Errors
+    /// If `value` is NaN or infinite.
+    pub fn from_f64_exact(value: f64) -> Result<Self, NumberError> {
+        BigRational::from_float(value).map(Self).ok_or_else(|| NumberError::not_finite(value))
+    }
+
+    /// The shortest decimal that rounds to `value`: the number as it is printed.
+    ///
+    /// # Errors
+    /// If `value` is NaN or infinite.
+    pub fn from_f64_shortest(value: f64) -> Result<Self, NumberError> {
+        format!("{value:e}").parse()
+    }
+
+    /// The nearest `f64`, which is infinite for a number beyond its range.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().unwrap_or(f64::NAN)
+    }
+
+    /// Whether the number is 0.
+    pub fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// Whether the number is greater than 0.
+    pub fn is_positive(&self) -> bool {
+        self.0.is_positive()
+    }
+
+    /// Whether the number is less than 0.
+    pub fn is_negative(&self) -> bool {
+        self.0.is_negative()
+    }
+
+    /// The absolute value.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// The quotient, or `None` if `divisor` is 0.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| Self(&self.0 / &divisor.0))
+    }
+
+    /// The exact decimal form, or `None` for a number like 1/3, which has none.
+    pub fn to_decimal(&self) -> Option<String> {
+        let places = decimal_places(self.0.denom())?;
+        let scaled = self.0.numer().abs() * (BigInt::from(10).pow(places) / self.0.denom());
+        let places = places as usize;
+        let digits = scaled.to_string();
+        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        let sign = if self.is_negative() { "-" } else { "" };
+        let point = if places == 0 { "" } else { "." };
+        Some(format!("{sign}{whole}{point}{fraction}"))
+    }
+}
+
+/// The least power of ten that `denominator` divides.
+fn decimal_places(denominator: &BigInt) -> Option<u32> {
+    let twos = denominator.trailing_zeros()?;
+    let (mut rest, mut fives, five) = (denominator >> twos, 0, BigInt::from(5));
+    while !rest.is_one() {
+        let (quotient, remainder) = rest.div_rem(&five);
+        if !remainder.is_zero() {
+            return None;
+        }
+        (rest, fives) = (quotient, fives + 1);
+    }
+    u32::try_from(twos.max(fives)).ok()
+}
+
+/// Writes the number exactly: as a decimal if it has that form, else as a fraction.
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_decimal().unwrap_or_else(|| self.0.to_string()))
+    }
+}
+
+impl fmt::Debug for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// An argument that names an exact number: a [`Rational`], an integer, or text such as `"2.5"`.
+///
+/// `f64` is left out on purpose; see [`Rational::from_f64_shortest`].
+pub trait ToRational {
+    /// The number.
+    ///
+    /// # Errors
+    /// If the value is text that is not a number.
+    fn to_rational(&self) -> Result<Rational, NumberError>;
+}
+
+impl ToRational for Rational {
+    fn to_rational(&self) -> Result<Rational, NumberError> {
+        Ok(self.clone())
+    }
+}
+
+impl ToRational for str {
+    fn to_rational(&self) -> Result<Rational, NumberError> {
+        self.parse()
+    }
+}
+
+impl ToRational for String {
+    fn to_rational(&self) -> Result<Rational, NumberError> {
+        self.parse()
+    }
+}
+
+impl<T: ToRational + ?Sized> ToRational for &T {
+    fn to_rational(&self) -> Result<Rational, NumberError> {
+        (**self).to_rational()
+    }
+}
+
+macro_rules! from_integer {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Rational {
+            fn from(value: $integer) -> Self {
+                Self(BigRational::from_integer(value.into()))
+            }
+        }
+
+        impl ToRational for $integer {
+            fn to_rational(&self) -> Result<Rational, NumberError> {
+                Ok((*self).into())
+            }
+        }
+    )*};
+}
+from_integer!(i32, i64, i128, u32, u64, usize);
+
+macro_rules! arithmetic {
+    ($($operator:ident $method:ident),*) => {$(
+        arithmetic!($operator $method: Rational, Rational);
+        arithmetic!($operator $method: Rational, &Rational);
+        arithmetic!($operator $method: &Rational, Rational);
+        arithmetic!($operator $method: &Rational, &Rational);
+    )*};
+    ($operator:ident $method:ident: $left:ty, $right:ty) => {
+        impl $operator<$right> for $left {
+            type Output = Rational;
+
+            fn $method(self, other: $right) -> Rational {
+                Rational((&self.0).$method(&other.0))
+            }
+        }
+    };
+}
+arithmetic!(Add add, Sub sub, Mul mul);
+
+impl Neg for Rational {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl Neg for &Rational {
+    type Output = Rational;
+
+    fn neg(self) -> Rational {
+        Rational(-&self.0)
+    }
+}
