@@ -1,0 +1,176 @@
+//! The first edge along a ray. Each sign is tried in `f64` first, and settled exactly if in doubt.
+
+use std::cmp::Ordering::{self, Equal, Greater, Less};
+
+use fewray_exact::internal::{Approx, Exact, Field, Grid, Span, filtered_sign};
+use fewray_exact::{Direction, Point, VertexId};
+
+use super::bvh::RoughRay;
+use crate::boundary::Boundary;
+use crate::{EdgeId, Map};
+
+/// What a ray meets.
+pub(super) struct Cast {
+    /// The first edge past the origin.
+    pub(super) first: Option<Crossing>,
+    /// Whether an edge meets the ray at its origin.
+    pub(super) starts_on_edge: bool,
+}
+
+/// An edge that meets a ray in one point.
+#[derive(Clone, Copy)]
+pub(super) struct Crossing {
+    pub(super) edge: EdgeId,
+    /// Whether the ray comes from the edge's free side.
+    pub(super) from_free_space: bool,
+    /// Set where the point is one of the edge's ends.
+    pub(super) spoke: Option<Spoke>,
+    parameter: Approx,
+}
+
+/// An edge seen from the end that is on the ray.
+#[derive(Clone, Copy)]
+pub(super) struct Spoke {
+    pub(super) span: Span,
+    /// The side of the ray that it leads to: `Greater` is left.
+    side: Ordering,
+}
+
+/// A ray, ready to be cast in one map.
+pub(super) struct Caster<'a> {
+    map: &'a Map,
+    boundary: &'a Boundary,
+    approx: Ray<'a, Approx>,
+    exact: Ray<'a, Exact>,
+    /// What the given direction was divided by, to bring it within the range of `f64`.
+    scale: Exact,
+}
+
+impl<'a> Caster<'a> {
+    pub(super) fn new(map: &'a Map, origin: &Point, direction: &Direction) -> Self {
+        let boundary = map.boundary();
+        let grid = boundary.grid();
+        let scale = Exact::from(&direction.dx().abs()).max(Exact::from(&direction.dy().abs()));
+        let direction = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) / &scale);
+        let exact = Ray { grid, origin: grid.frame().point_to_grid(origin), direction };
+        let rounded = |pair: &[Exact; 2]| pair.each_ref().map(Exact::to_approx);
+        let approx =
+            Ray { grid, origin: rounded(&exact.origin), direction: rounded(&exact.direction) };
+        Self { map, boundary, approx, exact, scale }
+    }
+
+    /// Casts the ray shifted infinitesimally: to the left for `Greater`, to the right for `Less`.
+    pub(super) fn cast(&self, shift: Ordering) -> Cast {
+        let rough = RoughRay {
+            origin: self.approx.origin.map(Approx::value),
+            direction: self.approx.direction.map(Approx::value),
+        };
+        let mut cast = Cast { first: None, starts_on_edge: false };
+        self.map.bvh().walk(rough, |edge| {
+            self.meet(edge, shift, &mut cast);
+            cast.first.map_or(f64::INFINITY, |first| first.parameter.upper())
+        });
+        cast
+    }
+
+    /// The t at which `origin + t · direction`, as they were given, is on the crossing's edge.
+    pub(super) fn parameter(&self, crossing: &Crossing) -> Exact {
+        let unit = Exact::from(self.boundary.grid().frame().unit());
+        &(self.exact_parameter(crossing) * unit) / &self.scale
+    }
+
+    fn exact_parameter(&self, crossing: &Crossing) -> Exact {
+        self.exact.parameter(self.boundary.span(crossing.edge))
+    }
+
+    fn meet(&self, edge: EdgeId, shift: Ordering, cast: &mut Cast) {
+        let span = self.boundary.span(edge);
+        let (from, to) = (self.side(span.from), self.side(span.to));
+        if (from, to, shift) == (Equal, Equal, Equal) {
+            // An edge along the ray is never hit first: another leaves the line at its near end.
+            cast.starts_on_edge |= self.ahead(span.from) != self.ahead(span.to);
+        }
+        if from.then(shift.reverse()) == to.then(shift.reverse()) {
+            return;
+        }
+        let from_free_space = from < to;
+        let origin_side = filtered_sign(self.approx.height(span), || self.exact.height(span));
+        if origin_side.is_eq() {
+            cast.starts_on_edge = true;
+        } else if origin_side.is_gt() == from_free_space {
+            let spoke = match (from, to) {
+                (Equal, side) => Some(Spoke { span, side }),
+                (side, Equal) => Some(Spoke { span: span.reversed(), side }),
+                _ => None,
+            };
+            let crossing =
+                Crossing { edge, from_free_space, spoke, parameter: self.approx.parameter(span) };
+            if cast.first.is_none_or(|first| self.precedes(&crossing, &first)) {
+                cast.first = Some(crossing);
+            }
+        }
+    }
+
+    /// Of the edges at one vertex, the first is the one that bounds the wedge through which the ray
+    /// arrives: on the ray's left if there is one.
+    fn precedes(&self, a: &Crossing, b: &Crossing) -> bool {
+        let order = match a.spoke.zip(b.spoke) {
+            Some((a, b)) if a.span.from == b.span.from => match (a.side, b.side) {
+                (Greater, Greater) => self.boundary.grid().cross_sign(a.span, b.span),
+                (Less, Less) => self.boundary.grid().cross_sign(b.span, a.span),
+                _ => b.side.cmp(&a.side),
+            },
+            _ => filtered_sign(a.parameter - b.parameter, || {
+                self.exact_parameter(a) - self.exact_parameter(b)
+            }),
+        };
+        order.is_lt()
+    }
+
+    fn side(&self, vertex: VertexId) -> Ordering {
+        filtered_sign(self.approx.aside(vertex), || self.exact.aside(vertex))
+    }
+
+    fn ahead(&self, vertex: VertexId) -> Ordering {
+        filtered_sign(self.approx.ahead(vertex), || self.exact.ahead(vertex))
+    }
+}
+
+/// A ray in grid units, in either arithmetic.
+struct Ray<'a, F> {
+    grid: &'a Grid,
+    origin: [F; 2],
+    direction: [F; 2],
+}
+
+impl<F: Field> Ray<'_, F> {
+    fn offset(&self, vertex: VertexId) -> [F; 2] {
+        let ([x, y], [origin_x, origin_y]) = (self.grid.point::<F>(vertex), self.origin.clone());
+        [x - origin_x, y - origin_y]
+    }
+
+    /// Positive for a vertex left of the ray's line.
+    fn aside(&self, vertex: VertexId) -> F {
+        cross(self.direction.clone(), self.offset(vertex))
+    }
+
+    /// Positive for a vertex ahead of the origin.
+    fn ahead(&self, vertex: VertexId) -> F {
+        let ([x, y], [dx, dy]) = (self.offset(vertex), self.direction.clone());
+        x * dx + y * dy
+    }
+
+    /// Positive if the origin is left of the edge.
+    fn height(&self, edge: Span) -> F {
+        cross(self.offset(edge.from), self.grid.vector(edge))
+    }
+
+    /// Where the ray meets the line of an edge that is not parallel to it.
+    fn parameter(&self, edge: Span) -> F {
+        self.height(edge) / cross(self.direction.clone(), self.grid.vector(edge))
+    }
+}
+
+fn cross<F: Field>([ax, ay]: [F; 2], [bx, by]: [F; 2]) -> F {
+    ax * by - ay * bx
+}

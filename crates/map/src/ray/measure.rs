@@ -1,0 +1,127 @@
+//! The reading at a pose, and the location of a point.
+
+use std::cmp::Ordering;
+
+use fewray_exact::internal::{Exact, Field, length_from_square};
+use fewray_exact::{Direction, Length, Point, VertexId};
+
+use super::cast::{Cast, Caster, Crossing};
+use crate::{EdgeId, Map};
+
+/// Where a point is, relative to a map's free space.
+// Complete by nature, so that a `match` must handle the boundary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Location {
+    /// Strictly inside a room, and in none of its holes.
+    Inside,
+    /// On an edge or a vertex.
+    Boundary,
+    /// In a hole, or outside every room.
+    Outside,
+}
+
+/// Why there is no reading at a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MeasureError {
+    /// The point is on an edge or a vertex.
+    #[error("the point is on a wall: a reading is taken strictly inside the map")]
+    OnBoundary,
+    /// The point is in a hole, or outside every room.
+    #[error("the point is outside the map or inside an obstacle")]
+    Outside,
+}
+
+/// The first boundary point along a ray: see [`Map::measure`].
+#[derive(Clone, Debug)]
+pub struct Hit {
+    distance: Length,
+    point: [Exact; 2],
+    edge: EdgeId,
+    vertex: Option<VertexId>,
+}
+
+impl Hit {
+    /// The reading: the distance from the ray's origin.
+    pub fn distance(&self) -> &Length {
+        &self.distance
+    }
+
+    /// The point that is hit.
+    pub fn point(&self) -> Point {
+        Point::new(self.point[0].to_rational(), self.point[1].to_rational())
+    }
+
+    /// The edge that is hit. At a vertex it is the first one that faces the ray on its left or, if
+    /// there is none, on its right.
+    pub fn edge(&self) -> EdgeId {
+        self.edge
+    }
+
+    /// The vertex that is hit, if the point is one.
+    pub fn vertex(&self) -> Option<VertexId> {
+        self.vertex
+    }
+}
+
+impl Map {
+    /// The forward model: the exact distance from `point` to the first boundary point along
+    /// `direction`. A vertex that the ray only grazes is a boundary point.
+    ///
+    /// The first call builds a tree of boxes around the edges, in O(n log n). A call then takes
+    /// about O(log n) on a floor plan, and O(n) where the ray crosses the boxes of most edges.
+    ///
+    /// ```
+    /// use fewray_map::{Direction, Map, Point};
+    ///
+    /// let map: Map = "POLYGON ((0 0, 10 0, 10 4, 6 4, 6 8, 0 8))".parse()?;
+    /// let hit = map.measure(&Point::new(2, 1), &Direction::new(4, 3).unwrap())?;
+    /// assert_eq!(hit.point(), Point::new(6, 4));
+    /// assert_eq!(hit.distance().to_f64(), 5.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `point` is not strictly inside the map.
+    pub fn measure(&self, point: &Point, direction: &Direction) -> Result<Hit, MeasureError> {
+        let caster = Caster::new(self, point, direction);
+        let crossing = first_from_inside(&caster)?;
+        let parameter = caster.parameter(&crossing);
+        let [dx, dy] = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) * &parameter);
+        Ok(Hit {
+            point: [&Exact::from(point.x()) + &dx, &Exact::from(point.y()) + &dy],
+            distance: length_from_square(dx.squared() + dy.squared()),
+            edge: crossing.edge,
+            vertex: crossing.spoke.map(|spoke| spoke.span.from),
+        })
+    }
+
+    /// Whether `point` is in free space, exactly. It costs as much as [`Map::measure`].
+    ///
+    /// ```
+    /// use fewray_map::{Location, Map, Point};
+    ///
+    /// let map: Map = "POLYGON ((0 0, 6 0, 0 6))".parse()?;
+    /// assert_eq!(map.locate(&Point::new(3, 2)), Location::Inside);
+    /// assert_eq!(map.locate(&Point::new(3, 3)), Location::Boundary);
+    /// # Ok::<(), fewray_map::MapError>(())
+    /// ```
+    pub fn locate(&self, point: &Point) -> Location {
+        let east = Direction::new(1, 0).expect("the vector is not zero");
+        match first_from_inside(&Caster::new(self, point, &east)) {
+            Ok(_) => Location::Inside,
+            Err(MeasureError::OnBoundary) => Location::Boundary,
+            Err(MeasureError::Outside) => Location::Outside,
+        }
+    }
+}
+
+/// A point off the boundary is inside if its ray reaches the first edge from the free side.
+fn first_from_inside(caster: &Caster<'_>) -> Result<Crossing, MeasureError> {
+    match caster.cast(Ordering::Equal) {
+        Cast { starts_on_edge: true, .. } => Err(MeasureError::OnBoundary),
+        Cast { first: Some(crossing), .. } if crossing.from_free_space => Ok(crossing),
+        Cast { .. } => Err(MeasureError::Outside),
+    }
+}

@@ -1,0 +1,10 @@
+//! Exact ray casting: the forward model and point location.
+
+mod bvh;
+mod cast;
+mod clearance;
+mod measure;
+
+pub(crate) use bvh::Bvh;
+pub use clearance::{Clearance, clearance};
+pub use measure::{Hit, Location, MeasureError};

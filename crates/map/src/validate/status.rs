@@ -1,0 +1,112 @@
+//! The edges that the sweep line cuts, from bottom to top.
+
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+
+use fewray_exact::internal::Grid;
+use fewray_exact::{Orientation, VertexId};
+
+use crate::EdgeId;
+
+/// The part of an edge from the last vertex that the sweep met on it to its far end.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub(super) edge: EdgeId,
+    pub(super) left: VertexId,
+    pub(super) right: VertexId,
+}
+
+/// A B-tree of pieces. Its order holds as long as the sweep has passed no crossing.
+pub(super) struct Status<'a> {
+    grid: &'a Grid,
+    keys: BTreeSet<Key<'a>>,
+}
+
+impl<'a> Status<'a> {
+    pub(super) fn new(grid: &'a Grid) -> Self {
+        Self { grid, keys: BTreeSet::new() }
+    }
+
+    pub(super) fn insert(&mut self, piece: Piece) {
+        self.keys.insert(Key { grid: self.grid, piece });
+    }
+
+    /// Moves the pieces that contain `vertex` to `arriving`, from bottom to top, and returns the
+    /// pieces just below and just above it.
+    pub(super) fn take_at(
+        &mut self,
+        vertex: VertexId,
+        arriving: &mut Vec<Piece>,
+    ) -> [Option<Piece>; 2] {
+        let grid = self.grid;
+        let probe =
+            Key { grid, piece: Piece { edge: EdgeId::new(0), left: vertex, right: vertex } };
+        let below = self.keys.range(..probe).next_back().map(|key| key.piece);
+        let mut above = None;
+        arriving.clear();
+        for key in self.keys.range(probe..) {
+            if key.side_of(vertex) != Orientation::Collinear {
+                above = Some(key.piece);
+                break;
+            }
+            arriving.push(key.piece);
+        }
+        for &piece in arriving.iter() {
+            self.keys.remove(&Key { grid, piece });
+        }
+        [below, above]
+    }
+}
+
+/// A piece ordered by height. One of zero length is a probe, which comes before the pieces through it.
+#[derive(Clone, Copy)]
+struct Key<'a> {
+    grid: &'a Grid,
+    piece: Piece,
+}
+
+impl Key<'_> {
+    fn side_of(&self, vertex: VertexId) -> Orientation {
+        self.grid.orientation(self.piece.left, self.piece.right, vertex)
+    }
+
+    fn cmp_with_later(&self, later: &Self) -> Ordering {
+        match self.side_of(later.piece.left) {
+            Orientation::CounterClockwise => Ordering::Less,
+            Orientation::Clockwise | Orientation::Collinear => Ordering::Greater,
+        }
+    }
+}
+
+impl Ord for Key<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match self.grid.cmp_xy(self.piece.left, other.piece.left) {
+            Ordering::Less => self.cmp_with_later(other),
+            Ordering::Greater => other.cmp_with_later(self).reverse(),
+            Ordering::Equal => cmp_slopes(self.grid, &self.piece, &other.piece),
+        }
+    }
+}
+
+/// Orders pieces with one left end from bottom to top. Equal ones overlap.
+pub(super) fn cmp_slopes(grid: &Grid, a: &Piece, b: &Piece) -> Ordering {
+    match grid.orientation(a.left, a.right, b.right) {
+        Orientation::CounterClockwise => Ordering::Less,
+        Orientation::Collinear => Ordering::Equal,
+        Orientation::Clockwise => Ordering::Greater,
+    }
+}
+
+impl PartialOrd for Key<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Key<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Key<'_> {}

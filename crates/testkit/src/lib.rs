@@ -1,0 +1,21 @@
+//! Map generators and brute-force references for Fewray's tests and benchmarks.
+//!
+//! Everything here is seeded or fixed, and panics on misuse.
+
+mod building;
+mod files;
+mod grid_maps;
+pub mod plane;
+mod polygons;
+pub mod transform;
+
+pub use building::building;
+pub use files::{fixture_map, fixtures_dir, shared_dir, shared_map};
+pub use grid_maps::{grid_map, large_grid_map, sized_grid_map};
+pub use plane::point;
+pub use polygons::{jittered_polygon, regular_polygon};
+
+/// A random generator that gives the same numbers on every machine.
+pub fn rng(seed: u64) -> rand_pcg::Pcg64 {
+    rand::SeedableRng::seed_from_u64(seed)
+}
