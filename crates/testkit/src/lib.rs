@@ -8,6 +8,7 @@ mod grid_maps;
 pub mod plane;
 mod polygons;
 pub mod transform;
+pub mod visibility;
 
 pub use building::building;
 pub use files::{fixture_map, fixtures_dir, shared_dir, shared_map};

@@ -1,0 +1,67 @@
+//! The exact visibility graph of a polygon with holes, in O(E + n log n) time for n vertices and
+//! E graph edges.
+//!
+//! ```
+//! use fewray_visibility::{Map, VisibilityGraph};
+//!
+//! let map: Map = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 3, 0 3, 0 0))".parse()?;
+//! let graph = VisibilityGraph::new(&map);
+//! assert_eq!(graph.edge_count(), 11);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # The algorithm
+//!
+//! It is that of Ghosh and Mount, "An output-sensitive algorithm for computing visibility graphs",
+//! SIAM Journal on Computing 20(5), 1991. This is a reconstruction, not the paper's pseudocode: it
+//! has the same sweep, funnels and two trees, but stores the trees explicitly, splits a funnel
+//! sequence in a loop, and needs no general position.
+//!
+//! A line sweeps over the corners of the map from left to right. The free space that it has
+//! finished ends in chains of *doors*: segments between two vertices that see each other. Each door
+//! keeps the *funnels* that look out through it, ordered so that those which see the next corner
+//! are found without visiting the others. The only geometric tests are exact signs of products of
+//! input coordinates; no point is constructed.
+
+mod bay;
+mod door;
+mod error;
+mod funnel;
+mod graph;
+mod order;
+mod rows;
+mod sight;
+mod split;
+mod split_find;
+mod steps;
+mod sweep;
+
+pub use error::TooManyEdges;
+pub use fewray_exact::{Point, Rational, VertexId};
+pub use fewray_map::{EdgeId, Map, MapError, Room};
+pub use graph::VisibilityGraph;
+
+/// What the other Fewray crates need from this one. It is no part of the supported interface.
+#[doc(hidden)]
+pub mod internal {
+    use fewray_map::Map;
+    use fewray_map::internal::{CornerId, boundary};
+
+    use crate::TooManyEdges;
+    use crate::sight::{Recorder, Sector, Sight};
+    use crate::sweep::sweep;
+
+    /// Each edge of the visibility graph once, as the two corners that it joins, the
+    /// lexicographically smaller first. A wall joins its start corner and its end corner.
+    pub fn corner_pairs(map: &Map, max_edges: usize) -> Result<Vec<[CornerId; 2]>, TooManyEdges> {
+        let mut pairs = Vec::new();
+        sweep(boundary(map), max_edges, &mut pairs)?;
+        Ok(pairs)
+    }
+
+    impl Recorder for Vec<[CornerId; 2]> {
+        fn record(&mut self, from: Sector, sights: impl ExactSizeIterator<Item = Sight>) {
+            self.extend(sights.map(|sight| [sight.corner, from.corner()]));
+        }
+    }
+}

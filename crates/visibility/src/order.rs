@@ -1,0 +1,128 @@
+//! Lists each vertex's neighbours in angular order, without sorting them.
+//!
+//! A corner's edges to swept corners are found together and in order. Its other edges come one at
+//! a time, each directly after a known spoke. That makes the spokes a forest, in which the angular
+//! order is the preorder that takes the newest child first.
+
+use std::cmp::Ordering;
+
+use fewray_exact::VertexId;
+use fewray_exact::internal::{Grid, Span};
+use fewray_map::Map;
+use fewray_map::internal::{Boundary, CornerId, boundary};
+
+use crate::error::TooManyEdges;
+use crate::sight::{Recorder, Sector, Sight, Spoke};
+use crate::sweep::sweep;
+
+/// The neighbours of vertex v are `neighbours[starts[v]..starts[v + 1]]`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Adjacency {
+    pub(crate) starts: Vec<u32>,
+    pub(crate) neighbours: Vec<VertexId>,
+}
+
+impl Adjacency {
+    pub(crate) fn new(map: &Map, max_edges: usize) -> Result<Self, TooManyEdges> {
+        let boundary = boundary(map);
+        let mut log = Log::default();
+        sweep(boundary, max_edges, &mut log)?;
+
+        let mut places = log.subtree_sizes(Sector::count(boundary));
+        let starts = place_sectors(map, &mut places);
+        let mut neighbours = log.place_edges(boundary, &mut places);
+        for (vertex, ends) in map.vertex_ids().zip(starts.windows(2)) {
+            let around = &mut neighbours[ends[0] as usize..ends[1] as usize];
+            start_from_x_axis(boundary.grid(), vertex, around);
+        }
+        Ok(Self { starts, neighbours })
+    }
+}
+
+/// The edges in the order of their discovery.
+#[derive(Default)]
+struct Log {
+    /// Each sector that looked back, and how many edges it found.
+    batches: Vec<(Sector, usize)>,
+    /// Each edge's earlier end, and the spoke that it follows there.
+    edges: Vec<(VertexId, Spoke)>,
+}
+
+impl Recorder for Log {
+    fn record(&mut self, from: Sector, sights: impl ExactSizeIterator<Item = Sight>) {
+        self.batches.push((from, sights.len()));
+        self.edges.extend(sights.map(|sight| (sight.vertex, sight.follows)));
+    }
+}
+
+impl Log {
+    /// For each spoke, the number of edges in its subtree. For a sector that is all of its edges.
+    fn subtree_sizes(&self, sector_count: usize) -> Vec<u32> {
+        let mut sizes = vec![0; sector_count + self.edges.len()];
+        for &(sector, edge_count) in &self.batches {
+            sizes[sector.index()] = edge_count as u32;
+        }
+        for (edge, (_, follows)) in self.edges.iter().enumerate().rev() {
+            sizes[sector_count + edge] += 1;
+            sizes[follows.index()] += sizes[sector_count + edge];
+        }
+        sizes
+    }
+
+    /// Writes out both ends of every edge. Each spoke's part of the output is filled from the back,
+    /// and its entry in `places` changes from its size to the end of what is still empty.
+    fn place_edges(&self, boundary: &Boundary, places: &mut [u32]) -> Vec<VertexId> {
+        let mut neighbours = vec![VertexId::new(0); 2 * self.edges.len()];
+        let mut edges = self.edges.iter().zip(Sector::count(boundary)..);
+        for &(sector, edge_count) in &self.batches {
+            let later = boundary.vertex(sector.corner());
+            let end = places[sector.index()] as usize;
+            for (place, (&(earlier, follows), spoke)) in
+                (end - edge_count..end).rev().zip(&mut edges)
+            {
+                neighbours[place] = earlier;
+                let subtree_end = places[follows.index()];
+                let subtree_start = subtree_end - places[spoke];
+                neighbours[subtree_start as usize] = later;
+                places[follows.index()] = subtree_start;
+                places[spoke] = subtree_end;
+            }
+        }
+        neighbours
+    }
+}
+
+/// Lays the sectors end to end, counter-clockwise around each vertex in turn. Each sector's entry
+/// in `places` changes from its size to its end. Returns where each vertex starts.
+fn place_sectors(map: &Map, places: &mut [u32]) -> Vec<u32> {
+    let boundary = boundary(map);
+    let first_wall = |corner: CornerId| boundary.span(boundary.outgoing(corner));
+    let mut starts = vec![0];
+    let mut end = 0;
+    let mut corners = Vec::new();
+    for vertex in map.vertex_ids() {
+        boundary.corners_at(vertex).clone_into(&mut corners);
+        corners.sort_by(|&a, &b| cmp_angle(boundary.grid(), first_wall(a), first_wall(b)));
+        for sector in corners.iter().copied().flat_map(Sector::all_of) {
+            end += places[sector.index()];
+            places[sector.index()] = end;
+        }
+        starts.push(end);
+    }
+    starts
+}
+
+/// Rotates a counter-clockwise cycle of neighbours so that the least angle comes first.
+fn start_from_x_axis(grid: &Grid, centre: VertexId, around: &mut [VertexId]) {
+    let first = Span::new(centre, around[0]);
+    let least = around.partition_point(|&to| cmp_angle(grid, Span::new(centre, to), first).is_ge());
+    around.rotate_left(least);
+}
+
+/// Compares angles from the positive x axis, in [0, 2π).
+fn cmp_angle(grid: &Grid, a: Span, b: Span) -> Ordering {
+    let is_past_half_turn = |Span { from, to }| {
+        grid.cmp_axis(to, from, 1).then_with(|| grid.cmp_axis(to, from, 0)).is_lt()
+    };
+    is_past_half_turn(a).cmp(&is_past_half_turn(b)).then_with(|| grid.cross_sign(b, a))
+}

@@ -1,0 +1,85 @@
+//! Seeded maps against brute force.
+
+use fewray_exact::internal::Span;
+use fewray_map::internal::{Boundary, CornerId, boundary};
+use fewray_testkit::transform::Similarity;
+use fewray_testkit::visibility::visible_pairs;
+use fewray_testkit::{building, grid_map, large_grid_map, point, regular_polygon, sized_grid_map};
+use fewray_visibility::internal::corner_pairs;
+use fewray_visibility::{Map, Room, VertexId, VisibilityGraph};
+
+use crate::checked_graph;
+
+#[test]
+fn small_grid_maps_match_brute_force() {
+    let mut with_touching_rings = 0;
+    for map in (0..1000).map(grid_map) {
+        checked_graph(&map);
+        with_touching_rings += usize::from(map.vertex_count() < map.edge_count());
+    }
+    assert!(with_touching_rings > 100, "only {with_touching_rings} maps have touching rings");
+}
+
+#[test]
+fn large_maps_match_brute_force() {
+    let crowded = (0..60).map(large_grid_map);
+    let general = (0..20).map(|seed| sized_grid_map(seed, 1_000_000, 50));
+    for map in crowded.chain(general).chain([building(150), regular_polygon(80)]) {
+        checked_graph(&map);
+    }
+}
+
+/// Every way to leave out some of six thin holes that meet at a point, in three slants of the sweep.
+#[test]
+fn many_corners_at_one_point_match_brute_force() {
+    let rim = [(4, 0), (4, 2), (2, 4), (0, 4), (-2, 4), (-4, 2)];
+    let rim: Vec<_> = rim.into_iter().chain(rim.map(|(x, y)| (-x, -y))).collect();
+    let blade = |at: usize| [(0, 0), rim[2 * at], rim[2 * at + 1]].map(|(x, y)| point(x, y)).into();
+    for chosen in 1..64 {
+        let outer = [(-6, -6), (6, -6), (6, 6), (-6, 6)].map(|(x, y)| point(x, y)).into();
+        let holes = (0..6).filter(|at| chosen >> at & 1 == 1).map(blade).collect();
+        let map = Map::new(vec![Room::new(outer, holes)]).unwrap();
+        checked_graph(&map);
+        checked_graph(&Similarity::quarter_turn().map(&map));
+        checked_graph(&Similarity::turn_345().map(&map));
+    }
+}
+
+#[test]
+fn coordinates_beyond_machine_words_give_the_same_edges() {
+    let turn = Similarity::beyond_machine_words();
+    for map in (0..40).map(grid_map) {
+        let mut edges: Vec<_> = VisibilityGraph::new(&turn.map(&map)).edges().collect();
+        edges.sort();
+        assert_eq!(edges, visible_pairs(&map), "{map}");
+    }
+}
+
+#[test]
+fn corner_pairs_name_the_corners_that_each_edge_leaves() {
+    for map in (1000..1400).map(grid_map) {
+        let boundary = boundary(&map);
+        let mut edges = Vec::new();
+        for [first, second] in corner_pairs(&map, usize::MAX).unwrap() {
+            let (a, b) = (boundary.vertex(first), boundary.vertex(second));
+            assert!(map.vertex(a) < map.vertex(b), "{map}");
+            assert!(faces(boundary, first, b) && faces(boundary, second, a), "{map}");
+            edges.push([a.min(b), a.max(b)]);
+        }
+        edges.sort();
+        assert_eq!(edges, visible_pairs(&map), "{map}");
+    }
+}
+
+/// Whether `target` is in the closed wedge of `corner`.
+fn faces(boundary: &Boundary, corner: CornerId, target: VertexId) -> bool {
+    let turns_left = |u, v| boundary.grid().cross_sign(u, v).is_ge();
+    let opening = boundary.span(boundary.outgoing(corner));
+    let closing = boundary.span(boundary.incoming(corner)).reversed();
+    let sight = Span::new(boundary.vertex(corner), target);
+    if turns_left(opening, closing) {
+        turns_left(opening, sight) && turns_left(sight, closing)
+    } else {
+        turns_left(opening, sight) || turns_left(sight, closing)
+    }
+}
