@@ -1,0 +1,91 @@
+//! How far the readings are trusted, and how much is asked for.
+
+use crate::error::{LocateError, is_positive};
+
+/// The settings of a search. The defaults suit a map in metres.
+///
+/// ```
+/// # use fewray_locate::Options;
+/// let options = Options::new().with_error(0.05)?.with_outliers(2).with_best(3)?;
+/// assert_eq!((options.error(), options.outliers(), options.best()), (0.05, Some(2), Some(3)));
+/// # Ok::<(), fewray_locate::LocateError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Options {
+    error: f64,
+    outliers: Option<usize>,
+    best: Option<usize>,
+    work_limit: u64,
+}
+
+impl Options {
+    /// The default error bound: one cell of the usual 5 cm occupancy map, and as much again for a
+    /// cheap sensor.
+    pub const DEFAULT_ERROR: f64 = 0.1;
+
+    /// The default work limit, which is some seconds' worth.
+    pub const DEFAULT_WORK_LIMIT: u64 = 400_000_000;
+
+    /// The defaults.
+    pub fn new() -> Self {
+        let (error, work_limit) = (Self::DEFAULT_ERROR, Self::DEFAULT_WORK_LIMIT);
+        Self { error, outliers: None, best: None, work_limit }
+    }
+
+    /// Sets how far a reading may be from the map's distance, unless it has a bound of its own.
+    pub fn with_error(self, error: f64) -> Result<Self, LocateError> {
+        if !is_positive(error) {
+            return Err(LocateError::ErrorBound(error));
+        }
+        Ok(Self { error, ..self })
+    }
+
+    /// Sets how many readings may be wrong by any amount.
+    ///
+    /// By default a quarter of them may, or as many as the best pose misses if that is more; but
+    /// more than half of the readings, and at least three, must match.
+    pub fn with_outliers(self, outliers: usize) -> Self {
+        Self { outliers: Some(outliers), ..self }
+    }
+
+    /// Asks for the `count` best candidates only. That is faster, and gives up the guarantee.
+    pub fn with_best(self, count: usize) -> Result<Self, LocateError> {
+        if count == 0 {
+            return Err(LocateError::NoCandidates);
+        }
+        Ok(Self { best: Some(count), ..self })
+    }
+
+    /// Limits the work for one scan, counted in looks at a wall or at a cell of the map's index.
+    ///
+    /// It is a count and not a time, so that an answer does not depend on the machine.
+    pub fn with_work_limit(self, work_limit: u64) -> Self {
+        Self { work_limit, ..self }
+    }
+
+    /// The error bound of readings that have none of their own.
+    pub fn error(&self) -> f64 {
+        self.error
+    }
+
+    /// The number of outliers, if it was set.
+    pub fn outliers(&self) -> Option<usize> {
+        self.outliers
+    }
+
+    /// The number of candidates asked for, if not all.
+    pub fn best(&self) -> Option<usize> {
+        self.best
+    }
+
+    /// The limit on the work for one scan.
+    pub fn work_limit(&self) -> u64 {
+        self.work_limit
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}

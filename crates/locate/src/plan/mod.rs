@@ -1,0 +1,91 @@
+//! The map as the search sees it: walls in floating point, with two indexes.
+//!
+//! The plan has a frame of its own. Its origin is just outside the map's lower left corner and its
+//! unit is one cell of the distance field, so every map has about the same size in it.
+
+mod buckets;
+mod field;
+mod ray;
+mod tube;
+mod walls;
+
+use fewray_map::Map;
+use fewray_map::internal::boundary;
+
+pub(crate) use self::tube::Tube;
+use self::{buckets::Buckets, field::Field, walls::Walls};
+use crate::{LocateError, vector::Vector};
+
+/// Free cells around the map. Not a round number, so that the centres of the search's boxes do not
+/// fall on the walls of a map with round dimensions.
+const MARGIN: f64 = std::f64::consts::SQRT_2;
+const MAX_SIDE: f64 = 8192.0;
+
+#[derive(Debug)]
+pub(crate) struct Plan {
+    pub frame: Frame,
+    pub field: Field,
+    walls: Walls,
+    buckets: Buckets,
+}
+
+impl Plan {
+    pub(crate) fn new(map: &Map) -> Result<Self, LocateError> {
+        let frame = Frame::around(map)?;
+        let walls = Walls::new(map, &frame);
+        let (field, buckets) = (Field::new(&walls, &frame), Buckets::new(&walls, &frame));
+        Ok(Self { frame, field, walls, buckets })
+    }
+}
+
+/// Converts between the map's coordinates and the plan's.
+#[derive(Debug)]
+pub(crate) struct Frame {
+    origin: Vector,
+    /// The plan's unit of length, in map units.
+    pub unit: f64,
+    /// The upper right corner of the plan.
+    pub size: Vector,
+    /// Far more than the rounding error of any length that the search computes; every test that
+    /// discards poses gives way by this much.
+    pub slack: f64,
+}
+
+impl Frame {
+    fn around(map: &Map) -> Result<Self, LocateError> {
+        let boundary = boundary(map);
+        let points = || map.vertex_ids().map(|vertex| Vector::from(boundary.position(vertex)));
+        let low = points().fold(Vector::splat(f64::INFINITY), Vector::min);
+        let high = points().fold(Vector::splat(f64::NEG_INFINITY), Vector::max);
+        let extent = high - low;
+        let side = extent.x.max(extent.y);
+
+        let cells = (64 * map.edge_count()).clamp(1 << 16, 1 << 22) as f64;
+        let aspect = side / extent.x.min(extent.y);
+        let unit = side / (cells * aspect).sqrt().min(MAX_SIDE);
+        let size = extent * unit.recip() + Vector::splat(2.0 * MARGIN);
+
+        // Vertices were rounded where they lie in the map, which may be far from its origin. After
+        // that a test takes a few dozen operations on numbers of a few times the plan's size.
+        let farthest = low.abs().max(high.abs());
+        let placement = 8.0 * f64::EPSILON * farthest.x.max(farthest.y) / unit;
+        let slack = placement + 4096.0 * f64::EPSILON * size.length();
+        if !((1e-150..1e150).contains(&side) && slack < 0.1) {
+            return Err(LocateError::MapScale);
+        }
+        Ok(Self { origin: low - Vector::splat(MARGIN * unit), unit, size, slack })
+    }
+
+    fn to_plan(&self, point: [f64; 2]) -> Vector {
+        (Vector::from(point) - self.origin) * self.unit.recip()
+    }
+
+    pub(crate) fn to_map(&self, point: Vector) -> Vector {
+        self.origin + point * self.unit
+    }
+
+    /// The corners of the map's bounding box.
+    pub(crate) fn map_corners(&self) -> [Vector; 2] {
+        [Vector::splat(MARGIN), self.size - Vector::splat(MARGIN)]
+    }
+}

@@ -1,0 +1,120 @@
+//! Casting one ray, and telling the inside of the map from the outside.
+
+use super::Plan;
+use super::walls::WallId;
+use crate::search::Work;
+use crate::vector::Vector;
+
+/// Where a ray crosses a wall.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Hit {
+    pub range: f64,
+    /// Whether the ray arrives from free space.
+    pub from_inside: bool,
+    pub(super) wall: WallId,
+}
+
+impl Plan {
+    /// The first crossing at a range above `after` and below `until`.
+    ///
+    /// No pose is discarded on the word of a single ray, so this needs no outward rounding.
+    pub(crate) fn cast(
+        &self,
+        origin: Vector,
+        direction: Vector,
+        [after, until]: [f64; 2],
+        work: &Work,
+    ) -> Option<Hit> {
+        let buckets = &self.buckets;
+        let start = origin + direction * after;
+        let mut across = Axis::new(buckets.column(start.x), origin.x, direction.x, buckets.side);
+        let mut up = Axis::new(buckets.row(start.y), origin.y, direction.y, buckets.side);
+        let (mut first, mut limit, mut looks) = (None, until, 0);
+        while across.index < buckets.columns && up.index < buckets.rows {
+            let walls = buckets.at(across.index, up.index);
+            looks += 1 + walls.len();
+            for &wall in walls {
+                let (start, end) = (self.walls[wall].start - origin, self.walls[wall].end - origin);
+                let (start_side, end_side) = (direction.cross(start), direction.cross(end));
+                // Neighbours agree on the side of the vertex they share, so no ray slips between.
+                if (start_side > 0.0) != (end_side > 0.0) {
+                    let share = start_side / (start_side - end_side);
+                    let range = direction.dot(start + (end - start) * share);
+                    if range > after && range < limit {
+                        first = Some(Hit { range, from_inside: end_side > 0.0, wall });
+                        limit = range;
+                    }
+                }
+            }
+            let axis = if across.exit < up.exit { &mut across } else { &mut up };
+            if axis.exit >= limit {
+                break;
+            }
+            axis.advance();
+        }
+        work.spend(looks);
+        first
+    }
+
+    /// A normal of the wall that was hit, of any length.
+    pub(crate) fn normal(&self, hit: Hit) -> Vector {
+        let span = self.walls[hit.wall].span();
+        Vector::new(-span.y, span.x)
+    }
+
+    /// Whether the square `centre ± reach` is certain to hold no free space.
+    pub(crate) fn is_outside(&self, centre: Vector, reach: f64, work: &Work) -> bool {
+        if self.field.clearance(centre) > 0.0 {
+            return false;
+        }
+        let touches = |wall: WallId| {
+            work.spend(1);
+            self.walls[wall].squared_distance(centre) <= 2.0 * reach * reach
+        };
+        !self.buckets.around(centre, Vector::splat(reach)).any(touches)
+            && !self.is_inside(centre, work)
+    }
+
+    /// Counts the walls to the left of a point, as far as a place that the field is sure about.
+    fn is_inside(&self, point: Vector, work: &Work) -> bool {
+        let mut known = point;
+        while self.field.clearance(known) == 0.0 && known.x > 0.0 {
+            known.x -= 1.0;
+            work.spend(1);
+        }
+        let row = self.buckets.row(point.y);
+        let mut inside = self.field.clearance(known) > 0.0;
+        for column in self.buckets.column(known.x)..=self.buckets.column(point.x) {
+            let walls = self.buckets.at(column, row);
+            work.spend(1 + walls.len());
+            for x in walls.iter().filter_map(|&wall| self.walls[wall].crossing(point.y)) {
+                inside ^= known.x < x && x < point.x && self.buckets.column(x) == column;
+            }
+        }
+        inside
+    }
+}
+
+/// A ray's progress through the columns, or the rows, of the buckets.
+struct Axis {
+    index: usize,
+    step: isize,
+    /// The range at which the ray leaves `index`.
+    exit: f64,
+    stride: f64,
+}
+
+impl Axis {
+    fn new(index: usize, origin: f64, direction: f64, side: f64) -> Self {
+        let forward = direction > 0.0;
+        let border = (index + usize::from(forward)) as f64 * side;
+        let pace = direction.recip();
+        let exit = if pace.is_finite() { (border - origin) * pace } else { f64::INFINITY };
+        Self { index, step: if forward { 1 } else { -1 }, exit, stride: side * pace.abs() }
+    }
+
+    fn advance(&mut self) {
+        self.index = self.index.wrapping_add_signed(self.step);
+        self.exit += self.stride;
+    }
+}

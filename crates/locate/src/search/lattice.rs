@@ -1,0 +1,156 @@
+//! The boxes of poses that the search branches over.
+//!
+//! Each level halves either the positions or the headings of the one above, whichever moves the
+//! end of a typical beam more. So all boxes of a level have one shape, and have integer addresses.
+
+use std::f64::consts::TAU;
+
+use crate::vector::Vector;
+
+/// Addresses fit in 30 bits.
+const FINEST_SHARE: f64 = 1.0 / (1u64 << 28) as f64;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pose {
+    pub position: Vector,
+    pub heading: f64,
+}
+
+/// A box of poses, by its address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Cell {
+    pub x: u32,
+    pub y: u32,
+    pub turn: u32,
+    pub depth: u32,
+}
+
+/// The shape of the boxes at one depth.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Level {
+    pub side: f64,
+    /// The number of boxes in a full turn.
+    pub turns: u32,
+    /// Half the headings of a box, rounded up; then its tangent and secant.
+    pub half_angle: f64,
+    pub spread: f64,
+    pub stretch: f64,
+}
+
+impl Level {
+    fn new(side: f64, turns: u32) -> Self {
+        let half_angle = TAU / f64::from(turns) / 2.0 + 64.0 * f64::EPSILON;
+        Self {
+            side,
+            turns,
+            half_angle,
+            spread: half_angle.tan(),
+            stretch: half_angle.cos().recip(),
+        }
+    }
+
+    pub(super) fn angle(&self) -> f64 {
+        TAU / f64::from(self.turns)
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Lattice {
+    levels: Vec<Level>,
+    /// The depth at which neighbouring boxes are joined into clusters.
+    pub cluster_depth: u32,
+    /// The depth to which bounds are tightened.
+    pub bounds_depth: u32,
+    /// The depth at which a box's centre stands for all of it in the ranking.
+    pub ranking_depth: u32,
+}
+
+impl Lattice {
+    /// For a plan of side `extent`, beams of about `reach`, and their typical and least error.
+    pub(super) fn new(extent: f64, reach: f64, typical_error: f64, least_error: f64) -> Self {
+        let finest = extent * FINEST_SHARE;
+        // Boxes much smaller than the beams are long would make a corridor cost too many.
+        let cluster_side =
+            (2.0 * typical_error).max(reach / 64.0).clamp(8.0 * finest, extent / 16.0);
+        let reach = reach.clamp(4.0 * cluster_side, extent);
+
+        let (mut side, mut turns) = (cluster_side, TAU * reach / cluster_side);
+        while side < extent {
+            side *= 2.0;
+        }
+        while turns > 8.0 {
+            turns /= 2.0;
+        }
+        // With `turns` rounded, this is the reach at which the boxes of a cluster are cubes.
+        let reach = reach * turns.round() / turns;
+        let mut level = Level::new(side, turns.round() as u32);
+
+        let size = |level: &Level| level.side.max(level.angle() * reach * 0.999);
+        let last_side = (least_error / 64.0).min(cluster_side / 8.0).max(finest * 4.0);
+        let mut levels = vec![level];
+        while size(&level) > last_side {
+            level = match size(&level) == level.side {
+                true => Level::new(level.side / 2.0, level.turns),
+                false => Level::new(level.side, level.turns * 2),
+            };
+            levels.push(level);
+        }
+        let depth = |side: f64| levels.iter().position(|level| size(level) <= side);
+        let [cluster_depth, bounds_depth, ranking_depth] =
+            [cluster_side, cluster_side / 4.0, cluster_side.min(2.0 * typical_error) / 4.0]
+                .map(|side| depth(side).unwrap_or(levels.len() - 1) as u32);
+        Self { levels, cluster_depth, bounds_depth, ranking_depth }
+    }
+
+    pub(super) fn level(&self, depth: u32) -> &Level {
+        &self.levels[depth as usize]
+    }
+
+    pub(super) fn last_depth(&self) -> u32 {
+        self.levels.len() as u32 - 1
+    }
+
+    pub(super) fn roots(&self) -> impl Iterator<Item = Cell> + use<> {
+        (0..self.levels[0].turns).map(|turn| Cell { x: 0, y: 0, turn, depth: 0 })
+    }
+
+    /// The four quarters of a box's positions, or the two halves of its headings.
+    pub(super) fn children(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
+        let Cell { x, y, turn, depth } = cell;
+        let by_heading = self.level(depth + 1).turns != self.level(depth).turns;
+        let depth = depth + 1;
+        (0..if by_heading { 2 } else { 4 }).map(move |part| match by_heading {
+            true => Cell { x, y, turn: 2 * turn + part, depth },
+            false => Cell { x: 2 * x + part % 2, y: 2 * y + part / 2, turn, depth },
+        })
+    }
+
+    /// The boxes of the same depth that touch a box.
+    pub(super) fn neighbours(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
+        let turns = self.level(cell.depth).turns;
+        (0..27).filter(|&index| index != 13).filter_map(move |index: u32| {
+            let x = (cell.x + index / 9).checked_sub(1)?;
+            let y = (cell.y + index / 3 % 3).checked_sub(1)?;
+            Some(Cell { x, y, turn: (cell.turn + turns + index % 3 - 1) % turns, ..cell })
+        })
+    }
+
+    pub(super) fn centre(&self, cell: Cell) -> Pose {
+        let level = self.level(cell.depth);
+        let [x, y, turn] = [cell.x, cell.y, cell.turn].map(|index| f64::from(index) + 0.5);
+        Pose { position: Vector::new(x, y) * level.side, heading: turn * level.angle() }
+    }
+
+    /// The box at `depth` that holds a pose.
+    pub(super) fn cell_of(&self, pose: Pose, depth: u32) -> Cell {
+        let level = self.level(depth);
+        let [x, y] = [pose.position.x, pose.position.y].map(|place| (place / level.side) as u32);
+        let turn = (pose.heading.rem_euclid(TAU) / level.angle()) as u32 % level.turns;
+        Cell { x, y, turn, depth }
+    }
+
+    /// The box at a lesser depth that holds a box.
+    pub(super) fn ancestor(&self, cell: Cell, depth: u32) -> Cell {
+        self.cell_of(self.centre(cell), depth)
+    }
+}

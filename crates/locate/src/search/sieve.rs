@@ -1,0 +1,57 @@
+//! Finding every cluster: sifting all poses, one level at a time.
+//!
+//! At every moment the boxes in hand cover all poses that fit, so stopping early costs only
+//! sharpness.
+
+use super::bound::Node;
+use super::cluster::Cluster;
+use super::lattice::Cell;
+use super::problem::Problem;
+use super::work::Deadline;
+
+/// These two limit the memory of a search and the size of its answer.
+const MOST_BOXES: usize = 1 << 21;
+const MOST_CLUSTERS: usize = 10_000;
+
+impl Problem<'_> {
+    /// Clusters that cover every pose that fits. They are coarser than usual if a limit was met.
+    pub(super) fn sieve(&self, outliers: usize, deadline: Deadline) -> Vec<Cluster> {
+        let mut nodes: Vec<Node> = self.lattice.roots().map(Node::from).collect();
+        for _ in 0..self.lattice.cluster_depth {
+            match self.sift_children(&nodes, outliers, deadline) {
+                Some(children) => nodes = children,
+                None => return self.gather(&nodes),
+            }
+        }
+        nodes.retain(|&node| self.work.is_past(deadline) || self.may_fit(node, outliers));
+        self.gather(&nodes)
+    }
+
+    fn sift_children(
+        &self,
+        nodes: &[Node],
+        outliers: usize,
+        deadline: Deadline,
+    ) -> Option<Vec<Node>> {
+        let mut kept = Vec::new();
+        for &node in nodes {
+            if self.work.is_past(deadline) || kept.len() > MOST_BOXES {
+                return None;
+            }
+            let verdicts = self.children(node).filter_map(|child| self.sift(child, outliers));
+            kept.extend(verdicts.map(|verdict| verdict.node));
+        }
+        Some(kept)
+    }
+
+    fn gather(&self, nodes: &[Node]) -> Vec<Cluster> {
+        let mut cells: Vec<Cell> = nodes.iter().map(|node| node.cell).collect();
+        loop {
+            let clusters = Cluster::split(&self.lattice, &cells);
+            if clusters.len() <= MOST_CLUSTERS {
+                return clusters;
+            }
+            cells.iter_mut().for_each(|cell| *cell = self.lattice.ancestor(*cell, cell.depth - 1));
+        }
+    }
+}
