@@ -30,6 +30,16 @@ pub enum MapError {
         limit: usize,
     },
 
+    /// An `f64` coordinate is NaN or infinite.
+    #[error("point {} of {ring} has a coordinate that is not finite", index + 1)]
+    #[non_exhaustive]
+    NotFinite {
+        /// The ring with the coordinate.
+        ring: RingId,
+        /// The point's index in the ring.
+        index: usize,
+    },
+
     /// A coordinate is so large that results could overflow `f64`.
     #[error("point {} of {ring} has a coordinate beyond ±1e100: use a larger unit", index + 1)]
     #[non_exhaustive]
@@ -132,20 +142,19 @@ pub enum MapError {
 }
 
 impl MapError {
-    /// Whether the fault is in how the rings lie, so that taking each outer ring minus the union of
-    /// its holes could give a valid map.
+    /// Whether the fault is in the rings' shapes or in how they lie. Taking each outer ring minus the
+    /// union of its holes then gives a valid map, provided that some area is left.
     pub fn is_repairable(&self) -> bool {
         match self {
             Self::Wkt(_)
             | Self::Empty
             | Self::TooManyPoints { .. }
+            | Self::NotFinite { .. }
             | Self::TooLarge { .. }
             | Self::TooSmall => false,
-            // A flat hole can be dropped, and so can a flat room that comes after a sound one.
-            Self::TooFewPoints { ring, .. } | Self::ZeroArea { ring, .. } => {
-                *ring != RingId::new(0, None)
-            }
-            Self::Spike { .. }
+            Self::TooFewPoints { .. }
+            | Self::ZeroArea { .. }
+            | Self::Spike { .. }
             | Self::Crossing { .. }
             | Self::Overlap { .. }
             | Self::HoleOutside { .. }

@@ -1,11 +1,27 @@
 //! Polygonal maps in exact arithmetic: rooms with holes, their WKT form, and ray casting.
 //!
-//! Start at [`Map`].
+//! A [`Map`] is validated once, without tolerances, and then answers what a range sensor would read.
+//!
+//! ```
+//! use fewray_map::{Direction, Map, Point};
+//!
+//! let map: Map = "POLYGON ((0 0, 6.3 0, 6.3 4, 0 4), (1 1, 1 2, 2 2, 2 1))".parse()?;
+//! let hit = map.measure(&Point::new(3, 3), &Direction::new(1, 0).unwrap())?;
+//! assert_eq!(hit.distance().to_rational(), Some("3.3".parse()?));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! - `geo-types` adds `Map::from_geo_exact` and `Map::from_geo_shortest`, and conversions from a
+//!   map to a `MultiPolygon` and from a room to a `Polygon`.
 
 mod area;
 mod boundary;
 mod buckets;
 mod error;
+#[cfg(feature = "geo-types")]
+mod geo;
 mod ids;
 mod map;
 mod outline;

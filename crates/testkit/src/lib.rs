@@ -7,7 +7,9 @@ mod files;
 mod grid_maps;
 pub mod plane;
 mod polygons;
+pub mod rays;
 pub mod transform;
+pub mod validity;
 pub mod visibility;
 
 pub use building::building;

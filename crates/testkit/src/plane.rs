@@ -54,3 +54,17 @@ pub fn segments(map: &Map) -> Vec<[&Point; 2]> {
     let ends = map.edge_ids().map(|edge| map.edge(edge).expect("the map's own edge"));
     ends.map(|ends| ends.map(|end| map.vertex(end).expect("the map's own vertex"))).collect()
 }
+
+/// The start and end of each edge of an open ring.
+pub fn sides(ring: &[Point]) -> impl Iterator<Item = (&Point, &Point)> {
+    ring.iter().zip(ring.iter().cycle().skip(1))
+}
+
+/// Whether a ring goes around `p`, which is not on it, an odd number of times.
+pub fn encloses(ring: &[Point], p: &Point) -> bool {
+    let passes_east = |&(a, b): &(&Point, &Point)| {
+        let (low, high) = if a.y() < b.y() { (a, b) } else { (b, a) };
+        low.y() <= p.y() && p.y() < high.y() && side(low, high, p).is_gt()
+    };
+    sides(ring).filter(passes_east).count() % 2 == 1
+}

@@ -1,0 +1,157 @@
+use fewray_exact::Orientation;
+use fewray_map::internal::clearance;
+use fewray_map::{Direction, Length, Location, Map, MeasureError, Point, Rational};
+use fewray_testkit::plane::{advance, on_segment, ratio, segments, side};
+use fewray_testkit::transform::Similarity;
+use fewray_testkit::{building, fixture_map, grid_map, large_grid_map, point, rays, rng};
+use rand::Rng;
+
+fn direction(vector: &Point) -> Direction {
+    Direction::between(&point(0, 0), vector).unwrap()
+}
+
+/// A point of the half-integer grid on or near the map, and a short vector: most such rays tie.
+fn grid_ray(map: &Map, rng: &mut impl Rng) -> (Point, Point) {
+    let [width, height] = map.bounds()[1].to_f64().map(|size| 2 * size as i64);
+    let [x, y] = [width, height].map(|size| ratio(rng.random_range(-1..=size + 1), 2));
+    let [dx, dy] = [(); 2].map(|()| rng.random_range(-2..=2));
+    (Point::new(x, y), if (dx, dy) == (0, 0) { point(1, 0) } else { point(dx, dy) })
+}
+
+#[test]
+fn readings_around_a_hole() {
+    let map = fixture_map("cases/through_hole");
+    let line = |[x, y, dx, dy]: [i64; 4]| {
+        let outcome = match map.measure(&point(x, y), &direction(&point(dx, dy))) {
+            Ok(hit) => format!("{:.4} at ({}) on {:?}", hit.distance(), hit.point(), hit.edge()),
+            Err(error) => error.to_string(),
+        };
+        format!("({x} {y}) along ({dx} {dy}): {outcome}\n")
+    };
+    let poses = [
+        [1, 1, 0, -1],
+        [1, 1, 3, 1],
+        [1, 5, 1, 0],
+        [1, 6, 1, 1],
+        [4, 1, 1, 1],
+        [3, 3, 1, 1],
+        [6, 2, 0, -1],
+        [6, 6, 1, 0],
+        [20, 6, -1, 0],
+    ];
+    insta::assert_snapshot!(poses.map(line).concat());
+}
+
+/// Checks one pose against brute force, and says whether it hit a vertex.
+fn check_pose(map: &Map, origin: &Point, direction: &Direction) -> bool {
+    let context = || format!("{map} from ({origin}) along {direction}");
+    let location = rays::locate(map, origin);
+    assert_eq!(map.locate(origin), location, "{}", context());
+    let hit = match (map.measure(origin, direction), location) {
+        (Ok(hit), Location::Inside) => hit,
+        (Err(MeasureError::OnBoundary), Location::Boundary)
+        | (Err(MeasureError::Outside), Location::Outside) => return false,
+        mismatch => panic!("{mismatch:?}: {}", context()),
+    };
+    let expected = rays::first_hit(map, origin, direction).unwrap();
+    assert_eq!(hit.point(), expected, "{}", context());
+    assert_eq!(hit.distance(), &Length::between(origin, &expected));
+    assert_eq!(hit.vertex(), map.vertex_ids().find(|&v| map.vertex(v) == Some(&expected)));
+    let [a, b] = segments(map)[hit.edge().index()];
+    assert!(on_segment(a, b, &expected) && side(a, b, origin).is_gt(), "{}", context());
+    hit.vertex().is_some()
+}
+
+#[test]
+fn readings_and_locations_equal_brute_force() {
+    let mut rng = rng(5);
+    let mut vertex_hits = 0;
+    for map in (0..150).map(grid_map).chain((0..10).map(large_grid_map)) {
+        for _ in 0..40 {
+            let (origin, step) = grid_ray(&map, &mut rng);
+            vertex_hits += usize::from(check_pose(&map, &origin, &direction(&step)));
+        }
+    }
+    assert!(vertex_hits > 200, "{vertex_hits}");
+}
+
+#[test]
+fn rays_aimed_at_vertices_and_a_hair_beside_them_equal_brute_force() {
+    let map = building(150);
+    let (origin, hair) = (Point::new(ratio(10, 3), ratio(43, 7)), "1e-30".parse().unwrap());
+    let mut vertex_hits = 0;
+    for vertex in map.vertex_ids().step_by(3) {
+        for offset in [point(0, 0), point(0, 1), point(0, -1)] {
+            let target = advance(map.vertex(vertex).unwrap(), &offset, &hair);
+            let aim = Direction::between(&origin, &target).unwrap();
+            vertex_hits += usize::from(check_pose(&map, &origin, &aim));
+        }
+    }
+    assert!(vertex_hits > 3, "{vertex_hits}");
+}
+
+#[test]
+fn readings_move_with_the_map() {
+    let mut rng = rng(6);
+    for (name, similarity) in Similarity::examples() {
+        for map in (0..12).map(grid_map) {
+            let image = similarity.map(&map);
+            for _ in 0..20 {
+                let (origin, step) = grid_ray(&map, &mut rng);
+                let hit = map.measure(&origin, &direction(&step));
+                let moved = image
+                    .measure(&similarity.point(&origin), &direction(&similarity.vector(&step)));
+                let expected = hit.map(|hit| similarity.point(&hit.point()));
+                assert_eq!(moved.map(|hit| hit.point()), expected, "{name}: {map}");
+            }
+        }
+    }
+}
+
+#[test]
+fn numbers_beyond_f64_are_handled_exactly() {
+    let map = fixture_map("cases/collinear");
+    let [tiny, huge] = ["1e-1500", "1e1500"].map(|text| text.parse::<Rational>().unwrap());
+    for size in [&tiny, &huge] {
+        let hit = map.measure(&point(1, 1), &Direction::new(size.clone(), 0).unwrap()).unwrap();
+        assert_eq!(hit.point(), point(8, 1));
+    }
+    assert_eq!(map.locate(&Point::new(-&huge, 1)), Location::Outside);
+    assert_eq!(map.locate(&Point::new(-&tiny, 1)), Location::Outside);
+    assert_eq!(map.locate(&Point::new(tiny, 1)), Location::Inside);
+}
+
+#[test]
+fn clearance_is_the_limit_of_rays_beside_it() {
+    let mut rng = rng(7);
+    let mut from_boundary = 0;
+    for map in (0..100).map(grid_map) {
+        for _ in 0..25 {
+            let (origin, step) = grid_ray(&map, &mut rng);
+            for side in [Orientation::CounterClockwise, Orientation::Clockwise] {
+                let is_free = check_clearance(&map, &origin, &step, side);
+                from_boundary += usize::from(is_free && map.locate(&origin) == Location::Boundary);
+            }
+        }
+    }
+    assert!(from_boundary > 200, "{from_boundary}");
+}
+
+/// On so small a grid, a step of 10⁻⁴ and a shift of 10⁻⁸ act as infinitesimals.
+fn check_clearance(map: &Map, origin: &Point, step: &Point, side: Orientation) -> bool {
+    let context = || format!("{map} from ({origin}) along ({step}), {side:?}");
+    let shift = ratio(if side == Orientation::Clockwise { -1 } else { 1 }, 100_000_000);
+    let beside = advance(origin, &Point::new(-step.y(), step.x().clone()), &shift);
+    let [start, behind] = [1, -1].map(|sign| advance(&beside, step, &ratio(sign, 10_000)));
+    let found = clearance(map, origin, &direction(step), side);
+    assert_eq!(found.is_some(), rays::locate(map, &start) == Location::Inside, "{}", context());
+    let Some(found) = found else { return false };
+
+    let hit = rays::first_hit(map, &start, &direction(step)).unwrap();
+    let limit = advance(origin, step, &found.parameter.to_rational());
+    let [a, b] = segments(map)[found.edge.index()];
+    assert!(on_segment(a, b, &hit) && on_segment(a, b, &limit), "{}", context());
+    let from_behind = rays::first_hit(map, &behind, &direction(step));
+    assert_eq!(found.starts_at_wall, from_behind != Some(hit), "{}", context());
+    true
+}
