@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use fewray_map::MapError;
+
 use crate::Limit;
 
 /// An input that could not be read. Its `Display` names the file, the line and the cause.
@@ -24,6 +26,8 @@ pub enum ReadErrorKind {
     Content,
     /// The rings were read, but do not bound a map.
     Geometry,
+    /// An option makes no sense, or none for this input.
+    Options,
     /// The input is past a limit.
     Limit(Limit),
 }
@@ -39,6 +43,20 @@ impl ReadError {
 
     pub(crate) fn io(cause: std::io::Error) -> Self {
         Self::new(ReadErrorKind::Io, format!("cannot read it: {cause}"))
+    }
+
+    pub(crate) fn geometry(fault: MapError) -> Self {
+        let way_round = match fault.is_repairable() {
+            true => "; --repair takes each outer ring minus the union of its holes",
+            false => "",
+        };
+        Self::new(ReadErrorKind::Geometry, format!("{fault}{way_round}"))
+    }
+
+    /// Puts the circumstances before the cause.
+    pub(crate) fn because(mut self, circumstances: &str) -> Self {
+        self.message = format!("{circumstances}, {}", self.message);
+        self
     }
 
     /// Sets the line, unless one is known already.

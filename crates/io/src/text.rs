@@ -82,8 +82,10 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
         return ("", Some(comment));
     }
     let (mut in_quotes, mut after_space) = (false, true);
-    for (at, byte) in line.bytes().enumerate() {
+    let mut bytes = line.bytes().enumerate();
+    while let Some((at, byte)) = bytes.next() {
         match byte {
+            b'\\' if in_quotes => drop(bytes.next()),
             b'"' => in_quotes = !in_quotes,
             b'#' | b'/' if after_space && !in_quotes => {
                 let rest = &line[at..];

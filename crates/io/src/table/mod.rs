@@ -60,12 +60,16 @@ impl<'a> Table<'a> {
         let lines = (1..).zip(self.text.lines()).take(self.lines_above_data);
         let lines = lines.skip(self.lines_above_data.saturating_sub(MAX_HEADINGS));
         let heading = |(line, text)| {
-            let fields = match split_comment(text) {
+            let mut fields = match split_comment(text) {
                 (before, Some(comment)) if before.trim().is_empty() => {
                     Some(self.delimiter.split(comment)).filter(|fields| fields.len() == columns)?
                 }
                 (before, _) => self.delimiter.split(before),
             };
+            // The unit in `x (m) y (m)` is no column.
+            fields.retain(|field| {
+                self.delimiter != Delimiter::Spaces || !field.starts_with(['(', '['])
+            });
             (!fields.is_empty()).then_some(Row { line, fields, after_blank: false })
         };
         lines.filter_map(heading).collect()
