@@ -1,8 +1,10 @@
 use std::fs;
 
-use fewray_map::Map;
+use fewray_map::internal::parse_wkt;
+use fewray_map::{Map, MapError};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::transform::Similarity;
+use fewray_testkit::validity::is_valid;
 use fewray_testkit::{fixture_map, fixtures_dir, point, shared_dir, shared_map};
 
 #[test]
@@ -66,4 +68,22 @@ fn shared_maps_have_the_expected_sizes() {
         assert_eq!(rounded.parse::<f64>(), cells[3].parse(), "{row}");
         assert_eq!(map.to_string().parse::<Map>().unwrap(), map, "{row}");
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_jts_cases_load_if_valid_and_are_otherwise_judged_as_by_brute_force() {
+    let table = fs::read_to_string(shared_dir().join("formats/jts-validity.tsv")).unwrap();
+    let mut loaded = 0;
+    for (valid, wkt) in table.lines().skip(1).map(|row| row.split_once('\t').unwrap()) {
+        let result = wkt.parse::<Map>();
+        let is_sound = parse_wkt(wkt).is_ok_and(|rooms| is_valid(&rooms));
+        assert_eq!(result.is_ok(), is_sound, "{wkt}: {result:?}");
+        assert!(
+            valid == "false" || matches!(result, Ok(_) | Err(MapError::Empty)),
+            "{wkt}: {result:?}"
+        );
+        loaded += usize::from(result.is_ok());
+    }
+    assert!(loaded > 0);
 }
