@@ -82,11 +82,17 @@ impl Forest {
     /// Reduces a visible funnel to the part of its gap on one `side` of the eye. In that side's
     /// tree it keeps its parent and the children in view; in the other, the children that it hides.
     fn trim(&mut self, visible: &Visible, side: Side) {
-        let (children, other) = (self[visible.funnel].children, side.opposite());
-        let [_, in_view] = self.rows.split(children[side], visible.cut[side]);
-        let [hidden, _] = self.rows.split(children[other], visible.cut[other]);
-        self.set_children(visible.funnel, side, in_view);
-        self.set_children(visible.funnel, other, hidden);
+        for tree in [Side::Lower, Side::Upper] {
+            let row = self[visible.funnel].children[tree];
+            if !row.is_empty() {
+                let [hidden, in_view] = self.rows.split(row, visible.cut[tree]);
+                self.set_children(
+                    visible.funnel,
+                    tree,
+                    if tree == side { in_view } else { hidden },
+                );
+            }
+        }
     }
 
     /// Makes the eye the far end of the door on its `side`, and so a parent of all that it sees.

@@ -149,7 +149,7 @@ impl Forest {
         self.seat(parent, tree, Row { start: first_changed, ..new });
     }
 
-    /// Gives a childless `parent` its row.
+    /// Gives `parent` a new row.
     pub(crate) fn adopt_all(
         &mut self,
         parent: FunnelId,
@@ -159,6 +159,28 @@ impl Forest {
         let row = self.rows.add(parent, children);
         self[parent].children[tree] = row;
         self.seat(parent, tree, row);
+    }
+
+    /// Copies the rows that are in use to a fresh array, once most of the old one is waste. A funnel
+    /// needs fewer than 7 slots, spare ones included, so this takes amortized O(1) per slot.
+    pub(crate) fn compact_rows(&mut self) {
+        if self.rows.slot_count() < 32 * self.funnels.len() {
+            return;
+        }
+        let mut dead = self.recycled;
+        while dead != FunnelId::NONE {
+            self[dead].children = Sides::default();
+            dead = self[dead].next;
+        }
+        let old = std::mem::take(&mut self.rows);
+        for parent in (0..self.funnels.len() as u32).map(FunnelId) {
+            for tree in [Side::Lower, Side::Upper] {
+                let row = self[parent].children[tree];
+                if !row.is_empty() {
+                    self.adopt_all(parent, tree, row.slots().map(|slot| old.child(slot)));
+                }
+            }
+        }
     }
 
     /// Tells the children in `row` where they are.

@@ -29,6 +29,7 @@ mod error;
 mod funnel;
 mod graph;
 mod order;
+mod route;
 mod rows;
 mod sight;
 mod split;

@@ -36,10 +36,6 @@ impl Sector {
 pub(crate) struct Spoke(pub(crate) u32);
 
 impl Spoke {
-    pub(crate) fn beginning(sector: Sector) -> Self {
-        Self(sector.0)
-    }
-
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
@@ -52,6 +48,14 @@ pub(crate) struct Sight {
     pub(crate) vertex: VertexId,
     /// Of the spokes of `corner` so far, the next one clockwise from this edge.
     pub(crate) follows: Spoke,
+}
+
+impl Sight {
+    /// A corner as it is seen by the first edge to arrive in `sector`.
+    pub(crate) fn beginning(boundary: &Boundary, sector: Sector) -> Self {
+        let corner = sector.corner();
+        Self { corner, vertex: boundary.vertex(corner), follows: Spoke(sector.0) }
+    }
 }
 
 /// Keeps as much of the sweep's findings as it needs.

@@ -9,7 +9,7 @@ use fewray_exact::internal::Grid;
 use fewray_exact::{Orientation, VertexId};
 
 use crate::door::Door;
-use crate::funnel::{Forest, FunnelId, Run, Side, Sides};
+use crate::funnel::{Forest, FunnelId, Run, Sides};
 use crate::rows::Row;
 use crate::steps;
 
@@ -57,10 +57,14 @@ impl Search<'_> {
     /// first funnel after its whole lower subtree.
     fn first_past_low_run(&self, visible: FunnelId, cut: u32) -> FunnelId {
         let Forest { rows, .. } = self.forest;
-        if cut < self.forest[visible].children.lower.end {
+        let visible = &self.forest[visible];
+        if visible.children.lower.is_empty() {
+            return visible.next;
+        }
+        if cut < visible.children.lower.end {
             return rows.child(cut);
         }
-        let mut slot = self.forest[visible].slot.lower;
+        let mut slot = visible.slot.lower;
         while rows.is_last(slot) {
             steps::count(1);
             slot = self.forest[rows.parent(slot)].slot.lower;
@@ -85,6 +89,7 @@ impl Search<'_> {
         visible
     }
 
+    #[inline]
     fn is_high(&self, id: FunnelId) -> bool {
         steps::count(1);
         let funnel = &self.forest[id];
@@ -93,21 +98,25 @@ impl Search<'_> {
                 != Orientation::Clockwise
     }
 
-    fn cuts(&self, funnel: FunnelId) -> Sides<u32> {
+    #[inline]
+    fn cuts(&self, id: FunnelId) -> Sides<u32> {
+        let funnel = &self.forest[id];
+        // Most funnels are leaves, which are not worth a call.
+        let cut = |row: Row, inwards| {
+            if row.is_empty() { row.start } else { self.cut(funnel.apex.vertex, row, inwards) }
+        };
         Sides {
-            lower: self.cut(funnel, Side::Lower, Orientation::Clockwise),
-            upper: self.cut(funnel, Side::Upper, Orientation::CounterClockwise),
+            lower: cut(funnel.children.lower, Orientation::Clockwise),
+            upper: cut(funnel.children.upper, Orientation::CounterClockwise),
         }
     }
 
-    /// The slot of the first child to which the path from the eye over the apex turns `inwards`.
-    #[inline]
-    fn cut(&self, parent: FunnelId, tree: Side, inwards: Orientation) -> u32 {
-        let parent = &self.forest[parent];
-        partition_point_from_ends(parent.children[tree], |slot| {
+    /// The slot of the first child to which the path from the eye over `apex` turns `inwards`.
+    fn cut(&self, apex: VertexId, children: Row, inwards: Orientation) -> u32 {
+        partition_point_from_ends(children, |slot| {
             steps::count(1);
             let child = &self.forest[self.forest.rows.child(slot)];
-            self.grid.orientation(self.eye, parent.apex.vertex, child.apex.vertex) != inwards
+            self.grid.orientation(self.eye, apex, child.apex.vertex) != inwards
         })
     }
 }

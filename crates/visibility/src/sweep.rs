@@ -1,21 +1,19 @@
-//! The sweep over the corners of a map, in lexicographic order.
-//!
-//! Where rings touch, each corner at the point is swept as if it were a vertex of its own. Their
-//! wedges are disjoint, so they lie in different bays and their order does not matter.
+//! Carries each bay along its route, and reports what each corner sees on the way.
 
-use fewray_exact::Orientation;
-use fewray_map::EdgeId;
-use fewray_map::internal::{Boundary, CornerId};
+use std::mem;
+
+use fewray_map::internal::Boundary;
 
 use crate::bay::Bay;
 use crate::door::{Door, Eye};
 use crate::error::TooManyEdges;
 use crate::funnel::{Forest, Side, Sides};
+use crate::route::{Event, Routes, Stop};
 use crate::sight::{Recorder, Sector, Sight, Spoke};
 use crate::split::{Search, Visible};
 
 /// Up to this many edges, spokes and the ends of edges can be numbered in 32 bits.
-pub(crate) const MOST_EDGES: usize = 1 << 30;
+const MOST_EDGES: usize = 1 << 30;
 
 /// Slots are numbered in 32 bits too. Between two checks a corner adds only O(n) of them.
 const MOST_SLOTS: usize = 3 << 30;
@@ -27,20 +25,25 @@ pub(crate) fn sweep(
     max_edges: usize,
     recorder: &mut impl Recorder,
 ) -> Result<(), TooManyEdges> {
-    let corner_count = boundary.edge_count();
-    let mut corners: Vec<_> = (0..corner_count).map(CornerId::new).collect();
-    corners.sort_by(|&a, &b| boundary.grid().cmp_xy(boundary.vertex(a), boundary.vertex(b)));
+    let routes = Routes::new(boundary);
     let mut sweep = Sweep {
         boundary,
         recorder,
         max_edges: max_edges.min(MOST_EDGES),
         edge_count: 0,
         forest: Forest::new(),
-        bays: std::iter::repeat_with(|| None).take(corner_count).collect(),
-        facing_wall: vec![EdgeId::new(0); corner_count],
+        ready: Vec::new(),
+        waiting: vec![Vec::new(); boundary.edge_count()],
         visible: Vec::new(),
     };
-    corners.into_iter().try_for_each(|corner| sweep.pass(corner))
+    for &source in &routes.sources {
+        sweep.ready.push((source, Sides::default()));
+        while let Some((tip, doors)) = sweep.ready.pop() {
+            let bay = Bay { tip: Sight::beginning(boundary, tip), doors };
+            sweep.advance(bay, routes.next_stop(tip))?;
+        }
+    }
+    Ok(())
 }
 
 struct Sweep<'a, R> {
@@ -49,115 +52,52 @@ struct Sweep<'a, R> {
     max_edges: usize,
     edge_count: usize,
     forest: Forest,
-    /// The bay above each floor wall that the sweep line crosses.
-    bays: Vec<Option<Bay>>,
-    /// The ceiling of each such floor, and the floor of each such ceiling.
-    facing_wall: Vec<EdgeId>,
+    /// The tip and doors of each bay that can go on.
+    ready: Vec<(Sector, Sides<Vec<Door>>)>,
+    /// For each corner where two bays merge, the doors of the first to arrive.
+    waiting: Vec<Vec<Door>>,
     /// The funnels that see the newest corner.
     visible: Vec<Visible>,
 }
 
 impl<R: Recorder> Sweep<'_, R> {
-    /// Free space is on the left of a wall, so floors run rightwards and ceilings leftwards.
-    fn pass(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (boundary, grid) = (self.boundary, self.boundary.grid());
-        let before = boundary.start(boundary.incoming(corner));
-        let here = boundary.vertex(corner);
-        let after = boundary.end(boundary.outgoing(corner));
-        let is_convex = || grid.orientation(before, here, after) == Orientation::CounterClockwise;
-        let ends_floor = grid.cmp_xy(before, here).is_lt();
-        let ends_ceiling = grid.cmp_xy(after, here).is_lt();
-        match (ends_floor, ends_ceiling) {
-            (true, false) => self.continue_floor(corner),
-            (false, true) => self.continue_ceiling(corner),
-            (false, false) if is_convex() => {
-                self.open_bay(corner);
-                Ok(())
+    /// Takes a bay past its next corner.
+    fn advance(&mut self, mut bay: Bay, stop: Stop) -> Result<(), TooManyEdges> {
+        let (door, eye) = self.look_back(stop.behind, &mut bay)?;
+        let mut doors = bay.doors;
+        match stop.event {
+            Event::Bend { open, ahead } => {
+                doors[open].push(self.forest.narrow(&self.visible, open, eye));
+                self.ready.push((ahead, doors));
             }
-            (false, false) => self.split_bay(corner),
-            (true, true) if is_convex() => self.close_bay(corner),
-            (true, true) => self.merge_bays(corner),
+            Event::Merge { open, ahead } => {
+                doors[open].push(self.forest.narrow(&self.visible, open, eye));
+                let waiting = &mut self.waiting[ahead.corner().index()];
+                if waiting.is_empty() {
+                    *waiting = mem::take(&mut doors[open]);
+                } else {
+                    doors[open.opposite()] = mem::take(waiting);
+                    self.ready.push((ahead, doors));
+                }
+            }
+            Event::Split { ahead } => {
+                let new = self.forest.divide(&mut self.visible, eye);
+                for side in [Side::Lower, Side::Upper] {
+                    let mut half = Sides::<Vec<Door>>::default();
+                    half[side] = mem::take(&mut doors[side]);
+                    half[side].push(new[side]);
+                    self.ready.push((ahead[side], half));
+                }
+            }
+            Event::Close => self.forest.close(door),
         }
-    }
-
-    fn open_bay(&mut self, corner: CornerId) {
-        let (incoming, outgoing) = self.walls(corner);
-        let [ahead, ..] = Sector::all_of(corner);
-        self.put_bay(outgoing, incoming, ahead, Sides::default());
-    }
-
-    fn close_bay(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (incoming, _) = self.walls(corner);
-        let [behind, ..] = Sector::all_of(corner);
-        let (mut bay, _) = self.take_bay(incoming);
-        let (door, _) = self.look_back(behind, &mut bay)?;
-        self.forest.close(door);
-        Ok(())
-    }
-
-    fn continue_floor(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (incoming, outgoing) = self.walls(corner);
-        let [ahead, behind, _] = Sector::all_of(corner);
-        let (mut bay, ceiling) = self.take_bay(incoming);
-        self.advance(behind, &mut bay, Side::Upper)?;
-        self.put_bay(outgoing, ceiling, ahead, bay.doors);
-        Ok(())
-    }
-
-    fn continue_ceiling(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (incoming, outgoing) = self.walls(corner);
-        let [behind, ahead, _] = Sector::all_of(corner);
-        let floor = self.facing_wall[outgoing.index()];
-        let (mut bay, _) = self.take_bay(floor);
-        self.advance(behind, &mut bay, Side::Lower)?;
-        self.put_bay(floor, incoming, ahead, bay.doors);
-        Ok(())
-    }
-
-    fn split_bay(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (incoming, outgoing) = self.walls(corner);
-        let [above, behind, below] = Sector::all_of(corner);
-        let floor = self.boundary.edge_below(self.boundary.vertex(corner));
-        let floor = floor.expect("free space is bounded");
-        let (mut bay, ceiling) = self.take_bay(floor);
-        let (_, eye) = self.look_back(behind, &mut bay)?;
-        let new = self.forest.divide(&mut self.visible, eye);
-        let Sides { mut lower, mut upper } = bay.doors;
-        lower.push(new.lower);
-        upper.push(new.upper);
-        self.put_bay(floor, incoming, below, Sides { lower, upper: Vec::new() });
-        self.put_bay(outgoing, ceiling, above, Sides { lower: Vec::new(), upper });
-        Ok(())
-    }
-
-    fn merge_bays(&mut self, corner: CornerId) -> Result<(), TooManyEdges> {
-        let (incoming, outgoing) = self.walls(corner);
-        let [below, ahead, above] = Sector::all_of(corner);
-        let floor = self.facing_wall[outgoing.index()];
-        let (mut lower_bay, _) = self.take_bay(floor);
-        let (mut upper_bay, ceiling) = self.take_bay(incoming);
-        self.advance(below, &mut lower_bay, Side::Lower)?;
-        self.advance(above, &mut upper_bay, Side::Upper)?;
-        let doors = Sides { lower: lower_bay.doors.lower, upper: upper_bay.doors.upper };
-        self.put_bay(floor, ceiling, ahead, doors);
-        Ok(())
-    }
-
-    /// Passes a corner at the end of one of the bay's walls, so that only `open_side` gets a door.
-    fn advance(
-        &mut self,
-        from: Sector,
-        bay: &mut Bay,
-        open_side: Side,
-    ) -> Result<(), TooManyEdges> {
-        let (_, eye) = self.look_back(from, bay)?;
-        bay.doors[open_side].push(self.forest.narrow(&self.visible, open_side, eye));
         Ok(())
     }
 
     /// Finds and records all that a corner sees in a bay, and returns the door that it looks through.
     fn look_back(&mut self, from: Sector, bay: &mut Bay) -> Result<(Door, Eye), TooManyEdges> {
-        let (grid, apex) = (self.boundary.grid(), self.apex(from));
+        let (grid, apex) = (self.boundary.grid(), Sight::beginning(self.boundary, from));
+        self.forest.compact_rows();
         let door = bay.take_facing(apex.vertex, &mut self.forest, grid);
         let forest = &self.forest;
         Search { grid, forest, door, eye: apex.vertex }.list_visible(&mut self.visible);
@@ -172,28 +112,6 @@ impl<R: Recorder> Sweep<'_, R> {
         let first_edge = Spoke((Sector::count(self.boundary) + self.edge_count) as u32);
         self.edge_count += self.visible.len();
         Ok((door, Eye { apex, first_edge }))
-    }
-
-    /// The bay above `floor`, and its ceiling.
-    fn take_bay(&mut self, floor: EdgeId) -> (Bay, EdgeId) {
-        let bay = self.bays[floor.index()].take().expect("a bay lies above every floor");
-        (bay, self.facing_wall[floor.index()])
-    }
-
-    /// Files a bay whose tip is the newest corner, which looks into it through `tip`.
-    fn put_bay(&mut self, floor: EdgeId, ceiling: EdgeId, tip: Sector, doors: Sides<Vec<Door>>) {
-        self.bays[floor.index()] = Some(Bay { tip: self.apex(tip), doors });
-        self.facing_wall[floor.index()] = ceiling;
-        self.facing_wall[ceiling.index()] = floor;
-    }
-
-    fn apex(&self, sector: Sector) -> Sight {
-        let corner = sector.corner();
-        Sight { corner, vertex: self.boundary.vertex(corner), follows: Spoke::beginning(sector) }
-    }
-
-    fn walls(&self, corner: CornerId) -> (EdgeId, EdgeId) {
-        (self.boundary.incoming(corner), self.boundary.outgoing(corner))
     }
 }
 
