@@ -53,7 +53,8 @@ pub mod internal {
     use crate::sweep::sweep;
 
     /// Each edge of the visibility graph once, as the two corners that it joins, the
-    /// lexicographically smaller first. A wall joins its start corner and its end corner.
+    /// lexicographically smaller first. A wall joins its start corner and its end corner. The
+    /// edges are in no useful order, though always in the same one.
     pub fn corner_pairs(map: &Map, max_edges: usize) -> Result<Vec<[CornerId; 2]>, TooManyEdges> {
         let mut pairs = Vec::new();
         sweep(boundary(map), max_edges, &mut pairs)?;

@@ -33,11 +33,12 @@ pub(crate) fn sweep(
         edge_count: 0,
         forest: Forest::new(),
         ready: Vec::new(),
+        opened: vec![false; boundary.edge_count()],
         waiting: vec![Vec::new(); boundary.edge_count()],
         visible: Vec::new(),
     };
     for &source in &routes.sources {
-        sweep.ready.push((source, Sides::default()));
+        sweep.open(source);
         while let Some((tip, doors)) = sweep.ready.pop() {
             let bay = Bay { tip: Sight::beginning(boundary, tip), doors };
             sweep.advance(bay, routes.next_stop(tip))?;
@@ -52,6 +53,8 @@ struct Sweep<'a, R> {
     max_edges: usize,
     edge_count: usize,
     forest: Forest,
+    /// For each corner, whether it is a source whose bay has set out.
+    opened: Vec<bool>,
     /// The tip and doors of each bay that can go on.
     ready: Vec<(Sector, Sides<Vec<Door>>)>,
     /// For each corner where two bays merge, the doors of the first to arrive.
@@ -61,6 +64,12 @@ struct Sweep<'a, R> {
 }
 
 impl<R: Recorder> Sweep<'_, R> {
+    fn open(&mut self, source: Sector) {
+        if !mem::replace(&mut self.opened[source.corner().index()], true) {
+            self.ready.push((source, Sides::default()));
+        }
+    }
+
     /// Takes a bay past its next corner.
     fn advance(&mut self, mut bay: Bay, stop: Stop) -> Result<(), TooManyEdges> {
         let (door, eye) = self.look_back(stop.behind, &mut bay)?;
@@ -70,11 +79,13 @@ impl<R: Recorder> Sweep<'_, R> {
                 doors[open].push(self.forest.narrow(&self.visible, open, eye));
                 self.ready.push((ahead, doors));
             }
-            Event::Merge { open, ahead } => {
+            Event::Merge { open, ahead, other_source } => {
                 doors[open].push(self.forest.narrow(&self.visible, open, eye));
                 let waiting = &mut self.waiting[ahead.corner().index()];
                 if waiting.is_empty() {
                     *waiting = mem::take(&mut doors[open]);
+                    // Fetching the other bay now finds this one's funnels still in the cache.
+                    self.open(other_source);
                 } else {
                     doors[open.opposite()] = mem::take(waiting);
                     self.ready.push((ahead, doors));
