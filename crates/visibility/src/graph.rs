@@ -40,12 +40,12 @@ impl VisibilityGraph {
     /// Builds the graph in O(E + n log n) time and O(E) memory, for n vertices and E edges.
     ///
     /// E can reach n(n − 1)/2, so use [`try_new`](Self::try_new) for a map that someone else chose.
-    /// The finished graph takes 8 bytes per edge.
+    /// The finished graph takes 8 bytes per edge and 4 per vertex.
     ///
     /// # Panics
     ///
-    /// If the graph outgrows its 32-bit indices, at about 2³⁰ edges. By then it has taken more than
-    /// 16 GB of memory.
+    /// If the graph outgrows its 32-bit indices, at about 2³⁰ edges. By then it has taken at least
+    /// 8 GB of memory.
     pub fn new(map: &Map) -> Self {
         Self::try_new(map, usize::MAX).unwrap_or_else(|error| panic!("{error}"))
     }

@@ -30,7 +30,7 @@ impl Adjacency {
 
         let mut places = log.subtree_sizes(Sector::count(boundary));
         let starts = place_sectors(map, &mut places);
-        let mut neighbours = log.place_edges(boundary, &mut places);
+        let mut neighbours = log.place_edges(boundary, places);
         for (vertex, ends) in map.vertex_ids().zip(starts.windows(2)) {
             let around = &mut neighbours[ends[0] as usize..ends[1] as usize];
             start_from_x_axis(boundary.grid(), vertex, around);
@@ -69,27 +69,41 @@ impl Log {
         sizes
     }
 
-    /// Writes out both ends of every edge. Each spoke's part of the output is filled from the back,
-    /// and its entry in `places` changes from its size to the end of what is still empty.
-    fn place_edges(&self, boundary: &Boundary, places: &mut [u32]) -> Vec<VertexId> {
-        let mut neighbours = vec![VertexId::new(0); 2 * self.edges.len()];
-        let mut edges = self.edges.iter().zip(Sector::count(boundary)..);
-        for &(sector, edge_count) in &self.batches {
+    /// Writes out both ends of every edge, given the end of each sector and the size of each subtree.
+    fn place_edges(self, boundary: &Boundary, mut places: Vec<u32>) -> Vec<VertexId> {
+        let sector_count = Sector::count(boundary);
+        let edges = self.edges.into_iter().zip(sector_count..);
+        let placed: Vec<_> = edges
+            .map(|((earlier, follows), spoke)| {
+                (earlier, place_subtree(&mut places, follows, spoke))
+            })
+            .collect();
+        // The scratch space is given back before the output takes its own.
+        places.truncate(sector_count);
+        places.shrink_to_fit();
+
+        let mut neighbours = vec![VertexId::new(0); 2 * placed.len()];
+        let mut placed = placed.into_iter();
+        for (sector, edge_count) in self.batches {
             let later = boundary.vertex(sector.corner());
             let end = places[sector.index()] as usize;
-            for (place, (&(earlier, follows), spoke)) in
-                (end - edge_count..end).rev().zip(&mut edges)
+            for (at_later, (earlier, at_earlier)) in (end - edge_count..end).rev().zip(&mut placed)
             {
-                neighbours[place] = earlier;
-                let subtree_end = places[follows.index()];
-                let subtree_start = subtree_end - places[spoke];
-                neighbours[subtree_start as usize] = later;
-                places[follows.index()] = subtree_start;
-                places[spoke] = subtree_end;
+                neighbours[at_later] = earlier;
+                neighbours[at_earlier as usize] = later;
             }
         }
         neighbours
     }
+}
+
+/// Gives the subtree of `spoke` the back of the space that its parent has left, and returns where
+/// that starts. The entry of `spoke` in `places` changes from its size to the end of its own space.
+fn place_subtree(places: &mut [u32], parent: Spoke, spoke: usize) -> u32 {
+    let end = places[parent.index()];
+    let start = end - std::mem::replace(&mut places[spoke], end);
+    places[parent.index()] = start;
+    start
 }
 
 /// Lays the sectors end to end, counter-clockwise around each vertex in turn. Each sector's entry

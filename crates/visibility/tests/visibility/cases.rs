@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use fewray_exact::Direction;
 use fewray_testkit::{fixture_map, point, shared_dir, shared_map};
 use fewray_visibility::VisibilityGraph;
 
@@ -52,5 +53,18 @@ fn shared_maps_have_their_known_edge_counts() {
 fn shared_small_maps_match_brute_force() {
     for name in ["cheese-163", "checkpoint", "house-small", "lab"] {
         checked_graph(&shared_map(name).unwrap());
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_map_with_touching_rings_has_its_neighbours_in_order() {
+    let map = shared_map("game-touching").unwrap();
+    let graph = VisibilityGraph::new(&map);
+    let at = |vertex| map.vertex(vertex).unwrap();
+    for centre in map.vertex_ids() {
+        let around = graph.neighbours(centre).unwrap().iter();
+        let directions: Vec<_> = around.map(|&to| Direction::between(at(centre), at(to))).collect();
+        assert!(directions.is_sorted_by(|a, b| a < b), "around {}", at(centre));
     }
 }

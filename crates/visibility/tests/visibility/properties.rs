@@ -29,6 +29,16 @@ fn large_maps_match_brute_force() {
     }
 }
 
+/// Rows of hundreds of funnels, which span many words of the split-find and are often compacted.
+#[test]
+fn a_round_hall_with_a_few_pillars_matches_brute_force() {
+    let arc = (-60..60).map(|x| point(60 * x, x * x - 3600));
+    let outer = arc.chain((-60..60).map(|x| point(-60 * x, 3600 - x * x))).collect();
+    let pillar = |(x, y)| vec![point(x, y), point(x + 120, y + 60), point(x, y + 180)];
+    let holes = [(-2400, 0), (600, -1200), (2400, 300)].map(pillar).into();
+    checked_graph(&Map::new(vec![Room::new(outer, holes)]).unwrap());
+}
+
 /// Every way to leave out some of six thin holes that meet at a point, in three slants of the sweep.
 #[test]
 fn many_corners_at_one_point_match_brute_force() {
