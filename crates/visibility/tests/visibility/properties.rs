@@ -39,6 +39,14 @@ fn a_round_hall_with_a_few_pillars_matches_brute_force() {
     checked_graph(&Map::new(vec![Room::new(outer, holes)]).unwrap());
 }
 
+/// The convex room fills the rows while the funnels of the first rooms still lie dead.
+#[test]
+fn a_convex_room_after_crowded_ones_matches_brute_force() {
+    let mut rooms = large_grid_map(0).rooms().to_vec();
+    rooms.push(Room::new((20..140).map(|x| point(x, x * x)).collect(), Vec::new()));
+    checked_graph(&Map::new(rooms).unwrap());
+}
+
 /// Every way to leave out some of six thin holes that meet at a point, in three slants of the sweep.
 #[test]
 fn many_corners_at_one_point_match_brute_force() {
