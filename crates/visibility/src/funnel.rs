@@ -211,3 +211,26 @@ impl IndexMut<FunnelId> for Forest {
         &mut self.funnels[id.0 as usize]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use fewray_map::internal::CornerId;
+
+    use super::*;
+    use crate::sight::Spoke;
+
+    #[test]
+    fn compaction_drops_the_rows_of_dead_funnels() {
+        let apex = Sight { corner: CornerId::new(0), vertex: VertexId::new(0), follows: Spoke(0) };
+        let mut forest = Forest::new();
+        let [child, living, dead] = [(); 3].map(|()| forest.plant(apex));
+        forest.adopt(dead, Side::Lower, child);
+        forest.recycle(Run { first: dead, last: dead });
+        for _ in 0..100 {
+            forest.adopt_all(living, Side::Lower, std::iter::once(child));
+        }
+        forest.compact_rows();
+        assert!(forest.rows.slot_count() < 7);
+        assert_eq!(forest.rows.parent(forest[child].slot.lower), living);
+    }
+}

@@ -39,19 +39,6 @@ fn a_round_hall_with_a_few_pillars_matches_brute_force() {
     checked_graph(&Map::new(vec![Room::new(outer, holes)]).unwrap());
 }
 
-/// The rough bowl fills the rows while many funnels of the hall before it still lie dead.
-#[test]
-fn a_room_is_not_disturbed_by_the_one_swept_before_it() {
-    let wedge = |x, y, size| vec![point(x, y), point(x + size, y), point(x, y + size)];
-    let pillars = (0..256).map(|at| wedge(at % 16 * 99 + at, at / 16 * 99 + at * at % 47, 3));
-    let hall = Room::new(wedge(-20, -20, 4000), pillars.collect());
-    let bowl = (5000..6000).map(|x| point(x, x * x + x * x % 7 * 5));
-    let bowl = Room::new(bowl.chain([point(5000, 40_000_000)]).collect(), Vec::new());
-    let edges = |rooms| VisibilityGraph::new(&Map::new(rooms).unwrap()).edge_count();
-    let apart = edges(vec![hall.clone()]) + edges(vec![bowl.clone()]);
-    assert_eq!(edges(vec![hall, bowl]), apart);
-}
-
 /// Every way to leave out some of six thin holes that meet at a point, in three slants of the sweep.
 #[test]
 fn many_corners_at_one_point_match_brute_force() {
