@@ -77,6 +77,24 @@ pub fn filtered_sign(estimate: Approx, exact: impl FnOnce() -> Exact) -> Orderin
     estimate.sign().unwrap_or_else(|| fall_back(exact).signum())
 }
 
+/// The exact sign of a formula over the field `F`: `sign_of!(F => grid.dot::<F>(u, v) - ...)`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! sign_of {
+    ($field:ident => $formula:expr) => {
+        $crate::internal::filtered_sign(
+            {
+                type $field = $crate::internal::Approx;
+                $formula
+            },
+            || {
+                type $field = $crate::internal::Exact;
+                $formula
+            },
+        )
+    };
+}
+
 thread_local! {
     static FALLBACKS: Cell<u64> = const { Cell::new(0) };
 }

@@ -12,7 +12,7 @@ use crate::integer::word_to_f64;
 use crate::{Orientation, Point, VertexId};
 
 /// The vector from one vertex to another.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     /// The tail.
     pub from: VertexId,

@@ -38,6 +38,7 @@ mod philo;
 mod point;
 mod polynomial;
 mod rational;
+mod vector;
 
 pub use direction::Direction;
 pub use id::VertexId;
@@ -55,7 +56,8 @@ pub mod internal {
     pub use crate::fraction::Exact;
     pub use crate::frame::Frame;
     pub use crate::grid::{Grid, Span};
-    pub use crate::id_type;
     pub use crate::length::{chord_length, length_from_square, scaled_length, squared_enclosure};
     pub use crate::philo::Wedge;
+    pub use crate::vector::{Bearing, Vector};
+    pub use crate::{id_type, sign_of};
 }

@@ -1,0 +1,206 @@
+//! The answer to an antipodal pair: curves of poses.
+
+use std::f64::consts::TAU;
+use std::fmt;
+
+use fewray_map::internal::boundary;
+use fewray_map::{EdgeId, Map, Rational};
+use fewray_rtd::internal::Reading;
+
+use crate::arc::Feature;
+use crate::chart::{Chart, ChartPoint, Rod};
+use crate::end::End;
+use crate::error::ToleranceError;
+use crate::pose::Pose;
+use crate::shape::Shape;
+use crate::trace::{self, Motion, Trace};
+
+/// How the sensor can move and still read the same pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CurveKind {
+    /// Along an ellipse, turning as it goes.
+    Arc,
+    /// At one heading, between parallel edges.
+    Segment,
+    /// Not at all. This happens only when the chord has a critical length.
+    Point,
+}
+
+/// A curve as it is stored.
+#[derive(Clone, Copy, Debug)]
+pub struct CurveRecord {
+    /// Its kind.
+    pub kind: CurveKind,
+    /// The edge of the first reading.
+    pub ahead: EdgeId,
+    /// The edge of the second.
+    pub behind: EdgeId,
+    /// Its ends; for an arc, in the order of their headings.
+    pub ends: [End; 2],
+}
+
+/// The answer with these curves. `chord` is the sum of the readings, in grid units.
+pub fn antipodal_answer(
+    map: &Map,
+    readings: [Rational; 2],
+    chord: Reading,
+    records: Vec<CurveRecord>,
+) -> AntipodalAnswer {
+    let rod = Rod::new(chord, &(&readings[0] + &readings[1]), &readings[0]);
+    AntipodalAnswer { map: map.clone(), readings, rod, records }
+}
+
+/// Every pose that reads one distance ahead and another behind: the closure of that set.
+#[derive(Clone)]
+pub struct AntipodalAnswer {
+    map: Map,
+    readings: [Rational; 2],
+    pub(crate) rod: Rod,
+    pub(crate) records: Vec<CurveRecord>,
+}
+
+impl AntipodalAnswer {
+    /// The map that was asked about.
+    pub fn map(&self) -> &Map {
+        &self.map
+    }
+
+    /// The readings ahead and behind.
+    pub fn readings(&self) -> [&Rational; 2] {
+        self.readings.each_ref()
+    }
+
+    /// Whether no pose gives the readings.
+    pub fn is_empty(&self) -> bool {
+        self.records.is_empty()
+    }
+
+    /// The curves.
+    pub fn curves(&self) -> impl ExactSizeIterator<Item = Curve<'_>> + Clone {
+        (0..self.records.len()).map(|index| self.curve(index))
+    }
+
+    /// [`Curve::polyline`] for each of [`Self::curves`], computed on all cores.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
+    pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
+        let mut lines =
+            trace::polylines(self.records.len(), |index| self.curve(index).trace(), tolerance)?;
+        self.curves().zip(&mut lines).for_each(|(curve, poses)| curve.trim(poses));
+        Ok(lines)
+    }
+
+    /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or finer than `f64` can resolve.
+    pub fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
+        trace::point_count(self.records.len(), |index| self.curve(index).trace(), tolerance)
+    }
+
+    pub(crate) fn curve(&self, index: usize) -> Curve<'_> {
+        Curve { answer: self, record: &self.records[index] }
+    }
+}
+
+impl fmt::Debug for AntipodalAnswer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let curves: Vec<_> = self.curves().collect();
+        f.debug_struct("AntipodalAnswer")
+            .field("readings", &self.readings)
+            .field("curves", &curves)
+            .finish()
+    }
+}
+
+/// Poses whose two beams end on one pair of edges.
+///
+/// It is maximal: curves of one pair that touch are one curve. From the cell method, it is the
+/// part of such a curve within one cell. Its first heading is from 0 to 2π, and they grow along it.
+#[derive(Clone, Copy)]
+pub struct Curve<'a> {
+    answer: &'a AntipodalAnswer,
+    record: &'a CurveRecord,
+}
+
+impl<'a> Curve<'a> {
+    /// Whether it is an arc, a segment or a single pose.
+    pub fn kind(&self) -> CurveKind {
+        self.record.kind
+    }
+
+    /// The edge on which the first reading ends. Where a point's beam ends on a vertex, it is the
+    /// lowest-numbered edge there that faces the beam.
+    pub fn ahead(&self) -> EdgeId {
+        self.record.ahead
+    }
+
+    /// The edge on which the second reading ends.
+    pub fn behind(&self) -> EdgeId {
+        self.record.behind
+    }
+
+    /// The first and the last pose.
+    pub fn end_poses(&self) -> [Pose; 2] {
+        self.trace().end_poses()
+    }
+
+    /// The plane curve that the sensor follows: an ellipse, a segment or a point.
+    pub fn shape(&self) -> Shape {
+        let trace = self.trace();
+        match (self.kind(), trace.motion) {
+            (CurveKind::Point, _) => Shape::Point { position: trace.end_poses()[0].position() },
+            (_, Motion::Lean { floor }) => {
+                let chart = &trace.chart;
+                trace.ellipse(
+                    floor,
+                    chart.height_over(chart.boundary.span(self.behind()), chart.span.from),
+                )
+            }
+            _ => trace.segment(),
+        }
+    }
+
+    /// Poses on the curve, both ends included; one for a point. Between them the polyline is within
+    /// `tolerance` of the curve in position, and within `tolerance` over the chord in heading.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or so fine that the polyline passes 20 million points.
+    pub fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
+        let mut poses = self.trace().polyline(tolerance)?;
+        self.trim(&mut poses);
+        Ok(poses)
+    }
+
+    fn trim(&self, poses: &mut Vec<Pose>) {
+        if self.kind() == CurveKind::Point {
+            poses.truncate(1);
+        }
+    }
+
+    pub(crate) fn trace(&self) -> Trace<'a> {
+        let chart = Chart::new(boundary(self.answer.map()), self.ahead(), &self.answer.rod);
+        let mut trace = Trace::new(chart, Feature::Edge(self.behind()), self.record.ends);
+        if self.kind() != CurveKind::Arc {
+            // Two names of one heading can round differently.
+            trace.ends[1] = ChartPoint { along: trace.ends[1].along, ..trace.ends[0] };
+        }
+        if chart.base_heading + trace.ends[0].angle >= TAU {
+            trace.chart.base_heading -= TAU;
+        }
+        trace
+    }
+}
+
+impl fmt::Debug for Curve<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Curve")
+            .field("kind", &self.kind())
+            .field("ahead", &self.ahead())
+            .field("behind", &self.behind())
+            .field("end_poses", &self.end_poses())
+            .finish()
+    }
+}

@@ -1,0 +1,51 @@
+//! What a query or its evaluation can refuse.
+
+use fewray_exact::{NumberError, Rational, ToRational};
+
+/// Squares of readings must stay within the range of `f64` when curves are evaluated.
+const READINGS: std::ops::RangeInclusive<f64> = 1e-150..=1e150;
+
+/// Why a value is not a distance reading.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadingError {
+    /// It is not a number.
+    #[error("the reading {0}")]
+    Number(#[from] NumberError),
+    /// It is zero or negative.
+    #[error("the reading {0} is not positive; a sensor inside the map reads more than 0")]
+    NotPositive(Box<Rational>),
+    /// It is below 10⁻¹⁵⁰ or above 10¹⁵⁰.
+    #[error("a reading is past the limits of 1e-150 and 1e150; use other units")]
+    OutOfRange,
+}
+
+/// The value of a reading.
+pub fn positive_reading(reading: impl ToRational) -> Result<Rational, ReadingError> {
+    let value = reading.to_rational()?;
+    if !value.is_positive() {
+        Err(ReadingError::NotPositive(Box::new(value)))
+    } else if READINGS.contains(&value.to_f64()) {
+        Ok(value)
+    } else {
+        Err(ReadingError::OutOfRange)
+    }
+}
+
+/// Why an answer cannot be evaluated to within a tolerance.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ToleranceError {
+    /// The tolerance is zero, negative, infinite or NaN.
+    #[error("the tolerance {0} is not a positive number")]
+    NotPositive(f64),
+    /// The tolerance is below what `f64` can resolve at this reading.
+    #[error("the tolerance {0:e} is past the limit of 1e-15 times the reading; use a larger one")]
+    TooFine(f64),
+    /// The polylines would have more points than the limit given here.
+    #[error("the polylines would pass the limit of {0} points; use a larger tolerance")]
+    TooManyPoints(usize),
+    /// The answer runs along a detail of the map that is too small for `f64`.
+    #[error("the map has a detail too small for floating point to draw; round its coordinates")]
+    DetailTooSmall,
+}

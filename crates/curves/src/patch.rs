@@ -1,0 +1,200 @@
+//! The answer to a single reading: patches, bounded by loops of arcs.
+
+use std::fmt;
+use std::ops::Range;
+
+use fewray_map::{EdgeId, Map, Rational};
+use fewray_rtd::internal::Reading;
+
+use crate::arc::{Arc, ArcRecord};
+use crate::chart::Rod;
+use crate::error::ToleranceError;
+use crate::pose::Pose;
+use crate::trace;
+
+/// Patches, loops and arcs in flat arrays, each item after those before it.
+#[derive(Clone, Debug, Default)]
+pub struct Faces {
+    pub(crate) arcs: Vec<ArcRecord>,
+    /// Each loop's first arc, and its patch.
+    loops: Vec<(usize, usize)>,
+    /// Each patch's first loop, and its edge.
+    patches: Vec<(usize, EdgeId)>,
+}
+
+impl Faces {
+    /// Begins a patch on `edge`.
+    pub fn begin_patch(&mut self, edge: EdgeId) {
+        self.patches.push((self.loops.len(), edge));
+    }
+
+    /// Adds a loop to the last patch: its outer one first, then its holes.
+    pub fn push_loop(&mut self, arcs: impl IntoIterator<Item = ArcRecord>) {
+        self.loops.push((self.arcs.len(), self.patches.len() - 1));
+        self.arcs.extend(arcs);
+    }
+
+    /// Adds the patches of `other` after these.
+    #[must_use]
+    pub fn followed_by(mut self, other: Self) -> Self {
+        if self.patches.is_empty() {
+            return other;
+        }
+        let (arcs, loops, patches) = (self.arcs.len(), self.loops.len(), self.patches.len());
+        self.arcs.extend(other.arcs);
+        self.loops.extend(other.loops.iter().map(|&(arc, patch)| (arc + arcs, patch + patches)));
+        self.patches.extend(other.patches.iter().map(|&(first, edge)| (first + loops, edge)));
+        self
+    }
+}
+
+/// The answer with these faces. `exact` is `reading` in grid units.
+pub fn single_answer(map: &Map, reading: Rational, exact: Reading, faces: Faces) -> SingleAnswer {
+    SingleAnswer { map: map.clone(), rod: Rod::new(exact, &reading, &reading), reading, faces }
+}
+
+/// Every pose that gives one reading: the closure of that set, as a DCEL of surface patches.
+///
+/// Chart the poses whose beam ends on an edge by how far along the edge it ends, and by heading.
+/// Each [`Patch`] is a face of that chart, and lies to the left of its arcs.
+#[derive(Clone)]
+pub struct SingleAnswer {
+    map: Map,
+    reading: Rational,
+    pub(crate) rod: Rod,
+    pub(crate) faces: Faces,
+}
+
+impl SingleAnswer {
+    /// The map that was asked about.
+    pub fn map(&self) -> &Map {
+        &self.map
+    }
+
+    /// The reading.
+    pub fn reading(&self) -> &Rational {
+        &self.reading
+    }
+
+    /// Whether no pose gives the reading.
+    pub fn is_empty(&self) -> bool {
+        self.faces.patches.is_empty()
+    }
+
+    /// The patches.
+    pub fn patches(&self) -> impl ExactSizeIterator<Item = Patch<'_>> + Clone {
+        (0..self.faces.patches.len()).map(|index| Patch { answer: self, index })
+    }
+
+    /// The arcs of all patches, loop by loop.
+    pub fn arcs(&self) -> impl ExactSizeIterator<Item = Arc<'_>> + Clone {
+        (0..self.faces.arcs.len()).map(|index| self.arc(index))
+    }
+
+    /// [`Arc::polyline`] for each of [`Self::arcs`], computed on all cores.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
+    pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
+        trace::polylines(self.faces.arcs.len(), |index| self.arc(index).trace(), tolerance)
+    }
+
+    /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or finer than `f64` can resolve.
+    pub fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
+        trace::point_count(self.faces.arcs.len(), |index| self.arc(index).trace(), tolerance)
+    }
+
+    fn arc(&self, index: usize) -> Arc<'_> {
+        let owner = self.faces.loops.partition_point(|&(first, _)| first <= index) - 1;
+        Arc { owner: Loop { answer: self, index: owner }, index }
+    }
+}
+
+impl fmt::Debug for SingleAnswer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let patches: Vec<_> = self.patches().collect();
+        f.debug_struct("SingleAnswer")
+            .field("reading", &self.reading)
+            .field("patches", &patches)
+            .finish()
+    }
+}
+
+/// A connected surface of poses whose beams end on one edge.
+///
+/// It is the closure of a component of the poses with more than the reading free behind the beam's
+/// end. So at a critical reading, patches that touch at a pose or along a slit stay apart. From
+/// the cell method, a patch is the part of such a surface within one cell.
+///
+/// Its headings are continuous, and lie between 0 and 3π.
+#[derive(Clone, Copy)]
+pub struct Patch<'a> {
+    pub(crate) answer: &'a SingleAnswer,
+    index: usize,
+}
+
+impl<'a> Patch<'a> {
+    /// The edge on which the beams end.
+    pub fn edge(&self) -> EdgeId {
+        self.answer.faces.patches[self.index].1
+    }
+
+    /// The outer loop, then the holes.
+    pub fn loops(&self) -> impl ExactSizeIterator<Item = Loop<'a>> + Clone + use<'a> {
+        let (answer, faces) = (self.answer, &self.answer.faces);
+        let end = faces.patches.get(self.index + 1).map_or(faces.loops.len(), |next| next.0);
+        (faces.patches[self.index].0..end).map(move |index| Loop { answer, index })
+    }
+
+    /// The outer loop.
+    pub fn outer(&self) -> Loop<'a> {
+        Loop { answer: self.answer, index: self.answer.faces.patches[self.index].0 }
+    }
+
+    /// The holes: poses within the outer loop whose beam an obstacle is in the way of.
+    pub fn holes(&self) -> impl ExactSizeIterator<Item = Loop<'a>> + Clone + use<'a> {
+        self.loops().skip(1)
+    }
+}
+
+impl fmt::Debug for Patch<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let loops: Vec<_> = self.loops().collect();
+        f.debug_struct("Patch").field("edge", &self.edge()).field("loops", &loops).finish()
+    }
+}
+
+/// A closed chain of arcs, with its patch on the left.
+#[derive(Clone, Copy)]
+pub struct Loop<'a> {
+    answer: &'a SingleAnswer,
+    index: usize,
+}
+
+impl<'a> Loop<'a> {
+    /// The patch that it bounds.
+    pub fn patch(&self) -> Patch<'a> {
+        Patch { answer: self.answer, index: self.answer.faces.loops[self.index].1 }
+    }
+
+    /// The arcs in order. Each ends exactly where the next begins.
+    pub fn arcs(&self) -> impl ExactSizeIterator<Item = Arc<'a>> + Clone + use<'a> {
+        let owner = *self;
+        self.arc_range().map(move |index| Arc { owner, index })
+    }
+
+    pub(crate) fn arc_range(&self) -> Range<usize> {
+        let faces = &self.answer.faces;
+        faces.loops[self.index].0
+            ..faces.loops.get(self.index + 1).map_or(faces.arcs.len(), |next| next.0)
+    }
+}
+
+impl fmt::Debug for Loop<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.arcs()).finish()
+    }
+}

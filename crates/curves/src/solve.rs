@@ -1,0 +1,137 @@
+//! From the name of an end to its place in the chart. This is rounding only: it decides nothing.
+
+use fewray_exact::internal::{Approx, Exact, Field, Span};
+use fewray_map::{EdgeId, VertexId};
+use fewray_rtd::internal::{Branch, Wall};
+
+use crate::chart::{Chart, ChartPoint, normalized, turned};
+use crate::end::End;
+
+/// Below this a difference of two numbers near 1 has lost ten bits, and is taken exactly instead.
+const CANCELLATION: f64 = 1.0 / 1024.0;
+
+impl Chart<'_> {
+    pub(crate) fn solve(&self, end: End) -> ChartPoint {
+        let (along, back) = match end {
+            End::Root { vertex, floor, branch } => {
+                let back = self.root(Wall { vertex, ceiling: self.ceiling, floor }, branch);
+                (self.tip_through(vertex, back), back)
+            }
+            End::Through { vertex, heading } => {
+                let back = self.direction(heading.reversed());
+                (self.tip_through(vertex, back), back)
+            }
+            End::From { floor, heading } => {
+                let back = self.direction(heading.reversed());
+                (self.tip_from(floor, heading, back), back)
+            }
+        };
+        ChartPoint::new(self.on_ceiling(along), back)
+    }
+
+    /// Undoes what rounding has pushed past an end of the ceiling.
+    pub(crate) fn on_ceiling(&self, along: f64) -> f64 {
+        if along < 0.0 {
+            0.0
+        } else if along > self.width {
+            self.width
+        } else {
+            along
+        }
+    }
+
+    fn tip_through(&self, vertex: VertexId, [cos, sin]: [f64; 2]) -> f64 {
+        let [x, y] = self.place(vertex);
+        if y == 0.0 { x } else { x - y * cos / sin.abs() }
+    }
+
+    fn tip_from(&self, floor: EdgeId, heading: Span, [cos, sin]: [f64; 2]) -> f64 {
+        let floor = self.boundary.span(floor);
+        let [floor_x, floor_y] = self.direction(floor);
+        // The heights over the floor of the ceiling's start, and of a rod that starts on the floor.
+        let start = self.height_over(floor, self.span.from);
+        let rod = self.rod.length * (cos * floor_y - sin * floor_x);
+        if floor_y.abs() > CANCELLATION || start <= 0.0 {
+            return (start - rod) / floor_y;
+        }
+        let shortfall =
+            Approx::refined(self.shortfall(floor, heading), || self.shortfall(floor, heading));
+        start * shortfall.value() / (1.0 + rod / start) / floor_y
+    }
+
+    /// 1 − (the rod's height over the floor / that of the ceiling's start)².
+    fn shortfall<F: Field>(&self, floor: Span, heading: Span) -> F {
+        let grid = self.boundary.grid();
+        let ratio = grid.cross::<F>(heading, floor)
+            / grid.cross(floor, Span::new(floor.from, self.span.from));
+        F::from_word(1) - ratio.squared() * self.rod.exact.square_in() / grid.dot(heading, heading)
+    }
+
+    /// The direction from the ceiling in which a wall is as long as the rod.
+    fn root(&self, wall: Wall, branch: Branch) -> [f64; 2] {
+        let side = if branch == Branch::Rising { 1.0 } else { -1.0 };
+        let from_ceiling = |vertex| turned([0.0, 1.0], self.tilt(self.span, vertex, side));
+        let towards = |floor| turned(self.direction(floor), [0.0, -1.0]);
+        let from_floor = |floor| turned(towards(floor), self.tilt(floor, wall.vertex, side));
+        match wall.distant_edges(self.boundary) {
+            [_, None] => from_ceiling(wall.vertex),
+            [None, Some(floor)] => from_floor(floor),
+            [_, Some(floor)] if self.boundary.grid().cross_sign(floor, self.span).is_eq() => {
+                from_ceiling(floor.from)
+            }
+            [_, Some(floor)] => {
+                // Each term alone reaches the length beyond the root. Start from the nearer.
+                let (a, b) = (from_ceiling(wall.vertex), from_floor(floor));
+                let start = if (a[0] * b[1] - a[1] * b[0]) * side < 0.0 { b } else { a };
+                let heights = [self.span, floor]
+                    .map(|edge| self.height_over(edge, wall.vertex) / self.rod.length);
+                descend(start, heights, towards(floor), side)
+            }
+        }
+    }
+
+    /// The cosine and sine of the angle by which a rod from `vertex` to `edge` leaves the normal.
+    fn tilt(&self, edge: Span, vertex: VertexId, side: f64) -> [f64; 2] {
+        let cos = (self.height_over(edge, vertex) / self.rod.length).min(1.0);
+        let mut sin_squared = 1.0 - cos * cos;
+        if sin_squared < CANCELLATION {
+            let grid = self.boundary.grid();
+            let area = grid.cross::<Exact>(edge, Span::new(edge.from, vertex));
+            let cos_squared =
+                area.squared() / (grid.dot::<Exact>(edge, edge) * self.rod.exact.square_in());
+            sin_squared = (Exact::from(1) - cos_squared).to_approx().value();
+        }
+        [cos, side * sin_squared.max(0.0).sqrt()]
+    }
+}
+
+/// Turns `back` until the chord through a vertex at these heights, in rods, over the ceiling and
+/// the floor is one rod long. The reciprocal of the length is concave, so Newton's method on it
+/// approaches the root from outside without passing it.
+fn descend(
+    mut back: [f64; 2],
+    [ahead, behind]: [f64; 2],
+    to_floor: [f64; 2],
+    side: f64,
+) -> [f64; 2] {
+    let length_and_slope = |[cos, sin]: [f64; 2]| {
+        let facing = cos * to_floor[0] + sin * to_floor[1];
+        let turning = cos * to_floor[1] - sin * to_floor[0];
+        let (near, far) = (ahead / sin, behind / facing);
+        (near + far, -near * cos / sin - far * turning / facing)
+    };
+    let (mut length, mut slope) = length_and_slope(back);
+    // A double root gains only a bit a step.
+    for _ in 0..100 {
+        if !(length > 1.0 && slope * side > 0.0) {
+            break;
+        }
+        let next = normalized(turned(back, [1.0, (1.0 - length) * length / slope]));
+        let (next_length, next_slope) = length_and_slope(next);
+        if !(0.0..length).contains(&next_length) {
+            break;
+        }
+        (back, length, slope) = (next, next_length, next_slope);
+    }
+    back
+}

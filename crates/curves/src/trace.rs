@@ -1,0 +1,244 @@
+//! Polylines within a tolerance.
+//!
+//! A chord of a curve f over a parameter step Δ is within max |f″|·Δ²/8 of it. Each kind of curve
+//! takes the steps that this bound allows.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use crate::arc::Feature;
+use crate::chart::{Chart, ChartPoint, normalized, turned};
+use crate::end::End;
+use crate::error::ToleranceError;
+use crate::pose::Pose;
+
+/// The most points that one call returns: 480 MB of poses.
+const MAX_POINTS: usize = 20_000_000;
+
+/// The finest tolerance, as a share of the rod.
+const FINEST: f64 = 1e-15;
+
+/// A rod on its way from one end to another, keeping to a feature.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trace<'a> {
+    pub(crate) chart: Chart<'a>,
+    pub(crate) ends: [ChartPoint; 2],
+    pub(crate) motion: Motion,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Motion {
+    /// At one heading.
+    Slide,
+    /// With the tip at rest.
+    Pivot,
+    /// Through a vertex, given in the chart.
+    Graze { pole: [f64; 2] },
+    /// With the other end on a floor, whose direction in the chart is given.
+    Lean { floor: [f64; 2] },
+}
+
+impl<'a> Trace<'a> {
+    pub(crate) fn new(chart: Chart<'a>, feature: Feature, [from, to]: [End; 2]) -> Self {
+        let ends = [chart.solve(from), chart.solve(to)];
+        let motion = match feature {
+            Feature::Heading => Motion::Slide,
+            Feature::Vertex(vertex) => match chart.place(vertex) {
+                [_, 0.0] => Motion::Pivot,
+                pole => Motion::Graze { pole },
+            },
+            Feature::Edge(floor) => match chart.direction(chart.boundary.span(floor)) {
+                [_, 0.0] => Motion::Slide,
+                floor => Motion::Lean { floor },
+            },
+        };
+        Self { chart, ends, motion }
+    }
+
+    pub(crate) fn end_poses(&self) -> [Pose; 2] {
+        self.ends.map(|end| self.chart.pose(end))
+    }
+
+    /// The rod at the share `t` of the turn from the first end to the second.
+    pub(crate) fn at(&self, t: f64) -> ChartPoint {
+        let [from, to] = self.ends;
+        let angle = from.angle + t * (to.angle - from.angle);
+        let (sin, cos) = angle.sin_cos();
+        let along = match self.motion {
+            Motion::Graze { pole: [x, y] } if sin > 0.0 => x - y * cos / sin,
+            Motion::Lean { floor } if from.angle != to.angle => return self.swing(floor).at(t),
+            _ => from.along + t * (to.along - from.along),
+        };
+        ChartPoint { along: self.chart.on_ceiling(along), angle, back: [cos, sin] }
+    }
+
+    /// About how many points [`Self::visit`] gives.
+    pub(crate) fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
+        let length = self.chart.rod.length;
+        if !(tolerance > 0.0 && tolerance.is_finite()) {
+            return Err(ToleranceError::NotPositive(tolerance));
+        }
+        if tolerance < FINEST * length {
+            return Err(ToleranceError::TooFine(tolerance));
+        }
+        if !self.ends.iter().all(|end| end.along.is_finite() && end.angle.is_finite()) {
+            return Err(ToleranceError::DetailTooSmall);
+        }
+        let [from, to] = self.ends;
+        let bend = match self.motion {
+            Motion::Slide => 0.0,
+            Motion::Pivot => length,
+            Motion::Graze { .. } => 4.0 * length,
+            Motion::Lean { floor } => {
+                length + length / floor[1].abs() + (to.along - from.along).abs() / 2.0
+            }
+        };
+        let steps = (to.angle - from.angle).abs() * (bend / (8.0 * tolerance)).sqrt();
+        Ok((steps as usize).saturating_add(2))
+    }
+
+    /// Calls `point` with each point of the polyline, for a count that [`Self::point_count`] gave.
+    pub(crate) fn visit(&self, tolerance: f64, count: usize, mut point: impl FnMut(ChartPoint)) {
+        let shares = (1..count - 1).map(|step| step as f64 / (count - 1) as f64);
+        point(self.ends[0]);
+        match self.motion {
+            Motion::Graze { pole } => self.visit_conchoid(pole, tolerance, &mut point),
+            Motion::Lean { floor } if count > 2 => {
+                let swing = self.swing(floor);
+                shares.for_each(|t| point(swing.at(t)));
+            }
+            _ => shares.for_each(|t| point(self.at(t))),
+        }
+        point(self.ends[1]);
+    }
+
+    pub(crate) fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
+        self.polyline_within(tolerance, &AtomicUsize::new(0))
+    }
+
+    fn polyline_within(
+        &self,
+        tolerance: f64,
+        spent: &AtomicUsize,
+    ) -> Result<Vec<Pose>, ToleranceError> {
+        let count = self.point_count(tolerance)?;
+        // Short polylines are in proportion to the answer itself, and spare the shared counter.
+        if count > 16
+            && spent.fetch_add(count.min(MAX_POINTS + 1), Ordering::Relaxed).saturating_add(count)
+                > MAX_POINTS
+        {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        let mut poses = Vec::with_capacity(count);
+        self.visit(tolerance, count, |point| poses.push(self.chart.pose(point)));
+        Ok(poses)
+    }
+
+    /// Steps by the tip's offset x from the foot of the pole, which stays well conditioned when the
+    /// pole is close to the ceiling. At a distance r from the pole, the second derivatives of the
+    /// rod's direction and of its angle are at most 2·height / r³.
+    fn visit_conchoid(
+        &self,
+        [foot, height]: [f64; 2],
+        tolerance: f64,
+        point: &mut impl FnMut(ChartPoint),
+    ) {
+        let [from, to] = self.ends.map(|end| -end.back[0] / end.back[1]);
+        let stride = (4.0 * tolerance / self.chart.rod.length).sqrt();
+        // In units of the height; each step is sized at its end nearer the foot.
+        let outwards = |start: f64, stop: f64| {
+            let next = move |&x: &f64| {
+                Some(x + stride * (1.0 + x * x).powf(0.75) * (stop - start).signum())
+            };
+            std::iter::successors(Some(start), next)
+                .skip(1)
+                .take_while(move |x| x.abs() < stop.abs())
+        };
+        let nearest = if from * to < 0.0 {
+            0.0
+        } else if from.abs() < to.abs() {
+            from
+        } else {
+            to
+        };
+        let mut offsets: Vec<f64> = outwards(nearest, from).collect();
+        offsets.reverse();
+        offsets.extend((from * to < 0.0).then_some(0.0));
+        offsets.extend(outwards(nearest, to));
+        for x in offsets {
+            point(ChartPoint::new(self.chart.on_ceiling(foot + x * height), normalized([-x, 1.0])));
+        }
+    }
+
+    fn swing(&self, [floor_x, floor_y]: [f64; 2]) -> Swing<'_> {
+        let [from, to] = self.ends;
+        let (middle, half_turn) = ((from.angle + to.angle) / 2.0, (to.angle - from.angle) / 2.0);
+        let ((sin, cos), (quarter_sin, quarter_cos)) =
+            (middle.sin_cos(), (half_turn / 2.0).sin_cos());
+        Swing {
+            chart: &self.chart,
+            middle: ChartPoint {
+                along: (from.along + to.along) / 2.0,
+                angle: middle,
+                back: [cos, sin],
+            },
+            half_turn,
+            quarter_sin,
+            odd: (to.along - from.along) / (4.0 * quarter_sin * quarter_cos),
+            even: self.chart.rod.length * (sin * floor_x / floor_y - cos),
+        }
+    }
+}
+
+/// The tip of a leaning rod is a sinusoid of the angle. It is written about the middle of the arc
+/// and through both ends, which holds up however nearly parallel the floor is.
+struct Swing<'a> {
+    chart: &'a Chart<'a>,
+    middle: ChartPoint,
+    half_turn: f64,
+    quarter_sin: f64,
+    /// The amplitudes of the sine and the cosine of the turn from the middle.
+    odd: f64,
+    even: f64,
+}
+
+impl Swing<'_> {
+    fn at(&self, t: f64) -> ChartPoint {
+        let turn = (2.0 * t - 1.0) * self.half_turn;
+        let (half_sin, half_cos) = (turn / 2.0).sin_cos();
+        let rotation = [1.0 - 2.0 * half_sin * half_sin, 2.0 * half_sin * half_cos];
+        let bulge = 2.0 * (self.quarter_sin - half_sin) * (self.quarter_sin + half_sin);
+        let along = self.middle.along + self.odd * rotation[1] + self.even * bulge;
+        let back = turned(self.middle.back, rotation);
+        ChartPoint { along: self.chart.on_ceiling(along), angle: self.middle.angle + turn, back }
+    }
+}
+
+/// The polylines of traces `0..count`, on all cores.
+pub(crate) fn polylines<'a>(
+    count: usize,
+    trace: impl Fn(usize) -> Trace<'a> + Sync,
+    tolerance: f64,
+) -> Result<Vec<Vec<Pose>>, ToleranceError> {
+    let spent = AtomicUsize::new(0);
+    let lines: Vec<_> = (0..count)
+        .into_par_iter()
+        .with_min_len(512)
+        .map(|index| trace(index).polyline_within(tolerance, &spent))
+        .collect();
+    lines.into_iter().collect()
+}
+
+/// About how many points the polylines of traces `0..count` have.
+pub(crate) fn point_count<'a>(
+    count: usize,
+    trace: impl Fn(usize) -> Trace<'a> + Sync,
+    tolerance: f64,
+) -> Result<usize, ToleranceError> {
+    let counts = (0..count)
+        .into_par_iter()
+        .with_min_len(512)
+        .map(|index| trace(index).point_count(tolerance));
+    counts.try_reduce(|| 0, |a, b| Ok(a.saturating_add(b)))
+}

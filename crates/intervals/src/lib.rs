@@ -1,0 +1,19 @@
+//! The geometry-free half of [Fewray](https://docs.rs/fewray)'s search structures: an interval
+//! tree, and the sweep that keeps pieces merged into maximal runs and records how long each lives.
+//!
+//! This crate has no interface of its own. Use `fewray`.
+
+mod gate_set;
+mod level;
+mod sort;
+mod sweep;
+mod tree;
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::level::{Level, Lifetime, Rank};
+    pub use crate::sort::{Keyed, sort_keyed, sort_words};
+    pub use crate::sweep::{Bound, Gate, Run, RunSweep};
+    pub use crate::tree::IntervalTree;
+}

@@ -1,0 +1,189 @@
+//! A cell as users see it.
+
+use std::fmt;
+
+use fewray_exact::internal::{Exact, Field, length_from_square, scaled_length};
+use fewray_map::{Direction, EdgeId, Length, Point, Rational, VertexId};
+
+use crate::chord::Chord;
+use crate::decomposition::Tables;
+use crate::heading::HeadingId;
+use crate::record::{CellId, CellRecord};
+use crate::wall::Wall;
+
+/// A trapezoid of the map, over the range of headings for which it keeps its four features.
+///
+/// Left and right are as seen along the heading, from the floor towards the ceiling. Every method
+/// is exact and takes O(1) arithmetic operations. Those that take a heading accept both ends of
+/// the range, and give the limit there, also where the cell is squeezed against its own edge.
+///
+/// ```
+/// use fewray_rtd::{Decomposition, Direction, Length, Map, Point};
+///
+/// let map: Map = "POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?;
+/// let decomposition = Decomposition::new(&map)?;
+/// let heading = Direction::new(1, 1).unwrap();
+/// let cell = decomposition.cells_at(&heading).next().unwrap();
+/// assert!(cell.trapezoid(&heading).unwrap().contains(&Point::new(0, 0)));
+/// assert_eq!(Some(cell.least_opening()), Length::new(&0.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    tables: &'a Tables,
+    record: CellRecord,
+}
+
+impl<'a> Cell<'a> {
+    pub(crate) fn new(tables: &'a Tables, id: CellId) -> Self {
+        Self { tables, record: tables.cell(id) }
+    }
+
+    pub(crate) fn heading_ids(&self) -> [HeadingId; 2] {
+        [self.record.begin, self.record.end]
+    }
+
+    /// The edge on which a beam ends.
+    pub fn ceiling(&self) -> EdgeId {
+        self.record.ceiling
+    }
+
+    /// The edge behind the sensor.
+    pub fn floor(&self) -> EdgeId {
+        self.record.floor
+    }
+
+    /// The vertex that the left wall passes through.
+    pub fn left_vertex(&self) -> VertexId {
+        self.tables.boundary().vertex(self.record.left)
+    }
+
+    /// The vertex that the right wall passes through.
+    pub fn right_vertex(&self) -> VertexId {
+        self.tables.boundary().vertex(self.record.right)
+    }
+
+    /// The first and the last heading, counter-clockwise and less than half a turn apart.
+    pub fn headings(&self) -> [Direction; 2] {
+        self.heading_ids().map(|heading| self.tables.direction(heading))
+    }
+
+    /// The corners at `heading`, counter-clockwise from the left end of the floor. Two coincide in
+    /// a triangle. It is `None` if the heading is out of range.
+    pub fn trapezoid(&self, heading: &Direction) -> Option<[Point; 4]> {
+        let beam = self.beam(heading)?;
+        let grid = self.tables.boundary().grid();
+        let [left, right] = self.walls().map(|wall| {
+            let [x, y] = grid.point::<Exact>(wall.vertex);
+            let at = |step: Exact| [&x + &(&step * &beam[0]), &y + &(&step * &beam[1])];
+            self.steps(wall, &beam).map(|step| grid.frame().point_to_map(&at(step)))
+        });
+        let ([top_left, bottom_left], [top_right, bottom_right]) = (left, right);
+        Some([bottom_left, bottom_right, top_right, top_left])
+    }
+
+    /// The opening function: the length from floor to ceiling along `heading`, at the share
+    /// `across` of the way from the left wall to the right. It is `None` if either is out of range.
+    pub fn opening(&self, heading: &Direction, across: &Rational) -> Option<Length> {
+        if across.is_negative() || *across > Rational::from(1) {
+            return None;
+        }
+        let ([left, right], step_square) = self.wall_steps(heading)?;
+        let steps = &left + &(Exact::from(across) * (&right - &left));
+        let unit = self.tables.boundary().grid().frame().unit();
+        Some(scaled_length(&length_from_square(steps.squared() * step_square), unit))
+    }
+
+    /// The inverse of [`Self::opening`]: the shares of the way across at which the opening is
+    /// `length`. Whether there are any is decided exactly; they are irrational, and so rounded.
+    ///
+    /// The range is a single share, or `0.0..=1.0` between parallel edges.
+    pub fn where_opening_is(
+        &self,
+        heading: &Direction,
+        length: &Rational,
+    ) -> Option<std::ops::RangeInclusive<f64>> {
+        let ([left, right], step_square) = self.wall_steps(heading)?;
+        let frame = self.tables.boundary().grid().frame();
+        let square = frame.length_to_grid(length).squared() / step_square;
+        let [over_left, over_right] = [&left, &right].map(|wall| &square - &(wall * wall));
+        if length.is_negative() || (&over_left * &over_right).signum().is_gt() {
+            return None;
+        }
+        if left == right {
+            return Some(0.0..=1.0);
+        }
+        // (√square − left) / (right − left), arranged so that nothing cancels in f64.
+        let total = &left + &right;
+        let rounded = |value: Exact| value.to_approx().value();
+        let sum = rounded(&square / &(&total * &total)).sqrt() + rounded(&left / &total);
+        let share = rounded(&over_left / &(&over_left - &over_right));
+        let share = if share == 0.0 { 0.0 } else { (share / sum).min(1.0) };
+        Some(share..=share)
+    }
+
+    /// The least opening at any heading and place. It can be Philo's line.
+    pub fn least_opening(&self) -> Length {
+        let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
+        slice.low.least_within(boundary, slice.spans(self.tables)).length(boundary)
+    }
+
+    /// The greatest opening at any heading and place.
+    pub fn greatest_opening(&self) -> Length {
+        let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
+        let [first, last] =
+            slice.spans(self.tables).map(|at| Chord::At(slice.high, at).length(boundary));
+        first.max(last)
+    }
+
+    fn walls(&self) -> [Wall; 2] {
+        let (ceiling, floor) = (self.ceiling(), self.floor());
+        [self.left_vertex(), self.right_vertex()].map(|vertex| Wall { vertex, ceiling, floor })
+    }
+
+    /// The vector of `heading`, if that is in range.
+    fn beam(&self, heading: &Direction) -> Option<[Exact; 2]> {
+        let beam = [heading.dx(), heading.dy()].map(Exact::from);
+        let grid = self.tables.boundary().grid();
+        let [begin, end] =
+            self.heading_ids().map(|id| cross(&grid.vector(self.tables.span(id)), &beam));
+        (begin.signum().is_ge() && end.signum().is_le()).then_some(beam)
+    }
+
+    /// The multiples of `beam` that lead from a wall's vertex to the ceiling and to the floor.
+    fn steps(&self, wall: Wall, beam: &[Exact; 2]) -> [Exact; 2] {
+        let boundary = self.tables.boundary();
+        wall.distant_edges(boundary).map(|edge| {
+            edge.map_or(Exact::from(0), |edge| {
+                wall.height::<Exact>(boundary, edge) / cross(beam, &boundary.grid().vector(edge))
+            })
+        })
+    }
+
+    /// The walls' lengths as multiples of a step along `heading`, and that step's square.
+    fn wall_steps(&self, heading: &Direction) -> Option<([Exact; 2], Exact)> {
+        let beam = self.beam(heading)?;
+        let lengths = self.walls().map(|wall| {
+            let [ahead, behind] = self.steps(wall, &beam);
+            ahead - behind
+        });
+        let [x, y] = beam;
+        Some((lengths, x.squared() + y.squared()))
+    }
+}
+
+fn cross(a: &[Exact; 2], b: &[Exact; 2]) -> Exact {
+    &a[0] * &b[1] - &a[1] * &b[0]
+}
+
+impl fmt::Debug for Cell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cell")
+            .field("ceiling", &self.ceiling())
+            .field("floor", &self.floor())
+            .field("left_vertex", &self.left_vertex())
+            .field("right_vertex", &self.right_vertex())
+            .field("headings", &self.headings())
+            .finish()
+    }
+}

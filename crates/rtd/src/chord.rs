@@ -1,0 +1,126 @@
+//! Names for critical lengths, and how they compare with a reading.
+
+use std::cmp::Ordering;
+
+use fewray_exact::internal::{
+    Approx, Exact, Field, Span, chord_length, length_from_square, scaled_length, squared_enclosure,
+};
+use fewray_map::internal::Boundary;
+use fewray_map::{Length, Rational};
+
+use crate::wall::{Least, Wall};
+
+/// A length, named by the features that give it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Chord {
+    /// From one vertex to another.
+    Between(Span),
+    /// A wall at a heading.
+    At(Wall, Span),
+    /// A wall at the heading where it is shortest.
+    Shortest(Wall),
+}
+
+impl Chord {
+    /// A wall at a heading, under the name that the other walls along the same chord most likely
+    /// get too. Equal names spare an exact comparison; nothing else depends on them.
+    #[inline]
+    pub fn at(boundary: &Boundary, wall: Wall, heading: Span) -> Self {
+        if wall.vertex != heading.from && wall.vertex != heading.to {
+            return Self::At(wall, heading);
+        }
+        let end_on = |edge| {
+            let edge = boundary.span(edge);
+            [heading.from, heading.to].into_iter().find(|&end| end == edge.from || end == edge.to)
+        };
+        let vertex = match (end_on(wall.ceiling), end_on(wall.floor)) {
+            (Some(a), Some(b)) => return Self::Between(Span::new(a.min(b), a.max(b))),
+            (Some(end), None) | (None, Some(end)) => end,
+            (None, None) => heading.from.min(heading.to),
+        };
+        // Any edge at the vertex will do for the side of length 0, and either direction.
+        let own = boundary.outgoing(boundary.corners_at(vertex)[0]);
+        let name = |edge| if end_on(edge).is_some() { own } else { edge };
+        let wall = Wall { vertex, ceiling: name(wall.ceiling), floor: name(wall.floor) };
+        if heading.from < heading.to {
+            Self::At(wall, heading)
+        } else {
+            Self::At(wall.flipped(), heading.reversed())
+        }
+    }
+
+    /// Encloses the square, in grid units, to a relative error of [`Self::SHARPNESS`] unless it is
+    /// too small for an `f64`.
+    #[inline]
+    pub fn estimate(self, boundary: &Boundary) -> Approx {
+        let quick = match self.square(boundary) {
+            Least::Square(square) => square,
+            Least::Philo(wedge) => wedge.least_square(),
+        };
+        if quick.is_within(Self::SHARPNESS) {
+            quick
+        } else {
+            squared_enclosure(&self.on_grid(boundary))
+        }
+    }
+
+    /// 2⁻³⁸. It sets only how often exact arithmetic is needed.
+    pub const SHARPNESS: f64 = 16384.0 * f64::EPSILON;
+
+    /// The length in grid units.
+    pub fn on_grid(self, boundary: &Boundary) -> Length {
+        match self.square(boundary) {
+            Least::Square(square) => length_from_square(square),
+            Least::Philo(wedge) => chord_length(wedge),
+        }
+    }
+
+    /// The length in map units.
+    pub fn length(self, boundary: &Boundary) -> Length {
+        scaled_length(&self.on_grid(boundary), boundary.grid().frame().unit())
+    }
+
+    /// How the length compares with a reading, exactly.
+    #[inline]
+    pub fn cmp_reading(self, boundary: &Boundary, reading: &Reading) -> Ordering {
+        let filtered = (self.estimate(boundary) - reading.square()).sign();
+        filtered.unwrap_or_else(|| self.on_grid(boundary).cmp(&reading.on_grid))
+    }
+
+    #[inline]
+    fn square<F: Field>(self, boundary: &Boundary) -> Least<F> {
+        match self {
+            Self::Between(span) => Least::Square(boundary.grid().dot(span, span)),
+            Self::At(wall, heading) => Least::Square(wall.square_at(boundary, heading)),
+            Self::Shortest(wall) => wall.least(boundary),
+        }
+    }
+}
+
+/// A positive length that a query asks about, in grid units.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    on_grid: Length,
+    exact_square: Exact,
+}
+
+impl Reading {
+    /// From a length in map units.
+    pub fn new(boundary: &Boundary, length: &Rational) -> Self {
+        let on_grid = boundary.grid().frame().length_to_grid(length).to_rational();
+        let exact_square = Exact::from(&on_grid).squared();
+        Self { on_grid: length_from_square(exact_square.clone()), exact_square }
+    }
+
+    /// Encloses the square.
+    #[inline]
+    pub fn square(&self) -> Approx {
+        squared_enclosure(&self.on_grid)
+    }
+
+    /// The square, in either arithmetic.
+    #[inline]
+    pub fn square_in<F: Field>(&self) -> F {
+        F::refined(self.square(), || self.exact_square.clone())
+    }
+}

@@ -1,0 +1,68 @@
+//! The trapezoids that the rotational sweep starts from.
+
+use fewray_map::EdgeId;
+use fewray_map::internal::{Boundary, CornerId};
+
+use crate::heading::HeadingId;
+use crate::record::CellRecord;
+
+/// The trapezoids for a heading infinitesimally counter-clockwise from straight down, in
+/// O(n log n). Seen along it, left is lexicographically later, so no two vertices are in line.
+pub(crate) fn first_trapezoids(boundary: &Boundary) -> Vec<CellRecord> {
+    let grid = boundary.grid();
+    let mut corners: Vec<CornerId> = (0..boundary.edge_count()).map(CornerId::new).collect();
+    corners.sort_by(|&a, &b| grid.cmp_xy(boundary.vertex(a), boundary.vertex(b)));
+    let mut scan = Scan { trapezoids: Vec::new(), open: vec![0; corners.len()] };
+    for corner in corners {
+        let (vertex, incoming, outgoing) =
+            (boundary.vertex(corner), boundary.incoming(corner), boundary.outgoing(corner));
+        let is_later = |other| grid.cmp_xy(other, vertex).is_gt();
+        let is_convex = grid.cross_sign(boundary.span(incoming), boundary.span(outgoing)).is_gt();
+        // An edge that runs to the left is a ceiling, one that runs to the right a floor.
+        match (is_later(boundary.start(incoming)), is_later(boundary.end(outgoing))) {
+            (false, true) => {
+                let [_, floor] = scan.close(incoming, corner);
+                scan.open([outgoing, floor], corner);
+            }
+            (true, false) => {
+                let [ceiling, _] = scan.close(outgoing, corner);
+                scan.open([ceiling, incoming], corner);
+            }
+            (true, true) if is_convex => scan.open([outgoing, incoming], corner),
+            (true, true) => {
+                let ahead = boundary.edge_below(vertex).expect("free space is bounded");
+                let [ceiling, floor] = scan.close(ahead, corner);
+                scan.open([ceiling, incoming], corner);
+                scan.open([outgoing, floor], corner);
+            }
+            (false, false) => {
+                let [_, floor] = scan.close(incoming, corner);
+                if !is_convex {
+                    let [ceiling, _] = scan.close(outgoing, corner);
+                    scan.open([ceiling, floor], corner);
+                }
+            }
+        }
+    }
+    scan.trapezoids
+}
+
+struct Scan {
+    trapezoids: Vec<CellRecord>,
+    /// For each edge, the trapezoid on it that has no left wall yet.
+    open: Vec<usize>,
+}
+
+impl Scan {
+    fn open(&mut self, edges: [EdgeId; 2], right: CornerId) {
+        edges.iter().for_each(|edge| self.open[edge.index()] = self.trapezoids.len());
+        self.trapezoids.push(CellRecord::opened(edges, [right, right], HeadingId::new(0)));
+    }
+
+    /// Returns the ceiling and the floor.
+    fn close(&mut self, edge: EdgeId, left: CornerId) -> [EdgeId; 2] {
+        let trapezoid = &mut self.trapezoids[self.open[edge.index()]];
+        trapezoid.left = left;
+        [trapezoid.ceiling, trapezoid.floor]
+    }
+}

@@ -1,0 +1,124 @@
+//! The chord through a vertex between two edges, as a function of the heading.
+
+use std::cmp::Ordering;
+
+use fewray_exact::internal::{Bearing, Field, Span, Wedge, sign_of};
+use fewray_map::internal::Boundary;
+use fewray_map::{EdgeId, VertexId};
+
+/// The segment through `vertex` from the line of `floor` to the line of `ceiling`.
+///
+/// Its length is a sum of two terms h / cos(θ − α), so it is convex in the heading θ. The term of
+/// an edge that ends at the vertex is 0, also in the limit where the heading runs along that edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Wall {
+    /// The vertex that it turns about.
+    pub vertex: VertexId,
+    /// The edge ahead.
+    pub ceiling: EdgeId,
+    /// The edge behind.
+    pub floor: EdgeId,
+}
+
+/// A side of the heading at which a wall is shortest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Branch {
+    /// Before it.
+    Falling,
+    /// After it.
+    Rising,
+}
+
+impl Wall {
+    /// The same segment, seen half a turn on.
+    #[inline]
+    #[must_use]
+    pub fn flipped(self) -> Self {
+        Self { vertex: self.vertex, ceiling: self.floor, floor: self.ceiling }
+    }
+
+    /// The ceiling and the floor, each unless it ends at the vertex.
+    #[inline]
+    pub fn distant_edges(self, boundary: &Boundary) -> [Option<Span>; 2] {
+        let distant =
+            |edge: Span| (edge.from != self.vertex && edge.to != self.vertex).then_some(edge);
+        [distant(boundary.span(self.ceiling)), distant(boundary.span(self.floor))]
+    }
+
+    /// The vertex's distance from an edge that faces it, times the edge's length.
+    #[inline]
+    pub fn height<F: Field>(self, boundary: &Boundary, edge: Span) -> F {
+        boundary.grid().cross(edge, Span::new(edge.from, self.vertex))
+    }
+
+    /// The squared length at a heading.
+    #[inline]
+    pub fn square_at<F: Field>(self, boundary: &Boundary, heading: impl Bearing) -> F {
+        let grid = boundary.grid();
+        let reach = |edge| self.height::<F>(boundary, edge) / heading.cross(grid, edge);
+        let steps = match self.distant_edges(boundary) {
+            [Some(ceiling), Some(floor)] => reach(ceiling) - reach(floor),
+            [Some(edge), None] | [None, Some(edge)] => reach(edge),
+            [None, None] => return F::from_word(0),
+        };
+        steps.squared() * heading.square(grid)
+    }
+
+    /// Whether the length grows or shrinks as the heading turns counter-clockwise.
+    #[inline]
+    pub fn slope_at(self, boundary: &Boundary, heading: impl Bearing) -> Ordering {
+        let along = |edge| heading.dot_sign(boundary.grid(), edge);
+        match self.distant_edges(boundary) {
+            [None, None] => Ordering::Equal,
+            [Some(ceiling), None] => along(ceiling),
+            [None, Some(floor)] => along(floor).reverse(),
+            [Some(ceiling), Some(floor)] => match (along(ceiling), along(floor).reverse()) {
+                (ahead, behind) if ahead != behind.reverse() || ahead.is_eq() => ahead.then(behind),
+                _ => sign_of!(F => self.slope::<F>(boundary, heading, [ceiling, floor])),
+            },
+        }
+    }
+
+    /// A positive multiple of the derivative of the length.
+    fn slope<F: Field>(
+        self,
+        boundary: &Boundary,
+        heading: impl Bearing,
+        [ceiling, floor]: [Span; 2],
+    ) -> F {
+        let grid = boundary.grid();
+        let term = |edge, other| {
+            self.height::<F>(boundary, edge)
+                * heading.dot(grid, edge)
+                * heading.cross::<F>(grid, other).squared()
+        };
+        term(ceiling, floor) - term(floor, ceiling)
+    }
+
+    /// The shortest chord at any heading.
+    pub(crate) fn least<F: Field>(self, boundary: &Boundary) -> Least<F> {
+        let grid = boundary.grid();
+        let height = |edge| self.height::<F>(boundary, edge);
+        match self.distant_edges(boundary) {
+            [None, None] => Least::Square(F::from_word(0)),
+            [Some(edge), None] | [None, Some(edge)] => {
+                Least::Square(height(edge).squared() / grid.dot(edge, edge))
+            }
+            [Some(a), Some(b)] if grid.cross_sign(a, b).is_eq() => {
+                Self { vertex: b.from, ..self }.least(boundary)
+            }
+            [Some(a), Some(b)] => {
+                let products = [grid.dot(a, a), grid.dot(b, b), grid.dot(a, b)];
+                Least::Philo(Wedge::new(products, [-height(a), height(b)]))
+            }
+        }
+    }
+}
+
+/// The least length of a wall.
+pub(crate) enum Least<F> {
+    /// A perpendicular, by its square.
+    Square(F),
+    /// Philo's line.
+    Philo(Wedge<F>),
+}
