@@ -48,15 +48,18 @@ pub(crate) fn without_spikes(ring: Vec<Point>, tips: &mut Vec<Point>) -> Vec<Poi
     for point in ring {
         push(&mut kept, point, tips);
     }
-    // Carry points over the seam until two in a row pass it unharmed.
-    let mut unharmed = 0;
-    while unharmed < 2
-        && kept.len() > 2
-        && let Some(point) = kept.pop_front()
-    {
-        let len = kept.len();
-        push(&mut kept, point, tips);
-        unharmed = if kept.len() > len { unharmed + 1 } else { 0 };
+    // Where the ring closes, take from the back first: a sound ring keeps its first vertex.
+    while let len @ 3.. = kept.len() {
+        let [before, last, first, after] = [len - 2, len - 1, 0, 1].map(|index| &kept[index]);
+        if last == first {
+            kept.pop_back();
+        } else if is_tip(before, last, first) {
+            tips.extend(kept.pop_back());
+        } else if is_tip(last, first, after) {
+            tips.extend(kept.pop_front());
+        } else {
+            break;
+        }
     }
     kept.into()
 }

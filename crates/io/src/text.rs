@@ -76,9 +76,11 @@ fn advice_for_binary(bytes: &[u8]) -> Option<&'static str> {
 
 /// The text before a comment, and the comment's text if there is one.
 ///
-/// `#` and `//` open a comment outside quotes, at the start or after a space; `%` at the start.
+/// `#` and `//` open a comment outside quotes, at the start or after a space; `%` and
+/// a Markdown fence at the start.
 pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
-    if let Some(comment) = line.trim_start().strip_prefix('%') {
+    let start = line.trim_start();
+    if let Some(comment) = start.strip_prefix('%').or_else(|| start.strip_prefix("```")) {
         return ("", Some(comment));
     }
     let (mut in_quotes, mut after_space) = (false, true);
@@ -110,7 +112,7 @@ fn is_spreadsheet_error(after_hash: &str) -> bool {
 
 /// The text without its comments; every line keeps its number.
 pub(crate) fn without_comments(text: &str) -> std::borrow::Cow<'_, str> {
-    if !(text.contains('#') || text.contains('%') || text.contains("//")) {
+    if !(text.contains(['#', '%', '`']) || text.contains("//")) {
         return text.into();
     }
     text.lines().flat_map(|line| [split_comment(line).0, "\n"]).collect::<String>().into()

@@ -111,11 +111,8 @@ struct Spikes {
 impl Spikes {
     /// `None` if the ring was all spike.
     fn ring(&mut self, ring: Vec<Point>) -> Option<Vec<Point>> {
-        let (tips_before, first) = (self.tips.len(), ring.first().cloned());
-        let mut ring = without_spikes(ring, &mut self.tips);
-        // The ring still starts where it did, so that vertices keep their numbers.
-        let start = ring.iter().position(|point| Some(point) == first.as_ref());
-        ring.rotate_left(start.unwrap_or(0));
+        let tips_before = self.tips.len();
+        let ring = without_spikes(ring, &mut self.tips);
         (ring.len() >= 3 || self.tips.len() == tips_before).then_some(ring)
     }
 
@@ -130,7 +127,7 @@ impl Spikes {
         let [x, y] = self.tips.first()?.to_f64();
         let more = match self.tips.len() - 1 {
             0 => String::new(),
-            count => format!(", and {count} more such vertices"),
+            count => format!("; {} vertices were dropped in all", count + 1),
         };
         let message = format!("dropped a spike of zero width with its tip at ({x} {y}){more}");
         Some(Warning::new(WarningKind::Spike, message))

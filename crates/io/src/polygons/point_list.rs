@@ -54,10 +54,16 @@ const RING_NAMES: &[&str] = &[
 
 pub(super) fn read(table: &Table, shapes: &mut Shapes) -> Result<(), ReadError> {
     let Some(first) = table.rows().next() else {
-        return Err(ReadError::content(
-            "this is no known map: expected WKT, GeoJSON or another JSON polygon, \
-             rows of x and y, a counted list, or the YAML of a ROS map",
-        ));
+        return Err(
+            match table.header(X_NAMES).filter(|header| header.column(Y_NAMES).is_some()) {
+                Some(header) => ReadError::content("no row below this header has two numbers")
+                    .at_line(header.line),
+                None => ReadError::content(
+                    "this is no known map: expected WKT, GeoJSON or another JSON polygon, \
+                 rows of x and y, a counted list, or the YAML of a ROS map",
+                ),
+            },
+        );
     };
     let columns = match Columns::named(table, &first)? {
         Some(columns) => columns,
@@ -68,15 +74,25 @@ pub(super) fn read(table: &Table, shapes: &mut Shapes) -> Result<(), ReadError> 
 
     let mut blocks: Vec<Block> = Vec::new();
     let mut previous = first;
-    for row in
-        table.rows().filter(|row| columns.header.is_none_or(|header| header.fields != row.fields))
-    {
+    let repeats_header =
+        |row: &Row| columns.header.is_some_and(|header| header.fields == row.fields);
+    for row in table.rows_under(columns.header).filter(|row| !repeats_header(row)) {
         shapes.admit(1)?;
         let point = columns.point(table, &row)?;
         let same_ring = columns.ring_ids.iter().all(|&id| row.field(id) == previous.field(id));
-        match blocks.last_mut() {
-            Some(block) if same_ring && !row.after_blank => block.points.push(point),
-            _ => blocks.push(Block { line: row.line, points: vec![point] }),
+        match &mut blocks[..] {
+            [.., block] if same_ring && !row.after_blank => {
+                if !block.is_closed() {
+                    refuse_ring_label(&row)?;
+                }
+                block.points.push(point);
+            }
+            // Too few rows for a ring can only belong with those after them.
+            [block] if same_ring && block.points.len() < 3 => {
+                block.points.push(point);
+                block.spans_a_gap = true;
+            }
+            _ => blocks.push(Block { line: row.line, points: vec![point], spans_a_gap: false }),
         }
         previous = row;
     }
@@ -85,6 +101,7 @@ pub(super) fn read(table: &Table, shapes: &mut Shapes) -> Result<(), ReadError> 
 }
 
 struct Columns<'t, 'a> {
+    /// Without a header, empty fields are not counted.
     xy: [usize; 2],
     header: Option<&'t Row<'a>>,
     /// Columns whose value changes from ring to ring.
@@ -108,10 +125,12 @@ impl<'t, 'a> Columns<'t, 'a> {
             let message = format!("x is in {x_unit} but y in {y_unit}; give both in one unit");
             return Err(ReadError::content(message).at_line(header.line));
         }
-        // An id that differs between the first two rows numbers the vertices, not the rings.
-        let second = table.rows().nth(1);
-        let is_shared =
-            |&id: &usize| second.as_ref().is_some_and(|row| row.field(id) == first.field(id));
+        // An id that changes on most rows numbers the vertices, not the rings.
+        let sample: Vec<Row> = table.rows().take(12).collect();
+        let is_shared = |&id: &usize| {
+            let repeats = sample.windows(2).filter(|pair| pair[0].field(id) == pair[1].field(id));
+            2 * repeats.count() >= sample.len()
+        };
         let ring_ids =
             RING_NAMES.iter().filter_map(|&name| header.column(&[name])).filter(is_shared);
         let width = header.fields.len();
@@ -140,6 +159,8 @@ impl<'t, 'a> Columns<'t, 'a> {
             let message = format!("line {line}: took {row} for a title, not a vertex");
             shapes.warnings.push(Warning::new(WarningKind::Skipped, message));
         }
+        let xy = xy
+            .map(|column| first.fields[..column].iter().filter(|field| !field.is_empty()).count());
         Ok(Self { xy, header: None, ring_ids: Vec::new(), width: numeric.len() })
     }
 
@@ -154,7 +175,11 @@ impl<'t, 'a> Columns<'t, 'a> {
                 &format!("{width} values where the first has {}", self.width),
             ));
         }
-        let coordinate = |column, name| match table.numeral(row, column)?.as_ref() {
+        // Rows that are aligned with runs of tabs differ in their empty fields.
+        let filled = |nth| (0..row.fields.len()).filter(|&i| !row.field(i).is_empty()).nth(nth);
+        let column =
+            |index| if self.header.is_some() { index } else { filled(index).unwrap_or(usize::MAX) };
+        let coordinate = |index, name| match table.numeral(row, column(index))?.as_ref() {
             "" => Err(ReadError::content(format!("{name} is missing")).at_line(row.line)),
             numeral => number(numeral).map_err(|error| error.at_line(row.line)),
         };
@@ -170,28 +195,49 @@ fn ambiguous(row: &Row, content: &str) -> ReadError {
     ReadError::content(message).at_line(row.line)
 }
 
+/// Only an empty row ends an open ring, so a comment that seems to start another is ambiguous.
+fn refuse_ring_label(row: &Row) -> Result<(), ReadError> {
+    let first_word =
+        row.comment_above.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty());
+    let labels = ["hole", "holes", "obstacle", "obstacles", "ring", "polygon", "inner"];
+    if first_word.is_some_and(|word| labels.iter().any(|label| word.eq_ignore_ascii_case(label))) {
+        let comment = quoted(row.comment_above.trim());
+        let message = format!(
+            "if the comment {comment} starts a ring, put an empty row before it; if not, remove it"
+        );
+        return Err(ReadError::content(message).at_line(row.line));
+    }
+    Ok(())
+}
+
 /// Consecutive rows.
 struct Block {
     line: usize,
     points: Vec<Point>,
+    /// Whether its first rows were joined across empty ones.
+    spans_a_gap: bool,
+}
+
+impl Block {
+    fn is_closed(&self) -> bool {
+        self.points.len() > 1 && self.points.first() == self.points.last()
+    }
 }
 
 fn rings(blocks: Vec<Block>) -> Result<Vec<Vec<Point>>, ReadError> {
     // In a double-spaced file the empty rows mean nothing.
-    if blocks.iter().all(|block| block.points.len() == 1) {
+    if blocks.iter().all(|block| block.points.len() == if block.spans_a_gap { 3 } else { 1 }) {
         return Ok(closed_rings(blocks.into_iter().flat_map(|block| block.points).collect()));
     }
-    let is_closed =
-        |block: &Block| block.points.len() > 1 && block.points.first() == block.points.last();
     let mut open_start = None;
-    for (index, block) in blocks.iter().enumerate() {
-        let closes_another = !is_closed(block) && open_start == block.points.last();
+    for block in &blocks {
+        let closes_another = !block.is_closed() && open_start == block.points.last();
         if blocks.len() > 1 && (block.points.len() < 3 || closes_another) {
             let message = "the rows from here are no ring of their own, but an empty row or a new \
                            id sets them apart; keep the rows of a ring together";
-            return Err(ReadError::content(message).at_line(blocks[index].line));
+            return Err(ReadError::content(message).at_line(block.line));
         }
-        open_start = if is_closed(block) { None } else { open_start.or(block.points.first()) };
+        open_start = if block.is_closed() { None } else { open_start.or(block.points.first()) };
     }
     Ok(blocks.into_iter().flat_map(|block| closed_rings(block.points)).collect())
 }

@@ -36,7 +36,7 @@ impl Delimiter {
             Self::Semicolon
         } else if separates(Self::Bar) {
             Self::Bar
-        } else if separates(Self::Tab) && !line.contains(",\t") {
+        } else if line.contains('\t') && separates(Self::Tab) && !line.contains(",\t") {
             Self::Tab
         } else if separates(Self::Spaces) && Self::Spaces.split(line).into_iter().all(is_number) {
             Self::Spaces

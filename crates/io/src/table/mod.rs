@@ -4,6 +4,7 @@ mod delimiter;
 mod numerals;
 
 use std::borrow::Cow;
+use std::mem::take;
 
 pub(crate) use delimiter::Delimiter;
 pub(crate) use numerals::{Numerals, is_number};
@@ -31,10 +32,12 @@ pub(crate) struct Row<'a> {
     pub(crate) fields: Vec<&'a str>,
     /// Whether an empty row lies between this row and the one before.
     pub(crate) after_blank: bool,
+    /// The last comment between this row and the one before, or nothing.
+    pub(crate) comment_above: &'a str,
 }
 
 impl<'a> Table<'a> {
-    /// The data starts at the first row that begins with a number or is at least half numbers.
+    /// The data starts at the first row that begins with a number or has several.
     pub(crate) fn new(text: &'a str) -> Self {
         let delimiter = Delimiter::of_text(text);
         let mut table = Self {
@@ -44,7 +47,7 @@ impl<'a> Table<'a> {
             headings: Vec::new(),
             lines_above_data: 0,
         };
-        let first = table.rows().find(Row::is_data);
+        let first = table.rows().find(|row| row.is_data(delimiter));
         table.lines_above_data = first.as_ref().map_or(text.lines().count(), |row| row.line - 1);
         table.headings = table.find_headings(first.map_or(0, |row| row.fields.len()));
         if text.contains(',') {
@@ -55,22 +58,29 @@ impl<'a> Table<'a> {
         table
     }
 
-    /// A comment counts if it has a field per column, since NumPy writes its header as one.
+    /// A comment counts if it has a name per column, since NumPy writes its header as one.
     fn find_headings(&self, columns: usize) -> Vec<Row<'a>> {
         let lines = (1..).zip(self.text.lines()).take(self.lines_above_data);
         let lines = lines.skip(self.lines_above_data.saturating_sub(MAX_HEADINGS));
         let heading = |(line, text)| {
-            let mut fields = match split_comment(text) {
-                (before, Some(comment)) if before.trim().is_empty() => {
-                    Some(self.delimiter.split(comment)).filter(|fields| fields.len() == columns)?
-                }
-                (before, _) => self.delimiter.split(before),
-            };
+            let (before, comment) = split_comment(text);
+            let comment = comment.filter(|_| before.trim().is_empty());
+            let mut fields = self.delimiter.split(comment.unwrap_or(before));
             // The unit in `x (m) y (m)` is no column.
             fields.retain(|field| {
                 self.delimiter != Delimiter::Spaces || !field.starts_with(['(', '['])
             });
-            (!fields.is_empty()).then_some(Row { line, fields, after_blank: false })
+            if comment.is_some()
+                && (fields.len() != columns || fields.iter().any(|field| is_number(field)))
+            {
+                return None;
+            }
+            (!fields.is_empty()).then_some(Row {
+                line,
+                fields,
+                after_blank: false,
+                comment_above: "",
+            })
         };
         lines.filter_map(heading).collect()
     }
@@ -87,17 +97,32 @@ impl<'a> Table<'a> {
 
     /// The rows of data. Comments and empty rows are left out.
     pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
-        let (delimiter, mut blank) = (self.delimiter, false);
+        let (delimiter, mut blank, mut note) = (self.delimiter, false, "");
         let lines = (1..).zip(self.text.lines()).skip(self.lines_above_data);
         lines.filter_map(move |(line, text)| {
             let (text, comment) = split_comment(text);
             let fields = delimiter.split(text);
             if fields.is_empty() {
                 blank |= comment.is_none();
+                note = comment.unwrap_or(note);
                 return None;
             }
-            Some(Row { line, fields, after_blank: std::mem::take(&mut blank) })
+            Some(Row {
+                line,
+                fields,
+                after_blank: take(&mut blank),
+                comment_above: take(&mut note),
+            })
         })
+    }
+
+    /// All the rows of data under a header, with those at the top that are too damaged to look
+    /// like data, so that they are refused and not taken for titles.
+    pub(crate) fn rows_under(&self, header: Option<&Row>) -> impl Iterator<Item = Row<'a>> {
+        let below = header.map_or(usize::MAX, |header| header.line);
+        let has_digit = |row: &Row| row.fields.iter().any(|field| field.contains(char::is_numeric));
+        let damaged = self.headings.iter().filter(move |row| row.line > below && has_digit(row));
+        damaged.cloned().chain(self.rows())
     }
 
     /// A field spelled with a decimal point and no grouping, ready for `parse`; empty if absent.
@@ -118,11 +143,12 @@ impl<'a> Row<'a> {
         names.iter().find_map(|name| own.iter().position(|own| own == name))
     }
 
-    fn is_data(&self) -> bool {
+    /// Spaces also separate the words of a title, so there half of the fields must be numbers.
+    fn is_data(&self, delimiter: Delimiter) -> bool {
         let filled = || self.fields.iter().filter(|field| !field.is_empty());
         let numbers = filled().filter(|field| is_number(field)).count();
         filled().next().is_some_and(|first| is_number(first))
-            || (numbers >= 2 && 2 * numbers >= filled().count())
+            || (numbers >= 2 && (delimiter != Delimiter::Spaces || 2 * numbers >= filled().count()))
     }
 }
 

@@ -126,9 +126,8 @@ fn rounding_warning(map: &Map, first: &Point) -> Warning {
         Room::new(ring(room.outer()), room.holes().iter().map(|hole| ring(hole)).collect())
     };
     let [x, y] = first.to_f64();
-    let mut message = format!(
-        "rounded the coordinates that have no decimal form to 17 digits, first at ({x} {y})"
-    );
+    let mut message =
+        format!("rounded the coordinates that have no decimal form to f64, first at ({x} {y})");
     if let Err(fault) = Map::new(map.rooms().iter().map(room).collect()) {
         message += &format!("; in the rounded map {fault}, so read it with --repair");
     }
