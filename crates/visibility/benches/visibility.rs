@@ -29,7 +29,7 @@ fn main() {
 
 fn measure(criterion: &mut Criterion, name: &str, map: &Map) {
     let mut group = criterion.benchmark_group(name);
-    group.throughput(Throughput::Elements(VisibilityGraph::new(map).edge_count() as u64));
+    group.throughput(Throughput::Elements(VisibilityGraph::new(map).unwrap().edge_count() as u64));
     group.bench_function("graph", |bencher| bencher.iter(|| VisibilityGraph::new(map)));
     group.bench_function("sweep", |bencher| bencher.iter(|| corner_pairs(map, usize::MAX)));
     group.finish();

@@ -2,7 +2,7 @@
 
 /// The visibility graph has more edges than were allowed.
 ///
-/// See [`VisibilityGraph::try_new`](crate::VisibilityGraph::try_new).
+/// See [`VisibilityGraph::with_limit`](crate::VisibilityGraph::with_limit).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the map's visibility graph has more than {limit} edges")]
 pub struct TooManyEdges {

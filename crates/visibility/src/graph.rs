@@ -24,7 +24,7 @@ use crate::order::Adjacency;
 /// use fewray_visibility::{Map, VisibilityGraph};
 ///
 /// let map: Map = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 3, 0 3, 0 0))".parse()?;
-/// let graph = VisibilityGraph::new(&map);
+/// let graph = VisibilityGraph::new(&map)?;
 ///
 /// // The origin sees every other vertex, and the tip of an arm sees only three.
 /// let degrees: Vec<_> = map.vertex_ids().flat_map(|v| graph.neighbours(v)).map(<[_]>::len).collect();
@@ -39,15 +39,15 @@ pub struct VisibilityGraph {
 impl VisibilityGraph {
     /// Builds the graph in O(E + n log n) time and O(E) memory, for n vertices and E edges.
     ///
-    /// E can reach n(n − 1)/2, so use [`try_new`](Self::try_new) for a map that someone else chose.
-    /// The finished graph takes 8 bytes per edge and 4 per vertex.
+    /// E can reach n(n − 1)/2, so use [`with_limit`](Self::with_limit) for a map that someone else
+    /// chose. The finished graph takes 8 bytes per edge and 4 per vertex.
     ///
-    /// # Panics
+    /// # Errors
     ///
     /// If the graph outgrows its 32-bit indices, at about 2³⁰ edges. By then it has taken at least
     /// 8 GB of memory.
-    pub fn new(map: &Map) -> Self {
-        Self::try_new(map, usize::MAX).unwrap_or_else(|error| panic!("{error}"))
+    pub fn new(map: &Map) -> Result<Self, TooManyEdges> {
+        Self::with_limit(map, usize::MAX)
     }
 
     /// Builds the graph unless it has more than `max_edges` edges.
@@ -65,11 +65,11 @@ impl VisibilityGraph {
     /// use fewray_visibility::{Map, VisibilityGraph};
     ///
     /// let square: Map = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))".parse()?;
-    /// assert_eq!(VisibilityGraph::try_new(&square, 6)?.edge_count(), 6);
-    /// assert_eq!(VisibilityGraph::try_new(&square, 5).unwrap_err().limit(), 5);
+    /// assert_eq!(VisibilityGraph::with_limit(&square, 6)?.edge_count(), 6);
+    /// assert_eq!(VisibilityGraph::with_limit(&square, 5).unwrap_err().limit(), 5);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn try_new(map: &Map, max_edges: usize) -> Result<Self, TooManyEdges> {
+    pub fn with_limit(map: &Map, max_edges: usize) -> Result<Self, TooManyEdges> {
         Ok(Self { adjacency: Adjacency::new(map, max_edges)? })
     }
 
@@ -89,7 +89,7 @@ impl VisibilityGraph {
     /// use fewray_visibility::{Map, VisibilityGraph};
     ///
     /// let triangle: Map = "POLYGON ((0 0, 1 0, 0 1, 0 0))".parse()?;
-    /// let graph = VisibilityGraph::new(&triangle);
+    /// let graph = VisibilityGraph::new(&triangle)?;
     /// let edges: Vec<_> = graph.edges().map(|[a, b]| (a.index(), b.index())).collect();
     /// assert_eq!(edges, [(0, 1), (0, 2), (1, 2)]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -111,7 +111,7 @@ impl VisibilityGraph {
     ///
     /// let square: Map = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))".parse()?;
     /// let ids: Vec<_> = square.vertex_ids().collect();
-    /// let graph = VisibilityGraph::new(&square);
+    /// let graph = VisibilityGraph::new(&square)?;
     /// // From (0 1): east to (1 1), south to (0 0), south-east to (1 0).
     /// assert_eq!(graph.neighbours(ids[3]), Some(&[ids[2], ids[0], ids[1]][..]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())

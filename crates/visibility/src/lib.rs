@@ -5,7 +5,7 @@
 //! use fewray_visibility::{Map, VisibilityGraph};
 //!
 //! let map: Map = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 3, 0 3, 0 0))".parse()?;
-//! let graph = VisibilityGraph::new(&map);
+//! let graph = VisibilityGraph::new(&map)?;
 //! assert_eq!(graph.edge_count(), 11);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

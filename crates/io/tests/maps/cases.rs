@@ -41,7 +41,8 @@ fn polygons_have_their_vertices_area_and_visibility_edges() {
     ] {
         let loaded = case(name);
         let map = loaded.map();
-        let found = (map.vertex_count(), map.area(), VisibilityGraph::new(map).edge_count());
+        let found =
+            (map.vertex_count(), map.area(), VisibilityGraph::new(map).unwrap().edge_count());
         assert_eq!(found, (vertices, number(area), visibility_edges), "{name}");
         assert_eq!(loaded.warnings(), [], "{name}");
     }
@@ -51,8 +52,9 @@ fn polygons_have_their_vertices_area_and_visibility_edges() {
 fn no_vertex_sees_through_a_hole() {
     let map = case("through_hole.wkt").into_map();
     let id = |x, y| map.vertex_ids().find(|&id| map.vertex(id) == Some(&Point::new(x, y))).unwrap();
-    let sees =
-        |a, b| VisibilityGraph::new(&map).edges().any(|edge| edge == [a, b] || edge == [b, a]);
+    let sees = |a, b| {
+        VisibilityGraph::new(&map).unwrap().edges().any(|edge| edge == [a, b] || edge == [b, a])
+    };
     assert!(sees(id(5, 5), id(5, 2)) && !sees(id(5, 5), id(7, 5)));
 }
 

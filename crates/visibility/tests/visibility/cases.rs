@@ -30,7 +30,7 @@ fn the_fixtures_have_their_known_edge_counts() {
 fn two_corners_of_a_hole_do_not_see_each_other_through_it() {
     let map = fixture_map("cases/through_hole");
     let at = |x, y| map.vertex_ids().find(|&v| map.vertex(v) == Some(&point(x, y))).unwrap();
-    let graph = VisibilityGraph::new(&map);
+    let graph = VisibilityGraph::new(&map).unwrap();
     let seen = graph.neighbours(at(5, 5)).unwrap();
     assert!(seen.contains(&at(2, 5)));
     assert!(!seen.contains(&at(7, 5)));
@@ -43,7 +43,7 @@ fn shared_maps_have_their_known_edge_counts() {
     assert!(table.lines().count() > 1);
     for line in table.lines().skip(1) {
         let fields: Vec<_> = line.split('\t').collect();
-        let graph = VisibilityGraph::new(&shared_map(fields[0]).unwrap());
+        let graph = VisibilityGraph::new(&shared_map(fields[0]).unwrap()).unwrap();
         assert_eq!(graph.edge_count().to_string(), fields[4], "{}", fields[0]);
     }
 }
@@ -60,7 +60,7 @@ fn shared_small_maps_match_brute_force() {
 #[ignore = "needs ../shared"]
 fn shared_map_with_touching_rings_has_its_neighbours_in_order() {
     let map = shared_map("game-touching").unwrap();
-    let graph = VisibilityGraph::new(&map);
+    let graph = VisibilityGraph::new(&map).unwrap();
     let at = |vertex| map.vertex(vertex).unwrap();
     for centre in map.vertex_ids() {
         let around = graph.neighbours(centre).unwrap().iter();

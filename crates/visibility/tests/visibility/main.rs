@@ -11,7 +11,7 @@ use fewray_visibility::{Map, VisibilityGraph};
 /// The graph of `map`, after checking its edges and their order against brute force.
 #[track_caller]
 fn checked_graph(map: &Map) -> VisibilityGraph {
-    let graph = VisibilityGraph::new(map);
+    let graph = VisibilityGraph::new(map).unwrap();
     for (vertex, expected) in map.vertex_ids().zip(visible_neighbours(map)) {
         assert_eq!(graph.neighbours(vertex), Some(&expected[..]), "around {vertex:?} of {map}");
     }

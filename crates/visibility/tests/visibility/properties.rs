@@ -59,7 +59,7 @@ fn many_corners_at_one_point_match_brute_force() {
 fn coordinates_beyond_machine_words_give_the_same_edges() {
     let turn = Similarity::beyond_machine_words();
     for map in (0..40).map(grid_map) {
-        let mut edges: Vec<_> = VisibilityGraph::new(&turn.map(&map)).edges().collect();
+        let mut edges: Vec<_> = VisibilityGraph::new(&turn.map(&map)).unwrap().edges().collect();
         edges.sort();
         assert_eq!(edges, visible_pairs(&map), "{map}");
     }
