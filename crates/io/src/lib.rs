@@ -16,13 +16,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! [`Export`] writes an answer as JSON, GeoJSON, OBJ or a picture.
+//!
 //! # Features
 //!
+//! - `png` writes pictures as PNG, with a built-in font.
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
 
 mod error;
+mod export;
 mod limits;
 mod options;
+mod picture;
 mod polygons;
 mod read;
 mod readings;
@@ -38,6 +43,7 @@ mod warning;
 mod write;
 
 pub use error::{ReadError, ReadErrorKind};
+pub use export::{Export, ExportError, ExportFormat, Json};
 pub use limits::Limit;
 pub use options::ReadOptions;
 pub use read::{LoadedMap, MapFormat, read_map, read_map_from};
@@ -45,3 +51,11 @@ pub use readings::{LoadedScans, ScanOptions, read_scans, read_scans_from};
 pub use report::{Counts, Tracing};
 pub use warning::{Warning, WarningKind};
 pub use write::{write_map_geojson, write_map_wkt};
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::picture::{
+        Anchor, Colour, Font, Key, Path, Scene, Sheet, draw_patches, draw_trapezoids,
+    };
+}

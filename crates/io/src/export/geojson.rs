@@ -1,0 +1,104 @@
+//! Positions as a GeoJSON `FeatureCollection`.
+
+use std::io::{self, Write};
+
+use fewray_curves::{Curve, Pose};
+use fewray_locate::{Location, Scan};
+use fewray_map::internal::boundary;
+use fewray_map::{Map, VertexId};
+use serde::Serialize;
+
+use super::json::{candidate_fit, curve_names};
+use super::stream::{Object, each, object};
+use super::{ExportError, ExportFormat, Subject};
+
+pub(super) fn write(
+    subject: Subject,
+    tolerance: f64,
+    output: &mut impl Write,
+) -> Result<(), ExportError> {
+    let map = subject.map();
+    match subject {
+        Subject::Visibility(_, graph) => collection(output, graph.edges(), |feature, ends| {
+            geometry(feature, "LineString", ends.map(|end| boundary(map).position(end)))?;
+            object(feature.key("properties")?, |properties| {
+                properties.member("vertices", ends.map(VertexId::index))
+            })
+        }),
+        Subject::Antipodal(answer) => {
+            let curves = answer.curves().zip(answer.polylines(tolerance)?);
+            collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, &poses))
+        }
+        Subject::Locations(_, scans, locations) => candidates(output, scans, locations),
+        Subject::Single(_) | Subject::Map(_) | Subject::Decomposition(..) => {
+            return Err(subject.lacks(ExportFormat::GeoJson));
+        }
+    }
+    .map_err(ExportError::Io)
+}
+
+fn collection<W: Write, T>(
+    output: &mut W,
+    items: impl IntoIterator<Item = T>,
+    mut fill: impl FnMut(&mut Object<W>, T) -> io::Result<()>,
+) -> io::Result<()> {
+    object(output, |root| {
+        root.member("type", "FeatureCollection")?;
+        root.objects("features", items, |feature, item| {
+            feature.member("type", "Feature")?;
+            fill(feature, item)
+        })
+    })?;
+    writeln!(output)
+}
+
+fn geometry(
+    feature: &mut Object<impl Write>,
+    kind: &str,
+    coordinates: impl Serialize,
+) -> io::Result<()> {
+    object(feature.key("geometry")?, |geometry| {
+        geometry.member("type", kind)?;
+        geometry.member("coordinates", coordinates)
+    })
+}
+
+/// A line through the poses' positions, or a point if they have only one: a line of no length is
+/// no valid geometry.
+fn line_or_point(feature: &mut Object<impl Write>, poses: &[Pose]) -> io::Result<()> {
+    match poses {
+        [first, rest @ ..] if rest.iter().all(|pose| pose.position() == first.position()) => {
+            geometry(feature, "Point", first.position())
+        }
+        _ => geometry(feature, "LineString", each(poses, Pose::position)),
+    }
+}
+
+fn curve(
+    feature: &mut Object<impl Write>,
+    map: &Map,
+    curve: Curve,
+    poses: &[Pose],
+) -> io::Result<()> {
+    line_or_point(feature, poses)?;
+    object(feature.key("properties")?, |properties| {
+        curve_names(properties, map, curve)?;
+        properties.member("headings", each(poses, Pose::heading))
+    })
+}
+
+fn candidates(output: &mut impl Write, scans: &[Scan], locations: &[Location]) -> io::Result<()> {
+    let ranked = scans.iter().zip(locations).flat_map(|(scan, location)| {
+        (1_usize..).zip(location.candidates()).map(move |(rank, found)| (scan, rank, found))
+    });
+    collection(output, ranked, |feature, (scan, rank, candidate)| {
+        let [x, y, heading] = candidate.pose();
+        geometry(feature, "Point", [x, y])?;
+        object(feature.key("properties")?, |properties| {
+            properties.member("scan", scan.name())?;
+            properties.member("rank", rank)?;
+            properties.member("heading", heading)?;
+            candidate_fit(properties, candidate)
+        })
+    })
+}

@@ -1,0 +1,65 @@
+//! Pictures of antipodal pairs.
+
+use std::f64::consts::TAU;
+
+use fewray_curves::{AntipodalAnswer, Pose, ToleranceError};
+
+use super::{Colour, Key, Path, Sheet, between, counted, rounded};
+use crate::export::chord;
+
+/// Curves change colour in this many steps per turn.
+const HUES: usize = 72;
+
+pub(super) fn antipodal(
+    sheet: &mut Sheet,
+    answer: &AntipodalAnswer,
+) -> Result<String, ToleranceError> {
+    let polylines = answer.polylines(sheet.tolerance(chord(answer)))?;
+    draw_by_heading(sheet, &polylines, pen_width(answer));
+    sheet.explain(Key::Headings, "possible positions, by heading");
+    sheet.legend.has_wheel = true;
+    let found = match answer.is_empty() {
+        true => "no pose gives them".to_owned(),
+        false => counted(polylines.len(), "curve of poses", "curves of poses"),
+    };
+    let [ahead, behind] = answer.readings().map(|reading| rounded(reading.to_f64()));
+    Ok(format!("Readings {ahead} ahead and {behind} behind: {found}"))
+}
+
+fn pen_width(answer: &AntipodalAnswer) -> f64 {
+    (8.0 / (answer.curves().len() as f64).powf(0.24)).clamp(0.7, 3.0)
+}
+
+fn draw_by_heading(sheet: &mut Sheet, polylines: &[Vec<Pose>], width: f64) {
+    let (mut lines, mut dots) = (vec![Path::default(); HUES], vec![Path::default(); HUES]);
+    for poses in polylines {
+        let paths = if poses.len() == 1 { &mut dots } else { &mut lines };
+        split_by_hue(sheet, poses, paths);
+    }
+    for (paths, width) in [(lines, width), (dots, 2.5 * width)] {
+        for (hue, path) in paths.into_iter().enumerate() {
+            sheet.scene.stroke(path, Colour::of_heading(hue as f64 * TAU / HUES as f64), width);
+        }
+    }
+}
+
+/// Cuts a polyline where its hue changes, and adds each piece to that hue's path.
+fn split_by_hue(sheet: &Sheet, poses: &[Pose], paths: &mut [Path]) {
+    let Some(&first) = poses.first() else { return };
+    let exact_hue = |pose: Pose| pose.heading() * HUES as f64 / TAU;
+    let mut add = |hue: f64, piece| paths[hue.rem_euclid(HUES as f64) as usize].add_line(piece);
+    let (mut hue, mut piece) = (exact_hue(first).round(), vec![sheet.place(first.position())]);
+    for pair in poses.windows(2) {
+        let [start, end] = [pair[0], pair[1]].map(exact_hue);
+        let [from, to] = [pair[0], pair[1]].map(|pose| sheet.place(pose.position()));
+        while (end.round() - hue).abs() >= 1.0 {
+            let step = (end - hue).signum();
+            let cut = between(from, to, (hue + step / 2.0 - start) / (end - start));
+            piece.push(cut);
+            add(hue, std::mem::replace(&mut piece, vec![cut]));
+            hue += step;
+        }
+        piece.push(to);
+    }
+    add(hue, piece);
+}

@@ -1,0 +1,90 @@
+//! Pictures of what is built from a map: its visibility graph and its decomposition.
+
+use fewray_map::internal::boundary;
+use fewray_map::{Direction, Map};
+use fewray_rtd::{Cell, Decomposition};
+use fewray_visibility::VisibilityGraph;
+
+use super::{Colour, Key, Path, Sheet, counted, rounded};
+
+/// More lines than this only make a solid blot, and a large file.
+const MOST_EDGES: usize = 150_000;
+
+pub(super) fn map_caption(map: &Map) -> String {
+    let rooms = counted(map.room_count(), "room", "rooms");
+    let holes = counted(map.hole_count(), "hole", "holes");
+    format!("{rooms}, {holes}, {}", counted(map.vertex_count(), "vertex", "vertices"))
+}
+
+pub(super) fn visibility(sheet: &mut Sheet, map: &Map, graph: &VisibilityGraph) -> String {
+    let place = |vertex| sheet.place(boundary(map).position(vertex));
+    let (mut lines, mut length, mut shown) = (Path::default(), 0.0, 0);
+    for (_, ends) in (0..).zip(graph.edges()).filter(|&(index, _)| is_shown(index, graph)) {
+        let [from, to] = ends.map(place);
+        lines.add_line([from, to]);
+        length += (to[0] - from[0]).hypot(to[1] - from[1]);
+        shown += 1;
+    }
+    let mut vertices = Path::default();
+    map.vertex_ids().for_each(|vertex| vertices.add_line([place(vertex)]));
+
+    // The denser the graph, the finer and paler its lines, so that free space is half covered.
+    let ink = 0.5 * map.area().to_f64() * sheet.scale().powi(2) / length;
+    let colour = Colour::BLUE.paler(if ink < 0.05 { 0.3 } else { 0.0 });
+    sheet.scene.stroke(lines, colour, ink.clamp(0.05, 1.1));
+    sheet.draw_walls();
+    if map.vertex_count() <= 600 {
+        sheet.scene.stroke(vertices, Colour::INK, 18.0 / (map.vertex_count() as f64).powf(0.28));
+    }
+    let edges = counted(graph.edge_count(), "edge", "edges");
+    let meaning = match shown < graph.edge_count() {
+        true => format!("visibility edge (a sample of {})", counted(shown, "edge", "edges")),
+        false => "visibility edge".to_owned(),
+    };
+    sheet.explain(Key::Line(Colour::BLUE), meaning);
+    format!("Visibility graph: {}, {edges}", counted(map.vertex_count(), "vertex", "vertices"))
+}
+
+/// Steps of the golden ratio spread a sample evenly, and fall into no rhythm with the graph.
+fn is_shown(index: u64, graph: &VisibilityGraph) -> bool {
+    let phase = u128::from(index.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+    (phase * graph.edge_count() as u128) >> 64 < MOST_EDGES as u128
+}
+
+pub(super) fn decomposition(sheet: &mut Sheet, all: &Decomposition, heading: &Direction) -> String {
+    let count = draw_trapezoids(sheet, all.cells_at(heading), heading);
+    let degrees = rounded(heading.to_radians().to_degrees().rem_euclid(360.0));
+    sheet.explain(Key::Area([tint(2), Colour::MUTED]), "trapezoid, tinted by the wall ahead");
+    sheet.explain(Key::Pointer(heading.to_radians()), "the heading");
+    format!("Decomposition at {degrees}°: {}", counted(count, "trapezoid", "trapezoids"))
+}
+
+/// Draws the cells' trapezoids at a heading, and counts those that have a width there.
+pub fn draw_trapezoids<'a>(
+    sheet: &mut Sheet,
+    cells: impl Iterator<Item = Cell<'a>>,
+    heading: &Direction,
+) -> usize {
+    let (mut fills, mut sides, mut count) = (vec![Path::default(); TINTS], Path::default(), 0_u32);
+    for cell in cells {
+        let Some(corners) = cell.trapezoid(heading) else { continue };
+        if corners[0] == corners[1] && corners[2] == corners[3] {
+            continue;
+        }
+        let [a, b, c, d] = corners.map(|corner| sheet.place(corner.to_f64()));
+        fills[cell.ceiling().index() % TINTS].add_ring([a, b, c, d]);
+        sides.add_line([b, c]);
+        sides.add_line([d, a]);
+        count += 1;
+    }
+    fills.into_iter().enumerate().for_each(|(index, fill)| sheet.scene.fill(fill, tint(index)));
+    sheet.scene.stroke(sides, Colour::MUTED, (4.0 / f64::from(count).powf(0.33)).clamp(0.2, 1.0));
+    count as usize
+}
+
+const TINTS: usize = 11;
+
+/// Walls with neighbouring numbers get hues far apart.
+fn tint(index: usize) -> Colour {
+    Colour::of_heading(std::f64::consts::TAU * (4 * index) as f64 / TINTS as f64).paler(0.62)
+}
