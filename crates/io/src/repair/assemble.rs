@@ -11,7 +11,7 @@ pub(super) fn rooms(border: &Arrangement) -> Vec<Room> {
     let mut rooms: Vec<(Vec<Point>, Vec<Vec<Point>>)> = Vec::new();
     let mut room_of_piece = vec![0; border.pieces.len()];
     for ring in rings(border) {
-        let points = ring.iter().map(|&piece| border.sites[start(border, piece)].point().clone());
+        let points = ring.iter().map(|&piece| border.sites[start(border, piece)].point());
         // The first piece is the lowest at the ring's leftmost point. Under a hole's lies free
         // space, which reaches down to a piece of the same room.
         let lowest = &border.pieces[ring[0]];

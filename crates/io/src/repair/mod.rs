@@ -50,7 +50,7 @@ impl Repair {
     }
 
     fn inside(&mut self, ring: Vec<Point>) -> Result<Vec<Edge>, TooManyCrossings> {
-        self.region(edges_of(ring, 0), |winding| winding != 0)
+        self.region(edges_of(&ring, 0), |winding| winding != 0)
     }
 
     fn region(
@@ -59,6 +59,7 @@ impl Repair {
         holds: fn(i64) -> bool,
     ) -> Result<Vec<Edge>, TooManyCrossings> {
         let Arrangement { sites, pieces, .. } = Arrangement::new(edges, &mut self.crossings_left)?;
+        let sites: Vec<Site> = sites.into_iter().map(Site::reduced).collect();
         let border = pieces.iter().filter_map(|piece| {
             let [from, to] = piece.ends.map(|site| sites[site].clone());
             let edge = Edge { from, to, ring: piece.ring };
@@ -78,8 +79,8 @@ impl Edge {
     }
 }
 
-fn edges_of(points: Vec<Point>, ring: usize) -> Vec<Edge> {
-    let sites: Vec<Site> = points.into_iter().map(Site::new).collect();
+fn edges_of(points: &[Point], ring: usize) -> Vec<Edge> {
+    let sites: Vec<Site> = points.iter().map(Site::new).collect();
     rings::edges(&sites)
         .map(|(from, to)| Edge { from: from.clone(), to: to.clone(), ring })
         .collect()

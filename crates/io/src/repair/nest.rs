@@ -9,7 +9,7 @@ use super::edges_of;
 /// A ring directly inside a room is its hole; any other is a room. The result means something only
 /// if no rings cross or overlap, which validating it will show; plain crossings give `None`.
 pub(crate) fn nest(rings: &[Vec<Point>]) -> Option<Vec<Room>> {
-    let edges = rings.iter().enumerate().flat_map(|(index, ring)| edges_of(ring.clone(), index));
+    let edges = rings.iter().enumerate().flat_map(|(index, ring)| edges_of(ring, index));
     let Arrangement { pieces, .. } = Arrangement::new(edges.collect(), &mut 0).ok()?;
     let mut places: Vec<Option<Place>> = vec![None; rings.len()];
     for piece in &pieces {

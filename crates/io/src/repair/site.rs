@@ -8,24 +8,42 @@ use fewray_exact::{Orientation, Point};
 
 /// A shared point. Sites are ordered by x, then by y, which is the order of the sweep.
 #[derive(Clone, Debug)]
-pub(super) struct Site(Rc<(Point, [Approx; 2])>);
+pub(super) struct Site(Rc<Coordinates>);
+
+#[derive(Debug)]
+struct Coordinates {
+    exact: [Exact; 2],
+    estimate: [Approx; 2],
+    /// A crossing is reduced only if it is kept, because reducing costs more than all else.
+    is_reduced: bool,
+}
 
 impl Site {
-    pub(super) fn new(point: Point) -> Self {
-        let estimate = [point.x(), point.y()].map(|part| Exact::from(part).to_approx());
-        Self(Rc::new((point, estimate)))
+    pub(super) fn new(point: &Point) -> Self {
+        Self::from_exact([point.x(), point.y()].map(Exact::from), true)
     }
 
-    pub(super) fn point(&self) -> &Point {
-        &self.0.0
+    fn from_exact(exact: [Exact; 2], is_reduced: bool) -> Self {
+        let estimate = exact.each_ref().map(Exact::to_approx);
+        Self(Rc::new(Coordinates { exact, estimate, is_reduced }))
+    }
+
+    pub(super) fn point(&self) -> Point {
+        let [x, y] = self.0.exact.each_ref().map(Exact::to_rational);
+        Point::new(x, y)
+    }
+
+    /// The same site in lowest terms, fit to be the end of an edge.
+    pub(super) fn reduced(self) -> Self {
+        if self.0.is_reduced { self } else { Self::new(&self.point()) }
     }
 
     fn estimate(&self) -> [Approx; 2] {
-        self.0.1
+        self.0.estimate
     }
 
     fn exact(&self) -> [Exact; 2] {
-        [self.point().x(), self.point().y()].map(Exact::from)
+        self.0.exact.clone()
     }
 
     /// The turn made in going along `line` and on to this site.
@@ -48,11 +66,10 @@ impl Site {
             let height = |end: &Site| twice_area([second[0], second[1], end].map(Site::exact));
             let ([from_height, to_height], [from, to]) =
                 (first.map(height), first.map(Site::exact));
-            let [x, y] = [0, 1].map(|axis| {
-                let weighted = &from_height * &to[axis] - &to_height * &from[axis];
-                (weighted / (&from_height - &to_height)).to_rational()
-            });
-            Site::new(Point::new(x, y))
+            let coordinate = |axis: usize| {
+                (&from_height * &to[axis] - &to_height * &from[axis]) / (&from_height - &to_height)
+            };
+            Site::from_exact([0, 1].map(coordinate), false)
         })
     }
 }
@@ -63,11 +80,14 @@ fn twice_area<F: Field>([[ax, ay], [bx, by], [cx, cy]]: [[F; 2]; 3]) -> F {
 
 impl Ord for Site {
     fn cmp(&self, other: &Self) -> Ordering {
-        let compare = |axis: usize, part: fn(&Point) -> &fewray_exact::Rational| {
+        if Rc::ptr_eq(&self.0, &other.0) {
+            return Ordering::Equal;
+        }
+        let compare = |axis: usize| {
             let gap = self.estimate()[axis] - other.estimate()[axis];
-            gap.sign().unwrap_or_else(|| part(self.point()).cmp(part(other.point())))
+            gap.sign().unwrap_or_else(|| self.0.exact[axis].cmp(&other.0.exact[axis]))
         };
-        compare(0, Point::x).then_with(|| compare(1, Point::y))
+        compare(0).then_with(|| compare(1))
     }
 }
 

@@ -8,6 +8,8 @@ use crate::{Limit, ReadError};
 
 /// The grey that ROS map savers write for unknown cells.
 pub(super) const UNKNOWN_GREY: u8 = 205;
+/// What a decoder may use beside the pixels: for a row at a time, and for metadata.
+const MAX_DECODER_BYTES: u64 = 64 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Cell {
@@ -66,14 +68,18 @@ impl Cells {
         rule: Thresholds,
         max_pixels: u64,
     ) -> Result<Self, ReadError> {
-        let reader = ImageReader::new(Cursor::new(file)).with_guessed_format();
-        let decoder = reader.map_err(ReadError::io)?.into_decoder().map_err(bad_image)?;
+        let mut reader = ImageReader::new(Cursor::new(file));
+        let mut limits = image::Limits::no_limits();
+        limits.max_alloc = Some(MAX_DECODER_BYTES);
+        reader.limits(limits);
+        let reader = reader.with_guessed_format().map_err(ReadError::io)?;
+        let decoder = reader.into_decoder().map_err(bad_image)?;
         let (width, height) = decoder.dimensions();
         if u64::from(width) * u64::from(height) > max_pixels {
             return Err(Limit::Pixels.exceeded(max_pixels));
         }
-        // No format here packs more than eight pixels in a byte and then deflates past 1032 to 1,
-        // except for run lengths that skip; such a header is not worth allocating for.
+        // A PNG packs at most eight pixels in a byte and deflates by at most 1032 to 1, and no
+        // other format does better. Memory is not worth taking for a header that claims more.
         if u64::from(width) * u64::from(height) > (file.len() as u64).saturating_mul(8 * 1032) {
             return Err(ReadError::content(format!(
                 "the image is cut short: {} bytes cannot hold {width} × {height} pixels",
@@ -141,6 +147,9 @@ fn bad_image(error: ImageError) -> ReadError {
     let cause = crate::error::printable(&error.to_string(), 200);
     ReadError::content(match error {
         ImageError::Unsupported(_) => format!("this is not a PGM, PNG or BMP image: {cause}"),
+        ImageError::Limits(_) => format!(
+            "past the limit of {MAX_DECODER_BYTES} bytes for an image's row or metadata; save it as PGM"
+        ),
         _ => format!("the image is damaged or cut short: {cause}"),
     })
 }

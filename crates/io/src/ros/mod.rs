@@ -8,6 +8,7 @@ mod yaml;
 
 use std::path::{Path, PathBuf};
 
+use fewray_exact::internal::Exact;
 use fewray_exact::{Point, Rational};
 use fewray_map::{Map, Room};
 
@@ -121,9 +122,9 @@ fn rooms(mut rings: Vec<(usize, Vec<Spot>)>, placement: &Placement) -> Vec<Room>
 
 /// The exact affine map from grid steps to the world, so that what is straight stays straight.
 struct Placement {
-    origin: Point,
+    origin: [Exact; 2],
     /// One step along the image's rows.
-    step: [Rational; 2],
+    step: [Exact; 2],
 }
 
 impl Placement {
@@ -132,16 +133,18 @@ impl Placement {
 
     fn new(metadata: &Metadata) -> Self {
         let step = [metadata.yaw.cos(), metadata.yaw.sin()].map(|part| {
-            let parts = Rational::from((part * Self::PARTS as f64).round() as i64);
-            let whole = Rational::from(Self::PARTS * STEPS_PER_CELL);
-            (&parts * &metadata.resolution).checked_div(&whole).expect("the divisor is a constant")
+            let parts = Exact::from((part * Self::PARTS as f64).round() as i128);
+            let whole = Exact::from(i128::from(Self::PARTS * STEPS_PER_CELL));
+            Exact::from(&(parts * Exact::from(&metadata.resolution) / whole).to_rational())
         });
-        Self { origin: metadata.origin.clone(), step }
+        Self { origin: [metadata.origin.x(), metadata.origin.y()].map(Exact::from), step }
     }
 
     fn point(&self, at: Spot) -> Point {
-        let ([u, v], [cos, sin]) = (at.map(Rational::from), &self.step);
+        let [u, v] = at.map(|steps| Exact::from(i128::from(steps)));
+        let [cos, sin] = &self.step;
         let offset = [&u * cos - &v * sin, &u * sin + &v * cos];
-        Point::new(self.origin.x() + &offset[0], self.origin.y() + &offset[1])
+        let [x, y] = [0, 1].map(|axis| (&self.origin[axis] + &offset[axis]).to_rational());
+        Point::new(x, y)
     }
 }
