@@ -1,1 +1,18 @@
-//! x
+//! [Fewray](https://docs.rs/fewray)'s structures for two distances read in opposite directions.
+//!
+//! Only their sum, the chord, decides which curves exist. The cell method reports each cell's
+//! share of them; the output-sensitive method reports each maximal curve once.
+//!
+//! Use them through `fewray`.
+
+mod both_ways;
+mod cells;
+mod isolated;
+mod merged;
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cells::CellTree;
+    pub use crate::merged::MergedCurves;
+}

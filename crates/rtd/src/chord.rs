@@ -107,7 +107,9 @@ pub struct Reading {
 impl Reading {
     /// From a length in map units.
     pub fn new(boundary: &Boundary, length: &Rational) -> Self {
-        let on_grid = boundary.grid().frame().length_to_grid(length).to_rational();
+        // No chord is as long as the cap, which keeps the square within the filter's range.
+        let cap = Exact::from(1 << 64);
+        let on_grid = boundary.grid().frame().length_to_grid(length).min(cap).to_rational();
         let exact_square = Exact::from(&on_grid).squared();
         Self { on_grid: length_from_square(exact_square.clone()), exact_square }
     }

@@ -1,1 +1,24 @@
-//! x
+//! [Fewray](https://docs.rs/fewray)'s structures for a single distance reading.
+//!
+//! The cell method reports each cell's share of the answer. The output-sensitive method sweeps the
+//! reading over each edge, stores the maximal arcs of the answer's boundary under their lifetimes,
+//! and links those of a query into faces.
+//!
+//! Use them through `fewray`.
+
+mod cells;
+mod change;
+mod link;
+mod nest;
+mod share;
+mod trees;
+
+pub use change::{Change, ChangeType};
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cells::SortedCells;
+    pub use crate::change::changes;
+    pub use crate::trees::ArcTrees;
+}

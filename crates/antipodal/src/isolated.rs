@@ -1,0 +1,187 @@
+//! Chords that cannot move without changing their length: the isolated poses of an answer.
+//!
+//! Such a chord joins two vertices, or is a vertex's perpendicular to an edge, and its length is a
+//! strict local extreme among the chords near it. That depends only on the edges at its ends.
+
+use std::cmp::Ordering;
+
+use fewray_curves::CurveKind;
+use fewray_curves::internal::{CurveRecord, End};
+use fewray_exact::internal::Span;
+use fewray_map::EdgeId;
+use fewray_map::internal::{Boundary, CornerId};
+use fewray_rtd::internal::{Branch, CellId, Chord, Reading, Tables, Wall};
+
+/// The isolated chords of a map, shortest first.
+#[derive(Debug)]
+pub(crate) struct IsolatedChords(Vec<Isolated>);
+
+#[derive(Clone, Copy, Debug)]
+enum Isolated {
+    Between(CornerId, CornerId),
+    Perpendicular(CornerId, EdgeId),
+}
+
+impl IsolatedChords {
+    /// Finds them in O(E), and sorts them.
+    pub(crate) fn new(tables: &Tables) -> Self {
+        let boundary = tables.boundary();
+        let slivers = (0..tables.stored_count())
+            .map(CellId::upright)
+            .filter(|&id| tables.opens_as_sliver(id));
+        let links = slivers.map(|id| tables.cell(id)).map(|cell| (cell.left, cell.right));
+        let mut chords: Vec<Isolated> = links
+            .filter(|&(from, to)| is_isolated(boundary, from, to))
+            .map(|(from, to)| Isolated::Between(from, to))
+            .collect();
+        for corner in (0..boundary.edge_count()).map(CornerId::new) {
+            push_perpendiculars(tables, corner, &mut chords);
+        }
+        chords.sort_by_cached_key(|isolated| isolated.chord(boundary).on_grid(boundary));
+        chords.shrink_to_fit();
+        Self(chords)
+    }
+
+    /// Both poses of each chord of this length, in O(log n + k).
+    pub(crate) fn poses(
+        &self,
+        boundary: &Boundary,
+        length: &Reading,
+    ) -> impl Iterator<Item = CurveRecord> {
+        let compare = |isolated: &Isolated| isolated.chord(boundary).cmp_reading(boundary, length);
+        let longer = &self.0[self.0.partition_point(|isolated| compare(isolated).is_lt())..];
+        let equal = &longer[..longer.partition_point(|isolated| compare(isolated).is_eq())];
+        equal.iter().flat_map(|isolated| isolated.poses(boundary))
+    }
+}
+
+impl Isolated {
+    fn chord(self, boundary: &Boundary) -> Chord {
+        match self {
+            Self::Between(from, to) => {
+                Chord::Between(Span::new(boundary.vertex(from), boundary.vertex(to)))
+            }
+            Self::Perpendicular(corner, ceiling) => Chord::Shortest(Wall {
+                vertex: boundary.vertex(corner),
+                ceiling,
+                floor: boundary.incoming(corner),
+            }),
+        }
+    }
+
+    fn poses(self, boundary: &Boundary) -> [CurveRecord; 2] {
+        let grid = boundary.grid();
+        let point = |ahead, behind, end| CurveRecord {
+            kind: CurveKind::Point,
+            ahead,
+            behind,
+            ends: [end; 2],
+        };
+        match self {
+            Self::Between(from, to) => {
+                let heading = Span::new(boundary.vertex(from), boundary.vertex(to));
+                let ahead =
+                    facing_edge(boundary, to, |edge| grid.cross_sign(heading, edge).is_gt());
+                let behind =
+                    facing_edge(boundary, from, |edge| grid.cross_sign(heading, edge).is_lt());
+                let end = |heading: Span| End::Through { vertex: heading.to, heading };
+                [point(ahead, behind, end(heading)), point(behind, ahead, end(heading.reversed()))]
+            }
+            Self::Perpendicular(corner, wall) => {
+                let own = facing_edge(boundary, corner, |edge| {
+                    grid.dot_sign(boundary.span(wall), edge).is_lt()
+                });
+                let end = |floor| End::Root {
+                    vertex: boundary.vertex(corner),
+                    floor,
+                    branch: Branch::Rising,
+                };
+                [point(wall, own, end(own)), point(own, wall, end(wall))]
+            }
+        }
+    }
+}
+
+/// The lower-numbered of a corner's edges that face a beam. One always does.
+fn facing_edge(boundary: &Boundary, corner: CornerId, faces: impl Fn(Span) -> bool) -> EdgeId {
+    let (incoming, outgoing) = (boundary.incoming(corner), boundary.outgoing(corner));
+    let (lower, higher) = (incoming.min(outgoing), incoming.max(outgoing));
+    if faces(boundary.span(lower)) { lower } else { higher }
+}
+
+/// What happens to a chord's length when its end at a corner slips off to one side.
+#[derive(Clone, Copy, PartialEq)]
+enum Slip {
+    /// The end slides along an edge, and the length changes this way to first order.
+    Slides(Ordering),
+    /// The end slides along an edge in line with the chord. Only a chord whose other end has
+    /// slipped to the same side reaches that edge.
+    Extends,
+    /// No edge is there: the length jumps.
+    Escapes,
+}
+
+/// The slips to the left and to the right, for a chord that arrives along `heading`.
+fn slips(boundary: &Boundary, corner: CornerId, heading: Span) -> [Slip; 2] {
+    let grid = boundary.grid();
+    let slip = |away: Span, side: Ordering| match grid.cross_sign(heading, away) {
+        Ordering::Equal => Slip::Extends,
+        turn if turn == side => Slip::Slides(grid.dot_sign(heading, away)),
+        _ => Slip::Escapes,
+    };
+    [
+        slip(boundary.span(boundary.outgoing(corner)), Ordering::Greater),
+        slip(boundary.span(boundary.incoming(corner)).reversed(), Ordering::Less),
+    ]
+}
+
+/// Whether a visibility edge is strictly inside the map, with no chord near it as long.
+fn is_isolated(boundary: &Boundary, from: CornerId, to: CornerId) -> bool {
+    let is_wall = |a, b| boundary.end_corner(boundary.outgoing(a)) == b;
+    if is_wall(from, to) || is_wall(to, from) {
+        return false;
+    }
+    let heading = Span::new(boundary.vertex(from), boundary.vertex(to));
+    let ([head_left, head_right], [tail_right, tail_left]) =
+        (slips(boundary, to, heading), slips(boundary, from, heading.reversed()));
+    !(cancel(head_left, tail_left, true)
+        || cancel(head_right, tail_right, true)
+        || cancel(head_left, tail_right, false)
+        || cancel(head_right, tail_left, false))
+}
+
+/// Whether both ends can slip so that the length stays the same. Turning lengthens a chord to
+/// second order, which lets a perpendicular edge make up for one that shortens it.
+fn cancel(head: Slip, tail: Slip, same_side: bool) -> bool {
+    use Ordering::{Equal, Less};
+    match (head, tail) {
+        (Slip::Slides(Less), other) | (other, Slip::Slides(Less)) => match other {
+            Slip::Slides(change) => change.is_ge(),
+            Slip::Extends => same_side,
+            Slip::Escapes => false,
+        },
+        (Slip::Slides(Equal), Slip::Slides(Equal)) => same_side,
+        _ => false,
+    }
+}
+
+/// A perpendicular is isolated when both edges at its vertex lead away from the wall.
+fn push_perpendiculars(tables: &Tables, corner: CornerId, chords: &mut Vec<Isolated>) {
+    let (boundary, grid) = (tables.boundary(), tables.boundary().grid());
+    let edges = [boundary.outgoing(corner), boundary.incoming(corner)];
+    let [outgoing, incoming] = edges.map(|edge| boundary.span(edge));
+    if grid.cross_sign(incoming, outgoing).is_ge() {
+        return;
+    }
+    let wedge = [tables.edge_heading(edges[0]), tables.edge_heading(edges[1]).opposite()];
+    for sight in tables.sights(corner, wedge) {
+        let wall = boundary.span(sight.edge);
+        if grid.dot_sign(tables.span(sight.begin), wall).is_lt()
+            && grid.dot_sign(tables.span(sight.end), wall).is_gt()
+            && grid.cross_sign(wall, outgoing).is_gt()
+            && grid.cross_sign(wall, incoming).is_lt()
+        {
+            chords.push(Isolated::Perpendicular(corner, sight.edge));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! The cell method: the cells in the order of their greatest opening.
+
+use fewray_curves::SingleAnswer;
+use fewray_curves::internal::{Faces, single_answer};
+use fewray_intervals::internal::{Keyed, sort_keyed};
+use fewray_map::Rational;
+use fewray_rtd::Decomposition;
+use fewray_rtd::internal::{CellId, Reading, coarse_key, opening_keys, tables};
+use fewray_tracks::internal::Work;
+use rayon::prelude::*;
+
+use crate::share::push_share;
+
+/// The cells, sorted by their greatest opening.
+///
+/// A query takes O(k) for k cells with a share of the answer. The keys have seven digits and are
+/// rounded up; a cell that falls short of the reading by less is dismissed exactly.
+#[derive(Debug)]
+pub struct SortedCells {
+    decomposition: Decomposition,
+    /// Narrowest first.
+    order: Vec<Keyed>,
+}
+
+impl SortedCells {
+    /// Sorts the cells in O(E log n).
+    pub fn new(decomposition: &Decomposition) -> Self {
+        let order = sort_keyed(opening_keys(tables(decomposition)).iter().map(|keys| keys.death.0));
+        Self { decomposition: decomposition.clone(), order }
+    }
+
+    /// Each cell's share of the poses with this positive reading.
+    pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
+        let tables = tables(&self.decomposition);
+        let exact = Reading::new(tables.boundary(), &reading);
+        let key = coarse_key(exact.square().lower());
+        let count = self.order.iter().rev().take_while(|cell| cell.key() > key.0).count();
+        let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
+        let add_both = |mut faces, cell: &Keyed| {
+            let upright = CellId::upright(cell.position());
+            push_share(tables, upright, &exact, &mut faces);
+            push_share(tables, upright.flipped(), &exact, &mut faces);
+            faces
+        };
+        let faces =
+            widest.fold(Faces::default, add_both).reduce(Faces::default, Faces::followed_by);
+        (
+            single_answer(tables.map(), reading, exact, faces),
+            Work { nodes_visited: 0, items_examined: count },
+        )
+    }
+}

@@ -1,0 +1,183 @@
+//! The combinatorial changes of the sweep, in the paper's terms.
+
+use std::fmt;
+
+use fewray_curves::Feature;
+use fewray_intervals::internal::Bound;
+use fewray_map::internal::CornerId;
+use fewray_map::{Direction, EdgeId, Length, VertexId};
+use fewray_rtd::Decomposition;
+use fewray_rtd::internal::{Branch, CellId, Chord, HeadingId, Slice, Tables, tables};
+use fewray_tracks::internal::{Guide, Layout, Stop, channel_of, vertex_tracks};
+
+/// The paper's five types of change. They mark where a corner of a patch appears or disappears.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum ChangeType {
+    /// A beam through two vertices first reaches the further one.
+    I,
+    /// A beam through two vertices runs out of room behind.
+    II,
+    /// A beam through a vertex first reaches an edge behind: along Philo's line, or along that edge.
+    III,
+    /// A beam that starts on an edge and touches a vertex is as long as it can be.
+    IV,
+    /// The beam first reaches a vertex, along its perpendicular to the edge.
+    V,
+}
+
+impl fmt::Display for ChangeType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}"))
+    }
+}
+
+/// A reading at which the arcs of one feature change, in the answer for one edge.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change {
+    edge: EdgeId,
+    reading: Length,
+    feature: Feature,
+    vertex: VertexId,
+    heading: Option<Direction>,
+    paper_type: Option<ChangeType>,
+}
+
+impl Change {
+    /// The edge whose answer changes.
+    pub fn edge(&self) -> EdgeId {
+        self.edge
+    }
+
+    /// The critical reading.
+    pub fn reading(&self) -> &Length {
+        &self.reading
+    }
+
+    /// The vertex or the edge whose arcs change.
+    pub fn feature(&self) -> Feature {
+        self.feature
+    }
+
+    /// A vertex that the critical beam touches.
+    pub fn vertex(&self) -> VertexId {
+        self.vertex
+    }
+
+    /// The critical beam's heading where a second vertex fixes it. It is `None` for a
+    /// perpendicular and for Philo's line.
+    pub fn heading(&self) -> Option<&Direction> {
+        self.heading.as_ref()
+    }
+
+    /// The paper's type, where one applies. None does where an arc only renames an end.
+    pub fn paper_type(&self) -> Option<ChangeType> {
+        self.paper_type
+    }
+}
+
+/// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
+pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
+    let tables = tables(decomposition);
+    let (mut changes, mut layout, mut slices) = (Vec::new(), Layout::default(), Vec::new());
+    let mut add_track = |guide, slices: &[Slice]| {
+        let stops = layout.stops(tables, guide, slices);
+        for bound in [Bound::Low, Bound::High] {
+            let stops: Vec<&Stop> = stops.iter().filter(|stop| stop.bound == bound).collect();
+            let track = TrackBound { tables, guide, slices, stops: &stops };
+            changes.extend((0..stops.len()).filter_map(|index| track.change(index)));
+        }
+    };
+    let upright = (0..tables.stored_count())
+        .map(CellId::upright)
+        .filter(|&cell| tables.opens_as_sliver(cell));
+    for first in upright.flat_map(|cell| [cell, cell.flipped()]) {
+        add_track(channel_of(tables, first, &mut slices), &slices);
+    }
+    for corner in (0..tables.boundary().edge_count()).map(CornerId::new) {
+        vertex_tracks(tables, corner, &mut slices, &mut add_track);
+    }
+    changes.sort_by(|a, b| a.edge.cmp(&b.edge).then_with(|| a.reading.cmp(&b.reading)));
+    // Where a channel has no width, its two walls give one change twice.
+    changes.dedup_by(|later, earlier| {
+        let same = (later.edge, later.feature, &later.heading, &later.reading)
+            == (earlier.edge, earlier.feature, &earlier.heading, &earlier.reading);
+        if same && earlier.paper_type.is_none() {
+            std::mem::swap(later, earlier);
+        }
+        same
+    });
+    changes
+}
+
+/// The posts on one of a track's two lengths.
+struct TrackBound<'a> {
+    tables: &'a Tables,
+    guide: Guide,
+    slices: &'a [Slice],
+    stops: &'a [&'a Stop],
+}
+
+impl TrackBound<'_> {
+    fn change(&self, index: usize) -> Option<Change> {
+        let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
+        let slice_index = stop.station as usize / 2;
+        let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
+        let wall = if stop.bound == Bound::Low { slice.low } else { slice.high };
+        let (heading, paper_type) = match stop.chord {
+            Chord::Shortest(wall) if wall.distant_edges(boundary).contains(&None) => {
+                (None, Some(ChangeType::V))
+            }
+            Chord::Shortest(_) => (None, Some(ChangeType::III)),
+            _ => {
+                let heading = slice.headings[usize::from(slice_index == self.slices.len())];
+                (Some(self.tables.direction(heading)), self.type_at(index, heading))
+            }
+        };
+        let feature = match self.guide {
+            Guide::Floor(floor, _) => Feature::Edge(floor),
+            Guide::Vertex(vertex, _) => Feature::Vertex(vertex),
+        };
+        let reading = stop.chord.length(boundary);
+        let is_positive = Length::new(&0.into()).is_some_and(|zero| reading > zero);
+        is_positive.then_some(Change {
+            edge: wall.ceiling,
+            reading,
+            feature,
+            vertex: wall.vertex,
+            heading,
+            paper_type,
+        })
+    }
+
+    /// The type of a post where a second vertex is in line.
+    fn type_at(&self, index: usize, heading: HeadingId) -> Option<ChangeType> {
+        let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
+        let before = index.checked_sub(1).map(|before| self.stops[before]);
+        match (self.guide, stop.bound) {
+            (Guide::Floor(floor, _), bound) => {
+                let along_floor = boundary
+                    .grid()
+                    .cross_sign(self.tables.span(heading), boundary.span(floor))
+                    .is_eq();
+                let is_longest = before.and_then(|before| before.stretch.branch())
+                    == Some(Branch::Rising)
+                    || stop.stretch.branch() == Some(Branch::Falling);
+                if along_floor && bound == Bound::Low {
+                    Some(ChangeType::III)
+                } else {
+                    is_longest.then_some(ChangeType::IV)
+                }
+            }
+            (Guide::Vertex(..), Bound::Low) => Some(ChangeType::I),
+            (Guide::Vertex(..), Bound::High) => {
+                // At a jump, the shorter length ends at the second vertex, which the beam can pass.
+                let length = |stop: &Stop| stop.chord.on_grid(boundary);
+                let mut twins = before.into_iter().chain(self.stops.get(index + 1).copied());
+                let can_pass =
+                    twins.any(|twin| twin.station == stop.station && length(twin) > length(stop));
+                Some(if can_pass { ChangeType::I } else { ChangeType::II })
+            }
+        }
+    }
+}

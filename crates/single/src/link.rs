@@ -1,0 +1,176 @@
+//! Links the arcs of one edge into loops, by the names of their ends.
+//!
+//! The arcs are those for a reading just above the one asked about, which is never critical. So
+//! each name begins exactly one arc and ends exactly one. Arcs that have no length at the reading
+//! itself are linked like the rest, and dropped afterwards.
+
+use std::ops::Range;
+
+use fewray_curves::internal::{ArcRecord, End, Faces};
+use fewray_curves::{AnswerSide, Feature};
+use fewray_map::{EdgeId, VertexId};
+use fewray_rtd::internal::{Branch, HeadingId, Reading, Tables, Wall};
+use fewray_tracks::internal::{Piece, StretchName};
+
+use crate::nest::faces_of_loops;
+
+/// A point of one edge's chart, named the same way by both arcs that meet there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Name(u64);
+
+impl Name {
+    /// Where a wall is as long as the reading; `floor` is `None` if the wall begins at its vertex.
+    fn root(vertex: VertexId, floor: Option<EdgeId>, branch: Branch) -> Self {
+        let floor = floor.map_or(0, |floor| floor.index() as u64 + 1);
+        Self((vertex.index() as u64 + 1) << 32 | floor << 1 | branch as u64)
+    }
+
+    /// The beam along an event's chain. One along the edge itself can slide, up to the far end.
+    fn fixed(heading: HeadingId, at_far_end: bool) -> Self {
+        Self((heading.index() as u64) << 1 | u64::from(at_far_end))
+    }
+}
+
+/// An arc, directed so that the answer is on its left.
+#[derive(Clone, Copy, Debug)]
+struct Directed {
+    feature: Feature,
+    side: AnswerSide,
+    is_point: bool,
+    /// `None` for an arc along the edge, which takes them from its neighbours.
+    ends: Option<[End; 2]>,
+    to: Name,
+}
+
+/// Buffers for linking one edge after another.
+#[derive(Debug, Default)]
+pub(crate) struct Linker {
+    unlinked: Vec<Option<Directed>>,
+    /// The name at which each arc begins, and its position.
+    beginnings: Vec<(Name, usize)>,
+    /// The arcs loop by loop, and whether each is a mere point.
+    arcs: Vec<ArcRecord>,
+    points: Vec<bool>,
+    loops: Vec<Range<usize>>,
+}
+
+impl Linker {
+    pub(crate) fn begin(&mut self) {
+        self.unlinked.clear();
+        self.beginnings.clear();
+        self.arcs.clear();
+        self.points.clear();
+        self.loops.clear();
+    }
+
+    pub(crate) fn push(&mut self, tables: &Tables, ceiling: EdgeId, piece: Piece, is_point: bool) {
+        let mut names = names(tables, ceiling, &piece);
+        let [first, second] = piece.ends.map(|stretch| piece.end(tables, stretch));
+        let mut ends = first.zip(second).map(<[End; 2]>::from);
+        if matches!(piece.side, AnswerSide::Left | AnswerSide::Clockwise) {
+            names.reverse();
+            ends.iter_mut().for_each(|ends| ends.reverse());
+        }
+        self.beginnings.push((names[0], self.unlinked.len()));
+        self.unlinked.push(Some(Directed {
+            feature: piece.feature,
+            side: piece.side,
+            is_point,
+            ends,
+            to: names[1],
+        }));
+    }
+
+    /// Adds the edge's patches to `faces`, in O(k log k) for k arcs.
+    pub(crate) fn finish(
+        &mut self,
+        tables: &Tables,
+        ceiling: EdgeId,
+        reading: &Reading,
+        faces: &mut Faces,
+    ) {
+        self.beginnings.sort_unstable_by_key(|&(name, _)| name);
+        for index in 0..self.beginnings.len() {
+            let start = self.beginnings[index].1;
+            if let Some(Directed { ends: Some([from, _]), .. }) = self.unlinked[start] {
+                self.follow(start, from);
+            }
+        }
+        if let [only] = &self.loops[..] {
+            faces.begin_patch(ceiling);
+            return self.emit(only.clone(), faces);
+        }
+        let loops: Vec<&[ArcRecord]> =
+            self.loops.iter().map(|range| &self.arcs[range.clone()]).collect();
+        for (outer, index) in faces_of_loops(tables.boundary(), ceiling, reading, &loops) {
+            if outer == index {
+                faces.begin_patch(ceiling);
+            }
+            self.emit(self.loops[index].clone(), faces);
+        }
+    }
+
+    fn follow(&mut self, mut position: usize, mut reached: End) {
+        let first = self.arcs.len();
+        while let Some(arc) = self.unlinked[position].take() {
+            let [from, to] = arc.ends.unwrap_or([reached; 2]);
+            self.arcs.push(ArcRecord { feature: arc.feature, side: arc.side, from });
+            self.points.push(arc.is_point);
+            let next = self.beginnings.binary_search_by_key(&arc.to, |&(name, _)| name);
+            (position, reached) =
+                (self.beginnings[next.expect("an arc begins where one ends")].1, to);
+        }
+        self.loops.push(first..self.arcs.len());
+    }
+
+    /// Adds a loop without its points. Arcs that only a point had kept apart become one.
+    fn emit(&self, range: Range<usize>, faces: &mut Faces) {
+        let (arcs, points) = (&self.arcs[range.clone()], &self.points[range]);
+        if !points.contains(&true) {
+            return faces.push_loop(arcs.iter().copied());
+        }
+        let mut kept: Vec<ArcRecord> =
+            arcs.iter().zip(points).filter(|(_, point)| !**point).map(|(arc, _)| *arc).collect();
+        let continues = |a: &ArcRecord, b: &ArcRecord| a.feature == b.feature && a.side == b.side;
+        kept.dedup_by(|later, earlier| continues(earlier, later));
+        if let [first, .., last] = &kept[..]
+            && continues(last, first)
+        {
+            kept.remove(0);
+        }
+        if !kept.is_empty() {
+            faces.push_loop(kept);
+        }
+    }
+}
+
+/// The names of a piece's ends, in the piece's order.
+fn names(tables: &Tables, ceiling: EdgeId, piece: &Piece) -> [Name; 2] {
+    let boundary = tables.boundary();
+    let root = |vertex, floor, branch| {
+        let [_, behind] = Wall { vertex, ceiling, floor }.distant_edges(boundary);
+        Name::root(vertex, behind.and(Some(floor)), branch)
+    };
+    let (edge, along) = (boundary.span(ceiling), tables.edge_heading(ceiling));
+    [0, 1].map(|end| match (piece.feature, piece.ends[end].name()) {
+        (Feature::Vertex(vertex), StretchName::Root(floor, branch)) => {
+            root(vertex, EdgeId::new(floor), branch)
+        }
+        (Feature::Edge(floor), StretchName::Root(vertex, branch)) => {
+            root(VertexId::new(vertex), floor, branch)
+        }
+        (feature, StretchName::Fixed(heading)) => {
+            let (far_vertex, far_end) =
+                if heading == along { (edge.to, 1) } else { (edge.from, 0) };
+            let at_far_end = match feature {
+                Feature::Heading => end == far_end,
+                _ => {
+                    feature == Feature::Vertex(far_vertex)
+                        && (heading == along || heading == along.opposite())
+                }
+            };
+            Name::fixed(heading, at_far_end)
+        }
+        (_, StretchName::Root(..)) => unreachable!("an arc along its edge has one heading"),
+    })
+}
