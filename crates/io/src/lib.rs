@@ -29,6 +29,7 @@ mod limits;
 mod options;
 mod picture;
 mod polygons;
+mod query_lines;
 mod read;
 mod readings;
 mod repair;
@@ -58,4 +59,5 @@ pub mod internal {
     pub use crate::picture::{
         Anchor, Colour, Font, Key, Path, Scene, Sheet, draw_patches, draw_trapezoids,
     };
+    pub use crate::query_lines::QueryLines;
 }

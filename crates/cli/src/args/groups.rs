@@ -1,0 +1,152 @@
+//! The arguments that several commands share.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use fewray::io::{Limit, ReadOptions, ScanOptions};
+use fewray::locate::{LocateError, Options};
+use fewray::{Method, Rational};
+
+use super::values::{bytes, positive};
+
+const READING: &str = "Reading the map";
+const LIMITS: &str = "Limits";
+
+#[derive(Debug, Args)]
+pub(crate) struct MapArgs {
+    /// WKT, GeoJSON, a list of points, or a ROS map's YAML; - for standard input
+    #[arg(value_name = "MAP")]
+    pub(crate) path: PathBuf,
+
+    /// Where rings cross or overlap, take each outer ring minus the union of its holes
+    #[arg(long, help_heading = READING)]
+    repair: bool,
+    /// Straighten a ROS map's walls to within this distance; 0 keeps the staircase [default: one cell]
+    #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, help_heading = READING)]
+    simplify: Option<Rational>,
+    /// Drop specks: rooms and obstacles with less than this area
+    #[arg(long, value_name = "AREA", allow_negative_numbers = true, help_heading = READING)]
+    min_area: Option<Rational>,
+
+    /// Memory for the map's structures, such as 500MB or 4GiB [default: what the process may have]
+    #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
+    pub(crate) max_memory: Option<u64>,
+    /// Bytes in an input file
+    #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
+    #[arg(default_value_t = Limit::FileSize.default_value())]
+    max_file_size: u64,
+    /// Pixels in a ROS map's image
+    #[arg(long, value_name = "N", help_heading = LIMITS)]
+    #[arg(default_value_t = Limit::Pixels.default_value())]
+    max_pixels: u64,
+    /// Vertices in the map
+    #[arg(long, value_name = "N", help_heading = LIMITS)]
+    #[arg(default_value_t = Limit::Vertices.default_value())]
+    max_vertices: u64,
+    /// Crossings in a repair
+    #[arg(long, value_name = "N", help_heading = LIMITS)]
+    #[arg(default_value_t = Limit::Crossings.default_value())]
+    max_crossings: u64,
+}
+
+impl MapArgs {
+    pub(crate) fn read_options(&self) -> ReadOptions {
+        let options = ReadOptions::new()
+            .repair(self.repair)
+            .min_area(self.min_area.clone().unwrap_or_default())
+            .max_file_size(self.max_file_size)
+            .max_pixels(self.max_pixels)
+            .max_vertices(self.max_vertices)
+            .max_crossings(self.max_crossings);
+        match self.simplify.clone() {
+            Some(distance) => options.simplify(distance),
+            None => options,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct OutputArgs {
+    /// Write the answer to a file, in the format of its extension
+    #[arg(short = 'o', long = "output", value_name = "FILE")]
+    pub(crate) file: Option<PathBuf>,
+    /// Print the whole answer as JSON, in place of a summary
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Report the seconds that each stage took: in the JSON, or else on standard error
+    #[arg(long)]
+    pub(crate) timings: bool,
+}
+
+/// All that the exact queries take besides their readings.
+#[derive(Debug, Args)]
+pub(crate) struct QueryArgs {
+    #[command(flatten)]
+    pub(crate) map: MapArgs,
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    /// Answer the readings on each line of a file (- for standard input) with a line of JSON
+    #[arg(long, value_name = "FILE", conflicts_with = "file")]
+    pub(crate) batch: Option<PathBuf>,
+    /// Maximal pieces, or one piece for each cell
+    #[arg(long, value_enum, default_value_t = MethodName::OutputSensitive)]
+    method: MethodName,
+    /// How far polylines may be from the curves [default: the reading, or the pair's sum, / 1000]
+    #[arg(long, value_name = "T", allow_negative_numbers = true, value_parser = positive)]
+    pub(crate) tolerance: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum MethodName {
+    OutputSensitive,
+    Cells,
+}
+
+impl QueryArgs {
+    pub(crate) fn method(&self) -> Method {
+        match self.method {
+            MethodName::OutputSensitive => Method::OutputSensitive,
+            MethodName::Cells => Method::Cells,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SearchArgs {
+    /// CSV with the columns bearing (or bearing_deg) and range, or a ROS LaserScan; - for standard input
+    pub(crate) readings: PathBuf,
+    /// How far a reading may be from the map's distance
+    #[arg(long, value_name = "E", allow_negative_numbers = true, value_parser = positive)]
+    #[arg(default_value_t = Options::DEFAULT_ERROR)]
+    error: f64,
+    /// How many readings may be wrong by any amount [default: a quarter, or more if need be]
+    #[arg(long, value_name = "K", allow_negative_numbers = true)]
+    outliers: Option<usize>,
+    /// Find only the N best candidates, which is faster but may leave the true pose out
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    best: Option<NonZeroUsize>,
+    /// Thin each scan to N evenly spaced beams
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    beams: Option<NonZeroUsize>,
+    /// Steps of the search for one scan, after which its answer is rough
+    #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_WORK_LIMIT)]
+    #[arg(help_heading = LIMITS)]
+    max_work: u64,
+}
+
+impl SearchArgs {
+    pub(crate) fn options(&self) -> Result<Options, LocateError> {
+        let options = Options::new().with_work_limit(self.max_work).with_error(self.error)?;
+        let options = self.outliers.map_or(options, |count| options.with_outliers(count));
+        self.best.map_or(Ok(options), |count| options.with_best(count.get()))
+    }
+
+    pub(crate) fn scan_options(&self, map: &MapArgs) -> ScanOptions {
+        let options = ScanOptions::new().max_file_size(map.max_file_size);
+        match self.beams {
+            Some(beams) => options.beams(beams),
+            None => options,
+        }
+    }
+}

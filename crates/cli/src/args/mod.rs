@@ -1,0 +1,178 @@
+//! The command line, and its help.
+
+mod groups;
+mod values;
+
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand};
+pub(crate) use groups::{MapArgs, OutputArgs, QueryArgs, SearchArgs};
+pub(crate) use values::heading;
+use values::operand;
+
+/// Where can a robot be, given a map and one, two or a few distance readings?
+#[derive(Debug, Parser)]
+#[command(
+    name = "fewray",
+    bin_name = "fewray",
+    version,
+    after_help = "\
+Examples:
+  fewray single plan.wkt 1.5 -o poses.svg     draw every pose that reads 1.5
+  fewray antipodal plan.wkt 1.2 2.3 --json    ... that reads 1.2 ahead and 2.3 behind
+  fewray locate office.yaml scan.csv          find the robot from a few noisy readings
+  fewray help single                          the options of a command
+
+Exit status: 0 for an answer, an empty one too; 1 for bad input; 2 for bad usage."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Find every pose that gives one reading
+    #[command(after_help = "\
+Examples:
+  fewray single plan.wkt 1.5 -o poses.svg
+  fewray single plan.wkt 3/2 --tolerance 0.01 -o positions.geojson
+  fewray single plan.wkt --batch readings.txt
+
+Output files: .json, .geojson, .svg, .png, .obj")]
+    Single {
+        #[command(flatten)]
+        query: QueryArgs,
+        /// The reading, in the map's units: a decimal or a fraction, taken exactly
+        #[arg(value_name = "D", allow_hyphen_values = true, value_parser = operand)]
+        #[arg(required_unless_present = "batch", conflicts_with = "batch")]
+        reading: Option<String>,
+    },
+
+    /// Find every pose that gives two readings in opposite directions
+    #[command(after_help = "\
+Examples:
+  fewray antipodal plan.wkt 1.2 2.3 -o poses.svg
+  sensor | fewray antipodal plan.wkt --batch -
+
+Output files: .json, .geojson, .svg, .png, .obj")]
+    Antipodal {
+        #[command(flatten)]
+        query: QueryArgs,
+        /// The reading along the heading
+        #[arg(value_name = "D1", allow_hyphen_values = true, value_parser = operand)]
+        #[arg(required_unless_present = "batch", conflicts_with = "batch")]
+        ahead: Option<String>,
+        /// The reading against the heading
+        #[arg(value_name = "D2", allow_hyphen_values = true, value_parser = operand)]
+        #[arg(required_unless_present = "batch")]
+        behind: Option<String>,
+    },
+
+    /// Find the robot from a few noisy readings
+    #[command(after_help = "\
+Examples:
+  fewray locate office.yaml scan.csv -o candidates.svg
+  fewray locate plan.wkt scan.csv --error 0.02 --outliers 0 --json
+  ros2 topic echo --once --full-length /scan | fewray locate office.yaml - --beams 12 --best 1
+
+Output files: .json, .geojson, .svg, .png")]
+    Locate {
+        #[command(flatten)]
+        map: MapArgs,
+        #[command(flatten)]
+        search: SearchArgs,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Print the readings ahead and behind at a pose
+    #[command(after_help = "\
+Examples:
+  fewray measure plan.wkt 2 1.5 90deg
+  fewray measure plan.wkt -2 1.5 -3,4 --json
+
+Output files: .json")]
+    Measure {
+        #[command(flatten)]
+        map: MapArgs,
+        /// The sensor's x
+        #[arg(allow_hyphen_values = true, value_parser = operand)]
+        x: String,
+        /// The sensor's y
+        #[arg(allow_hyphen_values = true, value_parser = operand)]
+        y: String,
+        /// Counter-clockwise from +x: radians (1.57), degrees (90deg) or an exact direction (3,4)
+        #[arg(allow_hyphen_values = true, value_parser = operand)]
+        heading: String,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Count a map's vertices, holes, rooms, visibility edges and cells
+    #[command(after_help = "Example:\n  fewray info office.yaml --json\n\nOutput files: .json")]
+    Info {
+        #[command(flatten)]
+        map: MapArgs,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Find the pairs of vertices that see each other
+    #[command(after_help = "\
+Example:
+  fewray visibility plan.wkt -o graph.svg
+
+Output files: .json, .geojson, .svg, .png")]
+    Visibility {
+        #[command(flatten)]
+        map: MapArgs,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Cut a map into its trapezoids at one heading
+    #[command(after_help = "\
+Example:
+  fewray decomposition plan.wkt 60deg -o trapezoids.svg
+
+Output files: .json, .svg, .png")]
+    Decomposition {
+        #[command(flatten)]
+        map: MapArgs,
+        /// Counter-clockwise from +x: radians (1.57), degrees (90deg) or an exact direction (3,4)
+        #[arg(allow_hyphen_values = true, value_parser = operand, default_value = "90deg")]
+        heading: String,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// List the readings at which the answer to a single reading changes its structure
+    #[command(after_help = "Example:\n  fewray changes plan.wkt --json\n\nOutput files: .json")]
+    Changes {
+        #[command(flatten)]
+        map: MapArgs,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Write a map in another format, or draw it
+    #[command(after_help = "\
+Examples:
+  fewray convert office.yaml --simplify 0.1 --min-area 0.05 -o office.wkt
+  fewray convert drawn.geojson --repair -o drawn.svg")]
+    Convert {
+        #[command(flatten)]
+        map: MapArgs,
+        /// Write a .wkt, .geojson, .svg or .png file [default: WKT on standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+
+    /// Print a script that completes these commands in a shell
+    #[command(after_help = "Example:\n  source <(fewray completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}

@@ -1,0 +1,49 @@
+//! One module for each thing that the program does.
+
+mod batch;
+mod changes;
+mod convert;
+mod decomposition;
+mod info;
+mod locate;
+mod measure;
+mod query;
+mod summary;
+mod visibility;
+
+use std::io::{Write, stdout};
+
+use clap::CommandFactory;
+use clap_complete::Shell;
+
+use self::query::Kind;
+use crate::args::{Cli, Command};
+use crate::failure::Outcome;
+
+pub(crate) fn run(command: Command) -> Outcome {
+    match command {
+        Command::Single { query, reading } => query::run(Kind::Single, &query, &[reading]),
+        Command::Antipodal { query, ahead, behind } => {
+            query::run(Kind::Antipodal, &query, &[ahead, behind])
+        }
+        Command::Locate { map, search, output } => locate::run(&map, &search, &output),
+        Command::Measure { map, x, y, heading, output } => {
+            measure::run(&map, [&x, &y, &heading], &output)
+        }
+        Command::Info { map, output } => info::run(&map, &output),
+        Command::Visibility { map, output } => visibility::run(&map, &output),
+        Command::Decomposition { map, heading, output } => {
+            decomposition::run(&map, &heading, &output)
+        }
+        Command::Changes { map, output } => changes::run(&map, &output),
+        Command::Convert { map, output } => convert::run(&map, output.as_deref()),
+        Command::Completions { shell } => print_completions(shell),
+    }
+}
+
+fn print_completions(shell: Shell) -> Outcome {
+    // Straight into a closed pipe, the generator would panic.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "fewray", &mut script);
+    Ok(stdout().write_all(&script)?)
+}

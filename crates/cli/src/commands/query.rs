@@ -1,0 +1,98 @@
+//! `single`, `antipodal` and `cross`: the exact queries.
+
+use fewray::internal::positive_reading;
+use fewray::io::Export;
+use fewray::{AntipodalAnswer, Error, Query, Rational, SingleAnswer};
+
+use super::{batch, summary};
+use crate::args::QueryArgs;
+use crate::failure::Outcome;
+use crate::output::Output;
+use crate::progress::Stage;
+use crate::session::Session;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Kind {
+    Single,
+    Antipodal,
+}
+
+pub(super) enum Answer {
+    Single(SingleAnswer),
+    Antipodal(AntipodalAnswer),
+}
+
+/// `readings` holds as many as the kind takes, unless they come from `--batch`.
+pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> Outcome {
+    if let Some(lines) = &args.batch {
+        return batch::run(kind, args, lines);
+    }
+    let output = Output::new(&args.output, kind.extensions(), &[&args.map.path])?;
+    let readings = checked(readings.iter().flatten())?;
+    let session = kind.prepare(args)?;
+    let answer = kind.ask(&session, &readings)?;
+    if output.wants_json() {
+        session.progress.begin(Stage::Curves);
+    }
+    output.export(&session, answer.export(args.tolerance), || answer.summary())
+}
+
+pub(super) fn checked<'a>(
+    readings: impl IntoIterator<Item = &'a String>,
+) -> Result<Vec<Rational>, Error> {
+    readings.into_iter().map(|reading| Ok(positive_reading(reading)?)).collect()
+}
+
+impl Kind {
+    pub(super) fn reading_count(self) -> usize {
+        match self {
+            Self::Single => 1,
+            Self::Antipodal => 2,
+        }
+    }
+
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Single | Self::Antipodal => &["json", "geojson", "svg", "png", "obj"],
+        }
+    }
+
+    /// Reads the map and builds this kind's index.
+    pub(super) fn prepare(self, args: &QueryArgs) -> Outcome<Session> {
+        let session = Session::open(&args.map)?.with_method(args.method());
+        session.locator.prepare(&[match self {
+            Self::Single => Query::Single,
+            Self::Antipodal => Query::Antipodal,
+        }])?;
+        Ok(session)
+    }
+
+    pub(super) fn ask(self, session: &Session, readings: &[Rational]) -> Result<Answer, Error> {
+        let (locator, d) = (&session.locator, readings);
+        session.progress.begin(Stage::Query);
+        Ok(match self {
+            Self::Single => Answer::Single(locator.single(&d[0])?),
+            Self::Antipodal => Answer::Antipodal(locator.antipodal(&d[0], &d[1])?),
+        })
+    }
+}
+
+impl Answer {
+    pub(super) fn export(&self, tolerance: Option<f64>) -> Export<'_> {
+        let export = match self {
+            Self::Single(answer) => Export::single(answer),
+            Self::Antipodal(answer) => Export::antipodal(answer),
+        };
+        match tolerance {
+            Some(tolerance) => export.tolerance(tolerance),
+            None => export,
+        }
+    }
+
+    fn summary(&self) -> String {
+        match self {
+            Self::Single(answer) => summary::single(answer),
+            Self::Antipodal(answer) => summary::antipodal(answer),
+        }
+    }
+}

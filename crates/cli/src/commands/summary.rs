@@ -1,0 +1,49 @@
+//! The answers to exact queries, in a few lines.
+
+use std::collections::BTreeSet;
+
+use fewray::{AntipodalAnswer, Curve, CurveKind, SingleAnswer};
+
+use crate::wording::{counted, listed, pose};
+
+pub(super) fn single(answer: &SingleAnswer) -> String {
+    let reading = answer.reading();
+    if answer.is_empty() {
+        return format!("no pose reads {reading}");
+    }
+    let edges: BTreeSet<_> = answer.patches().map(|patch| patch.edge()).collect();
+    format!(
+        "the poses that read {reading} form {} facing {}, bounded by {}",
+        counted(answer.patches().len(), "patch"),
+        counted(edges.len(), "wall"),
+        counted(answer.arcs().len(), "arc"),
+    )
+}
+
+pub(super) fn antipodal(answer: &AntipodalAnswer) -> String {
+    let [ahead, behind] = answer.readings();
+    let readings = format!("{ahead} ahead and {behind} behind");
+    if answer.is_empty() {
+        return format!("no pose reads {readings}");
+    }
+    let [arcs, segments, points] = [CurveKind::Arc, CurveKind::Segment, CurveKind::Point]
+        .map(|kind| counted(answer.curves().filter(|c| c.kind() == kind).count(), name(kind)));
+    let headline = format!("the poses that read {readings} form {arcs}, {segments} and {points}");
+    listed(headline, answer.curves().map(curve))
+}
+
+fn curve(curve: Curve<'_>) -> String {
+    let [first, last] = curve.end_poses().map(|end| pose(end.to_array()));
+    match curve.kind() {
+        CurveKind::Point => format!("point {first}"),
+        kind => format!("{} from {first} to {last}", name(kind)),
+    }
+}
+
+fn name(kind: CurveKind) -> &'static str {
+    match kind {
+        CurveKind::Segment => "segment",
+        CurveKind::Point => "point",
+        _ => "arc",
+    }
+}

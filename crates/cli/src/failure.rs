@@ -1,0 +1,73 @@
+//! Why a run ends early, and with which exit code.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use fewray::Error;
+use fewray::internal::{Remedy, remedies};
+use fewray::io::{ExportError, ReadErrorKind};
+
+pub(crate) type Outcome<T = ()> = Result<T, Failure>;
+
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// The input cannot be answered.
+    Input(String),
+    /// The arguments make no sense together.
+    Usage(String),
+    /// The output cannot be written.
+    Output(io::Error),
+}
+
+impl Failure {
+    pub(crate) fn report(self) -> ExitCode {
+        let (message, code) = match self {
+            Self::Input(message) => (message, 1),
+            Self::Usage(message) => (message, 2),
+            // The reader has all that it wanted, as with `| head`.
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Output(error) => (format!("cannot write the output: {error}"), 1),
+        };
+        tell(format_args!("error: {message}"));
+        ExitCode::from(code)
+    }
+}
+
+/// Prints a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
+pub(crate) fn tell(line: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::TooLarge(refusal) => Self::Input(remedies(&refusal, |remedy| match remedy {
+                Remedy::CoarserMap => "use a coarser map (see --simplify and --min-area)",
+                Remedy::CellMethod => "use --method cells",
+                Remedy::HigherLimit => "raise --max-memory",
+                Remedy::MoreMemory => "give the process more memory",
+            })),
+            Error::Read(error) if error.kind() == ReadErrorKind::Options => {
+                Self::Usage(error.to_string())
+            }
+            other => Self::Input(other.to_string()),
+        }
+    }
+}
+
+impl From<ExportError> for Failure {
+    fn from(error: ExportError) -> Self {
+        match error {
+            ExportError::Io(error) => Self::Output(error),
+            other => Self::Input(other.to_string()),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}

@@ -1,0 +1,75 @@
+//! A robot with a map reads one distance, two opposite ones, or a few. Where can it be?
+//!
+//! A [`Locator`] answers with every pose that gives the readings. For one or two readings the
+//! answer is exact, also where walls are parallel, vertices are collinear and holes touch.
+//!
+//! ```
+//! use fewray::{Locator, Map};
+//!
+//! let map: Map = "POLYGON ((0 0, 10 0, 10 4, 6 4, 6 8, 0 8, 0 0))".parse()?;
+//! let locator = Locator::new(map)?;
+//! for patch in locator.single("2.5")?.patches() {
+//!     println!("facing {:?}, within {} arcs", patch.edge(), patch.outer().arcs().len());
+//! }
+//! for curve in locator.antipodal("0.3", "0.7")?.curves() {
+//!     println!("{:?}", curve.polyline(1e-3)?);
+//! }
+//! # Ok::<(), fewray::Error>(())
+//! ```
+//!
+//! | readings | call | answer |
+//! |---|---|---|
+//! | one | [`Locator::single`] | surfaces of poses |
+//! | two, in opposite directions | [`Locator::antipodal`] | curves of poses |
+//! | two such pairs | [`Locator::cross`] | finitely many positions |
+//! | three or more, with noise | [`Locator::locate`] | ranked candidates with bounds |
+//!
+//! Numbers mean what their text says, so a reading is text, an integer or a [`Rational`], and
+//! never an `f64`. The module [`io`] reads maps and writes answers.
+//!
+//! # Features
+//!
+//! None is on by default.
+//!
+//! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+//! - `png` writes pictures as PNG. SVG needs no feature.
+//! - `serde` implements `Serialize` for answers.
+//! - `geo-types` converts maps to and from that crate's polygons.
+//! - `gmp` puts GMP behind the big-integer fallback. Results are the same with and without it.
+
+mod error;
+mod lazy;
+mod locator;
+mod memory;
+mod method;
+mod prepare;
+mod queries;
+
+pub use error::Error;
+pub use fewray_curves::{
+    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Patch, Pose, ReadingError,
+    Shape, SingleAnswer, ToleranceError,
+};
+pub use fewray_exact::{
+    Direction, Length, NumberError, Orientation, Point, Rational, ToRational, VertexId,
+};
+#[doc(inline)]
+pub use fewray_io as io;
+#[doc(inline)]
+pub use fewray_locate as locate;
+pub use fewray_map::{EdgeId, Hit, Location, Map, MapError, MeasureError, RingId, Room, WktError};
+pub use fewray_rtd::{Cell, Decomposition};
+pub use fewray_single::{Change, ChangeType};
+pub use fewray_visibility::{TooManyEdges, VisibilityGraph};
+pub use locator::Locator;
+pub use memory::TooLarge;
+pub use method::{Method, Query};
+
+/// What the `fewray` binary needs. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use fewray_curves::internal::positive_reading;
+
+    pub use crate::memory::{Remedy, remedies};
+    pub use crate::prepare::{Stage, observed};
+}

@@ -1,0 +1,100 @@
+//! The entry point and its settings.
+
+use std::fmt;
+use std::sync::Arc;
+
+use fewray_map::{Map, Point};
+
+use crate::prepare::{Observer, Structures};
+use crate::{Error, Method};
+
+/// Squares of coordinates must stay within the range of `f64` when answers are evaluated.
+const MAX_COORDINATE: f64 = 1e150;
+
+/// A map that answers queries.
+///
+/// Each index is built on first use, or by [`prepare`](Self::prepare), and then kept. A locator is
+/// `Send + Sync`, and may be queried from inside a parallel iterator. Its clones share its indexes.
+///
+/// ```
+/// use fewray::{Locator, Method};
+///
+/// let locator = Locator::new("POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))".parse()?)?;
+/// assert_eq!(locator.single("0.15")?.patches().len(), 4);
+///
+/// let by_cells = locator.clone().with_method(Method::Cells);
+/// assert!(by_cells.single("0.15")?.patches().len() > 4);
+/// # Ok::<(), fewray::Error>(())
+/// ```
+///
+/// # Memory
+///
+/// The indexes for one or two readings grow with the number of visibility edges, which can reach
+/// n(n − 1)/2 for n vertices. A query stops with [`Error::TooLarge`] as soon as the edges found
+/// would not fit; see [`with_max_memory`](Self::with_max_memory).
+#[derive(Clone)]
+pub struct Locator {
+    pub(crate) map: Map,
+    pub(crate) method: Method,
+    pub(crate) max_memory: Option<u64>,
+    pub(crate) observer: Option<Observer>,
+    pub(crate) built: Arc<Structures>,
+}
+
+impl Locator {
+    /// A locator with the default method. It builds nothing yet.
+    ///
+    /// # Errors
+    /// [`Error::MapOutOfRange`] if a coordinate is beyond ±10¹⁵⁰.
+    pub fn new(map: Map) -> Result<Self, Error> {
+        let extremes = map.bounds().map(Point::to_f64);
+        if extremes.as_flattened().iter().any(|coordinate| coordinate.abs() > MAX_COORDINATE) {
+            return Err(Error::MapOutOfRange);
+        }
+        let (method, built) = (Method::default(), Arc::default());
+        Ok(Self { map, method, max_memory: None, observer: None, built })
+    }
+
+    /// Chooses how one or two readings are answered. What has been built is kept.
+    #[must_use]
+    pub fn with_method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Sets the memory that the indexes may take, by an estimate per visibility edge.
+    ///
+    /// By default it is what the process can still have at the first build: on Linux the least that
+    /// its resource limits, its control groups and the machine leave it, and elsewhere 8 GB.
+    ///
+    /// ```
+    /// use fewray::{Error, Locator};
+    ///
+    /// let locator = Locator::new("POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?)?.with_max_memory(100);
+    /// assert!(matches!(locator.single(1), Err(Error::TooLarge(_))));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_max_memory(self, bytes: u64) -> Self {
+        Self { max_memory: Some(bytes), ..self }
+    }
+
+    /// The map.
+    pub fn map(&self) -> &Map {
+        &self.map
+    }
+
+    /// How one or two readings are answered.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+}
+
+impl fmt::Debug for Locator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Locator")
+            .field("vertices", &self.map.vertex_count())
+            .field("method", &self.method)
+            .field("max_memory", &self.max_memory)
+            .finish_non_exhaustive()
+    }
+}

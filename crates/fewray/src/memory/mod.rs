@@ -1,0 +1,117 @@
+//! How many visibility edges the memory at hand allows.
+
+mod refusal;
+mod system;
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use fewray_rtd::internal::MAX_EDGES;
+use fewray_visibility::TooManyEdges;
+pub use refusal::{Remedy, TooLarge, remedies};
+
+/// Peak bytes per visibility edge of the graph alone.
+const GRAPH_BYTES_PER_EDGE: u64 = 64;
+/// Peak bytes per visibility edge of the decomposition with the cell methods' indexes.
+const CELLS_BYTES_PER_EDGE: u64 = 250;
+/// Peak bytes per visibility edge of the decomposition with the output-sensitive indexes.
+const OUTPUT_SENSITIVE_BYTES_PER_EDGE: u64 = 1500;
+/// Peak bytes per visibility edge of the decomposition with the list of changes.
+const CHANGES_BYTES_PER_EDGE: u64 = 8000;
+
+/// What is to be built from the visibility edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Need {
+    Graph,
+    Cells,
+    OutputSensitive,
+    Changes,
+}
+
+impl Need {
+    fn bytes_per_edge(self) -> u64 {
+        match self {
+            Self::Graph => GRAPH_BYTES_PER_EDGE,
+            Self::Cells => CELLS_BYTES_PER_EDGE,
+            Self::OutputSensitive => OUTPUT_SENSITIVE_BYTES_PER_EDGE,
+            Self::Changes => CHANGES_BYTES_PER_EDGE,
+        }
+    }
+}
+
+/// What sets a limit on memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Source {
+    Chosen,
+    ResourceLimit,
+    ControlGroup,
+    Machine,
+    Assumed,
+}
+
+/// The memory that may be taken, and who says so.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Limit {
+    bytes: u64,
+    source: Source,
+}
+
+/// What is known of the memory and of the map's size.
+#[derive(Default)]
+pub(crate) struct Budget {
+    /// Asked once, before anything is built: later, the structures would count against themselves.
+    system: OnceLock<Limit>,
+    /// A lower bound on the number of edges, so that a second refusal costs nothing.
+    edges_at_least: AtomicUsize,
+}
+
+impl Budget {
+    pub(crate) fn allowance(&self, need: Need, chosen: Option<u64>) -> Allowance<'_> {
+        let limit = match chosen {
+            Some(bytes) => Limit { bytes, source: Source::Chosen },
+            None => *self.system.get_or_init(system::limit),
+        };
+        Allowance { budget: self, need, limit }
+    }
+}
+
+/// The edges allowed for one purpose.
+pub(crate) struct Allowance<'a> {
+    budget: &'a Budget,
+    need: Need,
+    limit: Limit,
+}
+
+impl Allowance<'_> {
+    /// Calls `find`, which must stop once it passes the number of edges that it is given.
+    pub(crate) fn spend<T>(
+        &self,
+        find: impl FnOnce(usize) -> Result<T, TooManyEdges>,
+    ) -> Result<T, TooLarge> {
+        self.admit(self.budget.edges_at_least.load(Ordering::Relaxed))?;
+        find(self.max_edges()).map_err(|passed| {
+            self.budget.edges_at_least.fetch_max(passed.limit() + 1, Ordering::Relaxed);
+            self.refusal(passed.limit())
+        })
+    }
+
+    pub(crate) fn admit(&self, edges: usize) -> Result<(), TooLarge> {
+        if edges > self.max_edges() { Err(self.refusal(self.max_edges())) } else { Ok(()) }
+    }
+
+    fn max_edges(&self) -> usize {
+        match self.need {
+            Need::Graph => self.edges_that_fit(),
+            _ => self.edges_that_fit().min(MAX_EDGES),
+        }
+    }
+
+    fn edges_that_fit(&self) -> usize {
+        usize::try_from(self.limit.bytes / self.need.bytes_per_edge()).unwrap_or(usize::MAX)
+    }
+
+    fn refusal(&self, max_edges: usize) -> TooLarge {
+        let limit = (max_edges == self.edges_that_fit()).then_some(self.limit);
+        TooLarge { max_edges, need: self.need, limit }
+    }
+}

@@ -1,0 +1,101 @@
+//! The error that names a limit on memory and the ways round it.
+
+use std::fmt;
+
+use super::{Limit, Need, Source};
+
+/// The map has too many visibility edges for the memory at hand, or for 32-bit ids.
+///
+/// Its `Display` names the limit and the ways round it. See [`Locator::with_max_memory`].
+///
+/// [`Locator::with_max_memory`]: crate::Locator::with_max_memory
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TooLarge {
+    pub(super) max_edges: usize,
+    pub(super) need: Need,
+    /// `None` if the ids ran out first.
+    pub(super) limit: Option<Limit>,
+}
+
+impl TooLarge {
+    /// The number of visibility edges that was exceeded.
+    pub fn max_edges(&self) -> usize {
+        self.max_edges
+    }
+
+    /// The bytes that allowed that number, or `None` if ids ran out before memory did.
+    pub fn max_memory(&self) -> Option<u64> {
+        self.limit.map(|limit| limit.bytes)
+    }
+
+    fn cause(&self) -> String {
+        let passed = format!("the map has more than {} visibility edges", self.max_edges);
+        let Some(Limit { bytes, source }) = self.limit else {
+            return format!("{passed}, the limit of 32-bit ids");
+        };
+        let source = match source {
+            Source::Chosen => "that was set",
+            Source::ResourceLimit => "that ulimit leaves this process",
+            Source::ControlGroup => "that its control group leaves this process",
+            Source::Machine => "that this machine has available",
+            Source::Assumed => "that is assumed on this system",
+        };
+        let (each, bytes) = (self.need.bytes_per_edge(), Bytes(bytes));
+        format!("{passed}: at {each} bytes each, that is past the memory limit of {bytes} {source}")
+    }
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&remedies(self, |remedy| match remedy {
+            Remedy::CoarserMap => "use a map with fewer vertices",
+            Remedy::CellMethod => "use Method::Cells",
+            Remedy::HigherLimit => "raise the limit with Locator::with_max_memory",
+            Remedy::MoreMemory => "give the process more memory",
+        }))
+    }
+}
+
+impl std::error::Error for TooLarge {}
+
+/// A way round a [`TooLarge`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    /// Fewer vertices.
+    CoarserMap,
+    /// The method that takes less memory.
+    CellMethod,
+    /// Another explicit maximum.
+    HigherLimit,
+    /// More from the system.
+    MoreMemory,
+}
+
+/// The refusal's message, with each remedy that applies in the caller's words.
+pub fn remedies(refusal: &TooLarge, words: impl Fn(Remedy) -> &'static str) -> String {
+    let mut remedies = vec![Remedy::CoarserMap];
+    if let Some(Limit { source, .. }) = refusal.limit {
+        remedies.extend((refusal.need == Need::OutputSensitive).then_some(Remedy::CellMethod));
+        remedies.push(match source {
+            Source::Chosen | Source::Assumed => Remedy::HigherLimit,
+            Source::ResourceLimit | Source::ControlGroup | Source::Machine => Remedy::MoreMemory,
+        });
+    }
+    let remedies: Vec<_> = remedies.into_iter().map(words).collect();
+    format!("{}; {}", refusal.cause(), remedies.join(", or "))
+}
+
+/// A size that displays in decimal units.
+#[derive(Clone, Copy, Debug)]
+struct Bytes(u64);
+
+impl fmt::Display for Bytes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bytes = self.0 as f64;
+        let units = [(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
+        match units.into_iter().find(|&(size, _)| bytes >= size) {
+            Some((size, unit)) => write!(f, "{} {unit}", (bytes / size * 10.0).round() / 10.0),
+            None => write!(f, "{bytes} bytes"),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! What a locator can be asked.
+
+use fewray_curves::internal::positive_reading;
+use fewray_locate::{Location, Options, Reading, Scan};
+
+use crate::lazy::Lazy;
+use crate::memory::Need;
+use crate::prepare::Stage;
+use crate::{
+    AntipodalAnswer, Change, Direction, Error, Hit, Locator, Method, Point, SingleAnswer,
+    ToRational,
+};
+
+impl Locator {
+    /// Every pose from which the sensor reads `reading`.
+    ///
+    /// By default it takes O(k log n) for an answer of k arcs; with [`Method::Cells`], O(k) for k
+    /// cells. A reading that no pose gives has an empty answer.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))".parse()?)?;
+    /// assert_eq!(locator.single("1/2")?.patches().len(), 4);
+    /// assert!(locator.single(6)?.is_empty());
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Reading`] unless the reading is a positive number, and [`Error::TooLarge`].
+    pub fn single(&self, reading: impl ToRational) -> Result<SingleAnswer, Error> {
+        let reading = positive_reading(reading)?;
+        let (answer, _work) = match self.method {
+            Method::OutputSensitive => self.arc_trees(&Lazy::default())?.query(reading),
+            Method::Cells => self.sorted_cells()?.query(reading),
+        };
+        Ok(answer)
+    }
+
+    /// Every pose from which the sensor reads `ahead` along its heading and `behind` against it.
+    ///
+    /// It takes O(log n + k) for an answer of k curves. Where the sum of the readings is exactly the
+    /// width of a corridor or of a gap, the answer has segments or isolated poses.
+    ///
+    /// ```
+    /// use fewray::{CurveKind, Locator};
+    ///
+    /// let corridor = Locator::new("POLYGON ((0 0, 10 0, 10 1, 0 1, 0 0))".parse()?)?;
+    /// let answer = corridor.antipodal("0.3", "0.7")?;
+    /// assert_eq!(answer.curves().filter(|curve| curve.kind() == CurveKind::Segment).count(), 2);
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Reading`] unless both readings are positive numbers, and [`Error::TooLarge`].
+    pub fn antipodal(
+        &self,
+        ahead: impl ToRational,
+        behind: impl ToRational,
+    ) -> Result<AntipodalAnswer, Error> {
+        let readings = [positive_reading(ahead)?, positive_reading(behind)?];
+        let (answer, _work) = match self.method {
+            Method::OutputSensitive => self.merged_curves(&Lazy::default())?.query(readings),
+            Method::Cells => self.cell_tree()?.query(readings),
+        };
+        Ok(answer)
+    }
+
+    /// What a sensor at `point` reads along `heading`: see [`Map::measure`](crate::Map::measure).
+    ///
+    /// ```
+    /// use fewray::{Direction, Locator, Point};
+    ///
+    /// let locator = Locator::new("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))".parse()?)?;
+    /// let up = Direction::new(0, 1).unwrap();
+    /// assert_eq!(locator.measure(&Point::new(1, 1), &up)?.distance().to_f64(), 3.0);
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Measure`] unless the point is strictly inside the map.
+    pub fn measure(&self, point: &Point, heading: &Direction) -> Result<Hit, Error> {
+        Ok(self.map.measure(point, heading)?)
+    }
+
+    /// The poses that fit a few noisy readings: see [`Searcher::locate`].
+    ///
+    /// It builds nothing that grows with the visibility graph.
+    ///
+    /// ```
+    /// use fewray::locate::{Options, Reading};
+    ///
+    /// let map = "POLYGON ((0 0, 10 0, 10 4, 6 4, 6 8, 0 8, 0 0))".parse()?;
+    /// let readings = [(0.0, 8.01), (30.0, 6.0), (90.0, 7.0), (180.0, 1.98), (270.0, 1.01)]
+    ///     .map(|(degrees, range): (f64, f64)| Reading::new(degrees.to_radians(), range).unwrap());
+    /// let options = Options::new().with_error(0.03)?.with_outliers(0);
+    /// let found = fewray::Locator::new(map)?.locate(&readings, &options)?;
+    /// assert!(found.candidates().iter().any(|near| near.bounds().contains([2.0, 1.0, 0.0])));
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Locate`] for a map that `f64` cannot resolve.
+    ///
+    /// [`Searcher::locate`]: fewray_locate::Searcher::locate
+    pub fn locate(&self, readings: &[Reading], options: &Options) -> Result<Location, Error> {
+        Ok(self.searcher()?.locate(readings, options))
+    }
+
+    /// [`locate`](Self::locate) for each scan, on all cores. The answers are in the scans' order.
+    ///
+    /// # Errors
+    /// As for [`locate`](Self::locate).
+    pub fn locate_all(&self, scans: &[Scan], options: &Options) -> Result<Vec<Location>, Error> {
+        Ok(self.searcher()?.locate_all(scans, options))
+    }
+
+    /// The readings at which the answer of [`single`](Self::single) changes its structure, by
+    /// edge and then by reading.
+    ///
+    /// There are O(E) of them, found anew in O((E + n) log n) by each call, whatever the method.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 14 0, 5 12, 0 0))".parse()?)?;
+    /// assert!(!locator.changes()?.is_empty());
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn changes(&self) -> Result<Vec<Change>, Error> {
+        let decomposition = self.decomposition_for(Need::Changes)?;
+        self.begin(Stage::Index);
+        Ok(fewray_single::internal::changes(decomposition))
+    }
+}

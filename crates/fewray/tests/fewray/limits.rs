@@ -1,0 +1,38 @@
+//! What a locator refuses.
+
+use fewray::{Error, Locator, Method, Query};
+use fewray_testkit::regular_polygon;
+
+/// A convex polygon with 4,950 visibility edges.
+fn hundred_gon(max_memory: u64) -> Locator {
+    Locator::new(regular_polygon(100)).unwrap().with_max_memory(max_memory)
+}
+
+#[test]
+fn a_refusal_names_the_limit_and_the_ways_round() {
+    insta::assert_snapshot!(hundred_gon(2_000_000).single(1).unwrap_err());
+}
+
+#[test]
+fn the_ways_round_work() {
+    let locator = hundred_gon(2_000_000);
+    assert!(matches!(locator.single(1), Err(Error::TooLarge(_))));
+    assert!(locator.clone().with_method(Method::Cells).single(1).is_ok());
+    // The decomposition is there now, and must not let the larger index past the limit.
+    assert!(matches!(locator.antipodal(1, 1), Err(Error::TooLarge(_))));
+    assert!(locator.with_max_memory(20_000_000).antipodal(1, 1).is_ok());
+}
+
+#[test]
+fn only_what_grows_with_the_graph_is_limited() {
+    let locator = hundred_gon(1000);
+    assert!(locator.visibility_graph().is_err() && locator.decomposition().is_err());
+    assert!(locator.changes().is_err());
+    assert_eq!(locator.prepare(&[Query::Locate]), Ok(()));
+}
+
+#[test]
+fn coordinates_that_floats_cannot_square_are_refused() {
+    let map = "POLYGON ((0 0, 1 0, 0 1e200, 0 0))".parse().unwrap();
+    assert_eq!(Locator::new(map).unwrap_err(), Error::MapOutOfRange);
+}
