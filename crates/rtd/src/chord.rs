@@ -31,7 +31,9 @@ impl Chord {
         }
         let end_on = |edge| {
             let edge = boundary.span(edge);
-            [heading.from, heading.to].into_iter().find(|&end| end == edge.from || end == edge.to)
+            [wall.vertex, heading.from, heading.to]
+                .into_iter()
+                .find(|&end| end == edge.from || end == edge.to)
         };
         let vertex = match (end_on(wall.ceiling), end_on(wall.floor)) {
             (Some(a), Some(b)) => return Self::Between(Span::new(a.min(b), a.max(b))),
