@@ -118,6 +118,11 @@ impl<'a> Chart<'a> {
         [origin_x + (x * cos - y * sin), origin_y + (x * sin + y * cos)]
     }
 
+    /// A point of the map, in this frame.
+    pub(crate) fn to_chart(self, [x, y]: [f64; 2]) -> [f64; 2] {
+        turned([x - self.origin[0], y - self.origin[1]], [self.axis[0], -self.axis[1]])
+    }
+
     /// The sensor on a rod.
     pub(crate) fn pose(&self, ChartPoint { along, angle, back: [cos, sin] }: ChartPoint) -> Pose {
         let [x, y] = self.to_map([along + self.rod.reach * cos, self.rod.reach * sin]);

@@ -180,8 +180,12 @@ impl<'a> Curve<'a> {
         }
     }
 
+    pub(crate) fn chart(&self) -> Chart<'a> {
+        Chart::new(boundary(self.answer.map()), self.ahead(), &self.answer.rod)
+    }
+
     pub(crate) fn trace(&self) -> Trace<'a> {
-        let chart = Chart::new(boundary(self.answer.map()), self.ahead(), &self.answer.rod);
+        let chart = self.chart();
         let mut trace = Trace::new(chart, Feature::Edge(self.behind()), self.record.ends);
         if self.kind() != CurveKind::Arc {
             // Two names of one heading can round differently.

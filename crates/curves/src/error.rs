@@ -42,6 +42,12 @@ pub enum ToleranceError {
     /// The tolerance is below what `f64` can resolve at this reading.
     #[error("the tolerance {0:e} is past the limit of 1e-15 times the reading; use a larger one")]
     TooFine(f64),
+    /// The tolerance is below what `f64` can resolve at the map's coordinates.
+    #[error(
+        "the tolerance {0:e}, or the reading, is lost in rounding the map's coordinates; \
+         use a larger one, or move the map to the origin"
+    )]
+    LostInRounding(f64),
     /// The polylines would have more points than the limit given here.
     #[error("the polylines would pass the limit of {0} points; use a larger tolerance")]
     TooManyPoints(usize),

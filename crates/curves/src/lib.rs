@@ -12,18 +12,24 @@ mod contains;
 mod curve;
 mod end;
 mod error;
+mod mesh;
+mod near;
 mod patch;
 mod pose;
+mod positions;
 mod probe;
 mod shape;
 mod solve;
+mod strip;
 mod trace;
 
 pub use arc::{AnswerSide, Arc, Feature};
 pub use curve::{AntipodalAnswer, Curve, CurveKind};
 pub use error::{ReadingError, ToleranceError};
+pub use mesh::Mesh;
 pub use patch::{Loop, Patch, SingleAnswer};
 pub use pose::Pose;
+pub use positions::Region;
 pub use shape::Shape;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.

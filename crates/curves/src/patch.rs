@@ -3,14 +3,15 @@
 use std::fmt;
 use std::ops::Range;
 
+use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
 use fewray_rtd::internal::Reading;
 
 use crate::arc::{Arc, ArcRecord};
-use crate::chart::Rod;
+use crate::chart::{Chart, Rod};
 use crate::error::ToleranceError;
 use crate::pose::Pose;
-use crate::trace;
+use crate::trace::{self, Trace};
 
 /// Patches, loops and arcs in flat arrays, each item after those before it.
 #[derive(Clone, Debug, Default)]
@@ -157,6 +158,22 @@ impl<'a> Patch<'a> {
     /// The holes: poses within the outer loop whose beam an obstacle is in the way of.
     pub fn holes(&self) -> impl ExactSizeIterator<Item = Loop<'a>> + Clone + use<'a> {
         self.loops().skip(1)
+    }
+
+    pub(crate) fn chart(&self) -> Chart<'a> {
+        Chart::new(boundary(self.answer.map()), self.edge(), &self.answer.rod)
+    }
+
+    pub(crate) fn traces(&self) -> impl Iterator<Item = Trace<'a>> + use<'a> {
+        let chart = self.chart();
+        let arcs = self.loops().flat_map(|boundary_loop| boundary_loop.arcs());
+        arcs.map(move |arc| Trace::new(chart, arc.feature(), arc.ends()))
+    }
+
+    /// About how many points the polylines of its arcs have.
+    pub(crate) fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
+        self.traces()
+            .try_fold(0, |sum, trace| Ok(trace.point_count(tolerance)?.saturating_add(sum)))
     }
 }
 

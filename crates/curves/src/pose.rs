@@ -2,6 +2,7 @@
 
 /// Where a sensor is and where it points, rounded to `f64`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Pose {
     x: f64,
     y: f64,

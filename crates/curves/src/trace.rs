@@ -8,16 +8,27 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 use crate::arc::Feature;
-use crate::chart::{Chart, ChartPoint, normalized, turned};
+use crate::chart::{Chart, ChartPoint, Rod, normalized, turned};
 use crate::end::End;
 use crate::error::ToleranceError;
 use crate::pose::Pose;
 
 /// The most points that one call returns: 480 MB of poses.
-const MAX_POINTS: usize = 20_000_000;
+pub(crate) const MAX_POINTS: usize = 20_000_000;
 
 /// The finest tolerance, as a share of the rod.
-const FINEST: f64 = 1e-15;
+pub(crate) const FINEST: f64 = 1e-15;
+
+/// The tolerance, if `f64` can keep to it.
+pub(crate) fn checked_tolerance(tolerance: f64, rod: &Rod) -> Result<f64, ToleranceError> {
+    if !(tolerance > 0.0 && tolerance.is_finite()) {
+        Err(ToleranceError::NotPositive(tolerance))
+    } else if tolerance < FINEST * rod.length {
+        Err(ToleranceError::TooFine(tolerance))
+    } else {
+        Ok(tolerance)
+    }
+}
 
 /// A rod on its way from one end to another, keeping to a feature.
 #[derive(Clone, Copy, Debug)]
@@ -73,15 +84,31 @@ impl<'a> Trace<'a> {
         ChartPoint { along: self.chart.on_ceiling(along), angle, back: [cos, sin] }
     }
 
+    /// The least and the greatest angle.
+    pub(crate) fn angles(&self) -> [f64; 2] {
+        let [from, to] = self.ends.map(|end| end.angle);
+        [from.min(to), from.max(to)]
+    }
+
+    /// Whether the angles of the ends differ, if only by rounding.
+    pub(crate) fn turns(&self) -> bool {
+        self.angles()[0] < self.angles()[1]
+    }
+
+    /// The rod at an angle, or at the nearer end if it never has that angle.
+    pub(crate) fn at_angle(&self, angle: f64) -> ChartPoint {
+        let [from, to] = self.ends;
+        match (angle - from.angle) / (to.angle - from.angle) {
+            share if share >= 1.0 => to,
+            share if share > 0.0 => self.at(share),
+            _ => from,
+        }
+    }
+
     /// About how many points [`Self::visit`] gives.
     pub(crate) fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
         let length = self.chart.rod.length;
-        if !(tolerance > 0.0 && tolerance.is_finite()) {
-            return Err(ToleranceError::NotPositive(tolerance));
-        }
-        if tolerance < FINEST * length {
-            return Err(ToleranceError::TooFine(tolerance));
-        }
+        checked_tolerance(tolerance, self.chart.rod)?;
         if !self.ends.iter().all(|end| end.along.is_finite() && end.angle.is_finite()) {
             return Err(ToleranceError::DetailTooSmall);
         }
