@@ -2,14 +2,14 @@
 
 use std::io::{self, Write};
 
-use fewray_curves::{Curve, Pose};
+use fewray_curves::{Curve, Pose, Region};
 use fewray_locate::{Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{Map, VertexId};
 use serde::Serialize;
 
 use super::json::{candidate_fit, curve_names};
-use super::stream::{Object, each, object};
+use super::stream::{Items, Object, each, object};
 use super::{ExportError, ExportFormat, Subject};
 
 pub(super) fn write(
@@ -25,12 +25,13 @@ pub(super) fn write(
                 properties.member("vertices", ends.map(VertexId::index))
             })
         }),
+        Subject::Single(answer) => collection(output, &answer.positions(tolerance)?, region),
         Subject::Antipodal(answer) => {
             let curves = answer.curves().zip(answer.polylines(tolerance)?);
             collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, &poses))
         }
         Subject::Locations(_, scans, locations) => candidates(output, scans, locations),
-        Subject::Single(_) | Subject::Map(_) | Subject::Decomposition(..) => {
+        Subject::Map(_) | Subject::Decomposition(..) => {
             return Err(subject.lacks(ExportFormat::GeoJson));
         }
     }
@@ -61,6 +62,12 @@ fn geometry(
         geometry.member("type", kind)?;
         geometry.member("coordinates", coordinates)
     })
+}
+
+fn region(feature: &mut Object<impl Write>, region: &Region) -> io::Result<()> {
+    let rings = std::iter::once(region.outer()).chain(region.holes().iter().map(Vec::as_slice));
+    geometry(feature, "Polygon", Items(rings.map(|ring| Items(ring.iter().chain(ring.first())))))?;
+    object(feature.key("properties")?, |properties| properties.member("area", region.area()))
 }
 
 /// A line through the poses' positions, or a point if they have only one: a line of no length is

@@ -2,9 +2,12 @@
 
 use std::io::{self, Write};
 
-use fewray_curves::Pose;
+use fewray_curves::{Pose, SingleAnswer, ToleranceError};
 
 use super::{ExportError, ExportFormat, Subject};
+
+/// The limit on the vertices of all patches together, about 2 GB of text.
+const MOST_VERTICES: usize = 20_000_000;
 
 const HEADER: &str = "# Poses: x, y, and the heading in radians";
 
@@ -14,9 +17,39 @@ pub(super) fn write(
     output: &mut impl Write,
 ) -> Result<(), ExportError> {
     match subject {
+        Subject::Single(answer) => surface(output, answer, tolerance),
         Subject::Antipodal(answer) => Ok(lines(output, &answer.polylines(tolerance)?)?),
         _ => Err(subject.lacks(ExportFormat::Obj)),
     }
+}
+
+/// Only one patch's mesh is in memory at a time.
+fn surface(
+    output: &mut impl Write,
+    answer: &SingleAnswer,
+    tolerance: f64,
+) -> Result<(), ExportError> {
+    let too_many = ToleranceError::TooManyPoints(MOST_VERTICES);
+    // The outlines alone show most hopeless cases, before anything is written.
+    if answer.point_count(tolerance)? > MOST_VERTICES {
+        return Err(too_many.into());
+    }
+    writeln!(output, "{HEADER}")?;
+    let mut first = 1;
+    for (number, patch) in (1..).zip(answer.patches()) {
+        let mesh = patch.mesh(tolerance)?;
+        if first + mesh.vertices().len() > MOST_VERTICES {
+            return Err(too_many.into());
+        }
+        writeln!(output, "g patch_{number}")?;
+        vertices(output, mesh.vertices())?;
+        for triangle in mesh.triangles() {
+            let [a, b, c] = triangle.map(|index| first + index);
+            writeln!(output, "f {a} {b} {c}")?;
+        }
+        first += mesh.vertices().len();
+    }
+    Ok(())
 }
 
 fn lines(output: &mut impl Write, polylines: &[Vec<Pose>]) -> io::Result<()> {

@@ -47,7 +47,7 @@ pub(super) fn draw(sheet: &mut Sheet, scans: &[Scan], locations: &[Location]) ->
 }
 
 fn bounds_colours() -> [Colour; 2] {
-    [Colour::BLUE.paler(0.85), Colour::BLUE.paler(0.3)]
+    [Colour::YELLOW.paler(0.72), Colour::YELLOW.towards(Colour::INK, 0.25)]
 }
 
 fn bounds<'a>(sheet: &mut Sheet, candidates: impl Iterator<Item = &'a Candidate>) {

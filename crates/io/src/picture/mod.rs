@@ -11,6 +11,8 @@ mod sheet;
 mod single;
 mod structures;
 mod svg;
+#[cfg(feature = "png")]
+mod thin;
 
 pub use colour::Colour;
 pub use legend::Key;

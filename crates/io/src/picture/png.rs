@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 use ttf_parser::{Face, OutlineBuilder};
 
-use super::Colour;
-use super::scene::{Anchor, Font, LINES_PER_RUN, Mark, STEPS, Scene};
+use super::scene::{Anchor, Font, LINES_PER_RUN, Mark, Path, STEPS, Scene};
+use super::{Colour, thin};
 
 /// Pixels per unit of the page. A full-width picture then prints 17 cm wide at 300 dpi.
 const ZOOM: u32 = 2;
@@ -21,11 +21,7 @@ impl Scene {
         for mark in &self.marks {
             match mark {
                 Mark::Fill { path, colour } => fill(&mut pixels, outline(&path.lines()), *colour),
-                Mark::Stroke { path, colour, width } => {
-                    for run in path.lines().chunks(LINES_PER_RUN) {
-                        stroke(&mut pixels, outline(run), *colour, *width);
-                    }
-                }
+                Mark::Stroke { path, colour, width } => stroke(&mut pixels, path, *colour, *width),
                 Mark::Text { text, at, font } => {
                     fill(&mut pixels, lettering(&face, text, *at, *font), font.colour);
                 }
@@ -42,15 +38,17 @@ fn fill(pixels: &mut Pixmap, outline: PathBuilder, colour: Colour) {
     }
 }
 
-fn stroke(pixels: &mut Pixmap, outline: PathBuilder, colour: Colour, width: f64) {
-    let pen = Stroke {
-        width: in_pixels(width),
-        line_cap: LineCap::Round,
-        line_join: LineJoin::Round,
-        ..Stroke::default()
-    };
-    if let Some(path) = outline.finish() {
-        pixels.stroke_path(&path, &paint(colour), &pen, Transform::identity(), None);
+fn stroke(pixels: &mut Pixmap, path: &Path, colour: Colour, width: f64) {
+    let width = in_pixels(width);
+    let (thin, others): (Vec<_>, Vec<_>) =
+        path.lines().into_iter().partition(|line| width <= thin::THIN && line.len() > 1);
+    for line in thin {
+        thin::draw(pixels, &line.iter().map(place).collect::<Vec<_>>(), colour, width);
+    }
+    let pen =
+        Stroke { width, line_cap: LineCap::Round, line_join: LineJoin::Round, ..Stroke::default() };
+    for run in others.chunks(LINES_PER_RUN).filter_map(|run| outline(run).finish()) {
+        pixels.stroke_path(&run, &paint(colour), &pen, Transform::identity(), None);
     }
 }
 
@@ -64,8 +62,11 @@ fn in_pixels(length: f64) -> f32 {
     (length * f64::from(ZOOM)) as f32
 }
 
+fn place(point: &[i32; 2]) -> [f32; 2] {
+    point.map(|steps| in_pixels(f64::from(steps) / STEPS))
+}
+
 fn outline(lines: &[&[[i32; 2]]]) -> PathBuilder {
-    let place = |point: &[i32; 2]| point.map(|part| in_pixels(f64::from(part) / STEPS));
     let mut builder = PathBuilder::new();
     for line in lines {
         let [x, y] = place(&line[0]);

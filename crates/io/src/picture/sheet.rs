@@ -1,5 +1,6 @@
 //! The page of a map: a heading, the map in its panel, and a legend below.
 
+use fewray_curves::Region;
 use fewray_map::Map;
 
 use super::legend::{self, Key, Legend};
@@ -27,7 +28,7 @@ pub struct Sheet {
     corner: [[f64; 2]; 2],
     scale: f64,
     walls: Path,
-    wall_width: f64,
+    pub(super) wall_width: f64,
     pub(super) legend: Legend,
 }
 
@@ -71,6 +72,17 @@ impl Sheet {
     pub fn place(&self, [x, y]: [f64; 2]) -> [f64; 2] {
         let [[least_x, least_y], [left, bottom]] = self.corner;
         [left + self.scale * (x - least_x), bottom - self.scale * (y - least_y)]
+    }
+
+    /// The rings of some regions, on the page.
+    pub fn outline(&self, regions: &[Region]) -> Path {
+        let mut path = Path::default();
+        for region in regions {
+            for ring in region.holes().iter().map(Vec::as_slice).chain([region.outer()]) {
+                path.add_ring(ring.iter().map(|&point| self.place(point)));
+            }
+        }
+        path
     }
 
     /// Units of the page per unit of the map.

@@ -4,7 +4,7 @@
 //! Instead the surface is hatched: at one heading a patch is a set of segments, and those of evenly
 //! spaced headings are drawn in their colours.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 
 use fewray_curves::{Patch, Pose, SingleAnswer, ToleranceError};
 use fewray_map::Map;
@@ -12,12 +12,17 @@ use fewray_map::internal::boundary;
 
 use super::{Colour, Key, Path, Sheet, between, counted, rounded};
 
-const REGION: [Colour; 2] = [Colour::PAPER, Colour::MUTED];
+/// Numbers of headings that are a round angle apart.
+const COUNTS: [usize; 8] = [12, 24, 36, 48, 72, 120, 144, 180];
 
 pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, ToleranceError> {
     let reading = answer.reading().to_f64();
+    let outline = sheet.outline(&answer.positions(sheet.tolerance(reading))?);
+    let colours @ [fill, rim] = [Colour::YELLOW.paler(0.8), Colour::MUTED];
+    sheet.explain(Key::Area(colours), "possible positions");
+    sheet.scene.fill(outline.clone(), fill);
     draw_patches(sheet, answer, answer.patches())?;
-    sheet.explain(Key::Area(REGION), "possible positions");
+    sheet.scene.stroke(outline, rim, 0.45 * sheet.wall_width);
     let found = match answer.is_empty() {
         true => "no pose gives it".to_owned(),
         false => counted(answer.patches().len(), "patch of poses", "patches of poses"),
@@ -34,7 +39,7 @@ pub fn draw_patches<'a>(
     let reading = answer.reading().to_f64();
     let radius = reading * sheet.scale();
     // Round a corner, the lines are then about five pixels apart.
-    let count = 4 * (radius * PI / 10.0).clamp(4.0, 60.0) as usize;
+    let count = COUNTS.into_iter().find(|&count| count as f64 >= radius * TAU / 6.0).unwrap_or(240);
     let mut hatches = vec![Path::default(); count];
     for patch in patches {
         let crossings = crossings(answer.map(), patch, sheet.tolerance(reading), count)?;
@@ -50,10 +55,7 @@ pub fn draw_patches<'a>(
     for (level, hatch) in hatches {
         sheet.scene.stroke(hatch, Colour::of_heading(heading_of(level as i64, count)), width);
     }
-    sheet.explain(
-        Key::Headings,
-        format!("positions at one heading, every {:.3}°", 360.0 / count as f64),
-    );
+    sheet.explain(Key::Headings, format!("those at one heading, every {}°", 360.0 / count as f64));
     sheet.legend.has_wheel = true;
     Ok(())
 }

@@ -7,8 +7,11 @@ use fewray_visibility::VisibilityGraph;
 
 use super::{Colour, Key, Path, Sheet, counted, rounded};
 
-/// More lines than this only make a solid blot, and a large file.
-const MOST_EDGES: usize = 150_000;
+/// More lines than this make a large file.
+const MOST_EDGES: f64 = 150_000.0;
+
+/// Finer lines than this are too faint to see.
+const FINEST: f64 = 0.05;
 
 pub(super) fn map_caption(map: &Map) -> String {
     let rooms = counted(map.room_count(), "room", "rooms");
@@ -18,20 +21,22 @@ pub(super) fn map_caption(map: &Map) -> String {
 
 pub(super) fn visibility(sheet: &mut Sheet, map: &Map, graph: &VisibilityGraph) -> String {
     let place = |vertex| sheet.place(boundary(map).position(vertex));
-    let (mut lines, mut length, mut shown) = (Path::default(), 0.0, 0);
-    for (_, ends) in (0..).zip(graph.edges()).filter(|&(index, _)| is_shown(index, graph)) {
-        let [from, to] = ends.map(place);
-        lines.add_line([from, to]);
-        length += (to[0] - from[0]).hypot(to[1] - from[1]);
+    let segments = || graph.edges().map(|ends| ends.map(place));
+    let length: f64 = segments().map(|[from, to]| (to[0] - from[0]).hypot(to[1] - from[1])).sum();
+    // The denser the graph, the finer its lines, so that their ink would cover half of free space.
+    let width = 0.5 * map.area().to_f64() * sheet.scale().powi(2) / length;
+    // Past that, all the edges would only make a solid blot.
+    let blot = (3.0 * width / FINEST).max(2000.0 / graph.edge_count() as f64);
+    let share = blot.min(MOST_EDGES / graph.edge_count() as f64);
+    let (mut lines, mut vertices, mut shown) = (Path::default(), Path::default(), 0);
+    for (_, ends) in segments().enumerate().filter(|&(index, _)| phase(index) < share) {
+        lines.add_line(ends);
         shown += 1;
     }
-    let mut vertices = Path::default();
     map.vertex_ids().for_each(|vertex| vertices.add_line([place(vertex)]));
 
-    // The denser the graph, the finer and paler its lines, so that free space is half covered.
-    let ink = 0.5 * map.area().to_f64() * sheet.scale().powi(2) / length;
-    let colour = Colour::BLUE.paler(if ink < 0.05 { 0.3 } else { 0.0 });
-    sheet.scene.stroke(lines, colour, ink.clamp(0.05, 1.1));
+    let colour = Colour::BLUE.paler(if width < FINEST { 0.2 } else { 0.0 });
+    sheet.scene.stroke(lines, colour, width.clamp(FINEST, 1.1));
     sheet.draw_walls();
     if map.vertex_count() <= 600 {
         sheet.scene.stroke(vertices, Colour::INK, 18.0 / (map.vertex_count() as f64).powf(0.28));
@@ -46,9 +51,8 @@ pub(super) fn visibility(sheet: &mut Sheet, map: &Map, graph: &VisibilityGraph) 
 }
 
 /// Steps of the golden ratio spread a sample evenly, and fall into no rhythm with the graph.
-fn is_shown(index: u64, graph: &VisibilityGraph) -> bool {
-    let phase = u128::from(index.wrapping_mul(0x9e37_79b9_7f4a_7c15));
-    (phase * graph.edge_count() as u128) >> 64 < MOST_EDGES as u128
+fn phase(index: usize) -> f64 {
+    (index as f64 * std::f64::consts::GOLDEN_RATIO).fract()
 }
 
 pub(super) fn decomposition(sheet: &mut Sheet, all: &Decomposition, heading: &Direction) -> String {
