@@ -133,8 +133,10 @@ impl RunSweep {
         let Place { next, next_shut, since, .. } = self.places[gate];
         let lifetime = Lifetime { birth: since, death };
         let closing = self.places.get(next_shut);
-        let neighbours = closing.map_or(next == next_shut, |closing| closing.previous == gate);
-        if neighbours || lifetime.is_empty() {
+        // A function's first and last gates are at the ends of the track, with no room beyond.
+        let has_no_room = next == self.places.len()
+            || closing.is_some_and(|closing| closing.previous == gate || closing.previous == 0);
+        if has_no_room || lifetime.is_empty() {
             return;
         }
         // Places count the track's beginning; the caller's gates do not.
