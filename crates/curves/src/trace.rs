@@ -175,9 +175,7 @@ impl<'a> Trace<'a> {
         let stride = (4.0 * tolerance / self.chart.rod.length).sqrt();
         // In units of the height; each step is sized at its end nearer the foot.
         let outwards = |start: f64, stop: f64| {
-            let next = move |&x: &f64| {
-                Some(x + stride * (1.0 + x * x).powf(0.75) * (stop - start).signum())
-            };
+            let next = move |&x: &f64| Some(x + stride * (1.0 + x * x).powf(0.75) * stop.signum());
             std::iter::successors(Some(start), next)
                 .skip(1)
                 .take_while(move |x| x.abs() < stop.abs())
