@@ -27,6 +27,7 @@ pub enum Feature {
 
 /// Where the answer lies, seen from a pose on an arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum AnswerSide {
     /// At the same heading, with the beam further to its left.

@@ -17,6 +17,7 @@ use crate::trace::{self, Motion, Trace};
 
 /// How the sensor can move and still read the same pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum CurveKind {
     /// Along an ellipse, turning as it goes.
@@ -49,6 +50,11 @@ pub fn antipodal_answer(
 ) -> AntipodalAnswer {
     let rod = Rod::new(chord, &(&readings[0] + &readings[1]), &readings[0]);
     AntipodalAnswer { map: map.clone(), readings, rod, records }
+}
+
+/// The curve that [`AntipodalAnswer::curves`] has at an index.
+pub fn curve_at(answer: &AntipodalAnswer, index: usize) -> Curve<'_> {
+    answer.curve(index)
 }
 
 /// Every pose that reads one distance ahead and another behind: the closure of that set.
@@ -121,7 +127,7 @@ impl fmt::Debug for AntipodalAnswer {
 /// part of such a curve within one cell. Its first heading is from 0 to 2π, and they grow along it.
 #[derive(Clone, Copy)]
 pub struct Curve<'a> {
-    answer: &'a AntipodalAnswer,
+    pub(crate) answer: &'a AntipodalAnswer,
     record: &'a CurveRecord,
 }
 

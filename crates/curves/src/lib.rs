@@ -5,10 +5,32 @@
 //! has been decided exactly. Rounding and trigonometry begin where it is evaluated to poses.
 //!
 //! Use these types through `fewray`.
+//!
+//! # Serialization
+//!
+//! The feature `serde` lets answers and their parts be written, and a [`Pose`] or a [`Shape`] be read
+//! back too. An answer is written without polylines, so it needs no tolerance. In JSON:
+//!
+//! ```text
+//! SingleAnswer     {"reading": TEXT, "patches": [{"edge": EDGE, "loops": [[Arc, ...], ...]}, ...]}
+//! Arc              {"feature": {"vertex": [x, y]} | {"edge": EDGE} | "heading",
+//!                   "answer_side": "left" | "right" | "counter_clockwise" | "clockwise",
+//!                   "shape": Shape, "end_poses": [Pose, Pose]}
+//! AntipodalAnswer  {"readings": [TEXT, TEXT], "curves": [Curve, ...]}
+//! Curve            {"kind": "arc" | "segment" | "point", "ahead": EDGE, "behind": EDGE,
+//!                   "shape": Shape, "end_poses": [Pose, Pose]}
+//! Shape            {"circle": {"centre": [x, y], "radius": r}}, and likewise for each variant
+//! Pose             {"x": x, "y": y, "heading": radians}
+//! Region           {"outer": [[x, y], ...], "holes": [[[x, y], ...], ...]}
+//! Mesh             {"vertices": [Pose, ...], "triangles": [[i, j, k], ...]}
+//! ```
+//!
+//! `TEXT` is an exact number in a string, and `EDGE` is `[[x, y], [x, y]]` with free space on its left.
 
 mod arc;
 mod chart;
 mod contains;
+mod course;
 mod curve;
 mod end;
 mod error;
@@ -18,6 +40,9 @@ mod patch;
 mod pose;
 mod positions;
 mod probe;
+mod sample;
+#[cfg(feature = "serde")]
+mod serialize;
 mod shape;
 mod solve;
 mod strip;
@@ -36,8 +61,10 @@ pub use shape::Shape;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::arc::ArcRecord;
-    pub use crate::curve::{CurveRecord, antipodal_answer};
+    pub use crate::course::{Course, from_corner};
+    pub use crate::curve::{CurveRecord, antipodal_answer, curve_at};
     pub use crate::end::End;
     pub use crate::error::positive_reading;
     pub use crate::patch::{Faces, single_answer};
+    pub use crate::trace::{MAX_POINTS, checked_tolerance};
 }

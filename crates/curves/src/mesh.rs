@@ -43,7 +43,7 @@ impl Patch<'_> {
     /// If the tolerance is not positive, or so fine that the mesh passes 20 million vertices.
     pub fn mesh(&self, tolerance: f64) -> Result<Mesh, ToleranceError> {
         let chart = self.chart();
-        let share = trace::checked_tolerance(tolerance, chart.rod)? / 2.0;
+        let share = trace::checked_tolerance(tolerance, chart.rod.length)? / 2.0;
         let turn = (8.0 * share / chart.rod.length).sqrt().min(0.5);
         let column = (2.0 * turn * chart.rod.length).max(chart.width / COLUMNS);
         if self.point_count(tolerance)? > MAX_POINTS / COLUMNS as usize {

@@ -6,6 +6,11 @@ use crate::trace::{Motion, Trace};
 
 /// The plane curve that an arc or a curve of poses lies on, with its parameters rounded to `f64`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum Shape {
     /// The beam ends at a vertex.

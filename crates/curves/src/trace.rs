@@ -8,22 +8,22 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 use crate::arc::Feature;
-use crate::chart::{Chart, ChartPoint, Rod, normalized, turned};
+use crate::chart::{Chart, ChartPoint, normalized, turned};
 use crate::end::End;
 use crate::error::ToleranceError;
 use crate::pose::Pose;
 
 /// The most points that one call returns: 480 MB of poses.
-pub(crate) const MAX_POINTS: usize = 20_000_000;
+pub const MAX_POINTS: usize = 20_000_000;
 
 /// The finest tolerance, as a share of the rod.
 pub(crate) const FINEST: f64 = 1e-15;
 
-/// The tolerance, if `f64` can keep to it.
-pub(crate) fn checked_tolerance(tolerance: f64, rod: &Rod) -> Result<f64, ToleranceError> {
+/// The tolerance, if `f64` can keep to it with a rod of this length.
+pub fn checked_tolerance(tolerance: f64, length: f64) -> Result<f64, ToleranceError> {
     if !(tolerance > 0.0 && tolerance.is_finite()) {
         Err(ToleranceError::NotPositive(tolerance))
-    } else if tolerance < FINEST * rod.length {
+    } else if tolerance < FINEST * length {
         Err(ToleranceError::TooFine(tolerance))
     } else {
         Ok(tolerance)
@@ -108,7 +108,7 @@ impl<'a> Trace<'a> {
     /// About how many points [`Self::visit`] gives.
     pub(crate) fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
         let length = self.chart.rod.length;
-        checked_tolerance(tolerance, self.chart.rod)?;
+        checked_tolerance(tolerance, length)?;
         if !self.ends.iter().all(|end| end.along.is_finite() && end.angle.is_finite()) {
             return Err(ToleranceError::DetailTooSmall);
         }

@@ -93,7 +93,7 @@ fn project(
 ) -> Result<Vec<Region>, ToleranceError> {
     // A quarter of the tolerance goes to the chords, and up to half to sealing the seams.
     let share =
-        trace::checked_tolerance(tolerance, &answer.rod)?.min(answer.rod.length / 16.0) / 4.0;
+        trace::checked_tolerance(tolerance, answer.rod.length)?.min(answer.rod.length / 16.0) / 4.0;
     let ends = patches.iter().map(|patch| boundary(answer.map()).start(patch.edge()));
     let magnitude = ends.zip(patches).fold(0.0, |largest: f64, (start, patch)| {
         let [x, y] = boundary(answer.map()).position(start);

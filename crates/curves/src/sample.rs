@@ -1,0 +1,134 @@
+//! Random poses from an answer.
+
+use crate::chart::ChartPoint;
+use crate::course::Course;
+use crate::curve::AntipodalAnswer;
+use crate::patch::SingleAnswer;
+use crate::pose::Pose;
+use crate::strip::Strip;
+
+impl SingleAnswer {
+    /// `count` independent random poses that give the reading, up to rounding; none if the answer is
+    /// empty. It takes about as long as one pass over the arcs, plus logarithmic time per pose.
+    ///
+    /// They are distributed as a uniformly random pose is, given that it has this reading: the
+    /// right start for a particle filter. That is uniform in heading and in sideways shift of the
+    /// beam. If the whole answer is too thin for `f64`, they are ends of its arcs.
+    ///
+    /// The same map, reading, method and seed give the same poses, and a larger count only adds to
+    /// them. Platforms can differ in the last digits, as their sines do.
+    pub fn sample(&self, count: usize, seed: u64) -> Vec<Pose> {
+        let strips: Vec<_> = self.patches().flat_map(|patch| patch.strips()).collect();
+        draw(&strips, count, seed).unwrap_or_else(|| {
+            let corners: Vec<_> = self.arcs().map(|arc| arc.end_poses()[0]).collect();
+            draw(&corners, count, seed).unwrap_or_default()
+        })
+    }
+}
+
+impl AntipodalAnswer {
+    /// `count` independent random poses that give the readings, up to rounding; none if the answer
+    /// is empty. It takes one pass over the curves, plus logarithmic time per pose.
+    ///
+    /// They are uniform in the distance that the sensor travels along the curves. So isolated poses
+    /// are drawn only if there is nothing else, and then with equal chances.
+    ///
+    /// The same map, readings, method and seed give the same poses, and a larger count only adds to
+    /// them. Platforms can differ in the last digits, as their sines do.
+    pub fn sample(&self, count: usize, seed: u64) -> Vec<Pose> {
+        let courses: Vec<_> = self.curves().map(|curve| Course::new(&curve)).collect();
+        draw(&courses, count, seed).unwrap_or_else(|| {
+            let points: Vec<_> = self.curves().map(|curve| curve.end_poses()[0]).collect();
+            draw(&points, count, seed).unwrap_or_default()
+        })
+    }
+}
+
+/// Poses along a parameter from 0 to 1.
+trait Piece {
+    /// The measure per unit of the parameter. It varies no faster than a product of two sinusoids
+    /// does over half a turn.
+    fn density(&self, t: f64) -> f64;
+
+    /// A pose at `t`, a share `across` of the way through all that have it.
+    fn pose(&self, t: f64, across: f64) -> Pose;
+
+    /// No density is above this: between nine even steps, such a function cannot overshoot by half.
+    fn ceiling(&self) -> f64 {
+        1.5 * (0..=8).map(|step| self.density(f64::from(step) / 8.0)).fold(0.0, f64::max)
+    }
+}
+
+impl Piece for Strip<'_> {
+    fn density(&self, t: f64) -> f64 {
+        let height = self.angles[1] - self.angles[0];
+        let [first, second] = self.rung(self.angles[0] + t * height);
+        (second.along - first.along) * first.back[1] * height
+    }
+
+    fn pose(&self, t: f64, across: f64) -> Pose {
+        let [first, second] = self.rung(self.angles[0] + t * (self.angles[1] - self.angles[0]));
+        let along = first.along + across * (second.along - first.along);
+        self.sides[0].chart.pose(ChartPoint { along, ..first })
+    }
+}
+
+impl Piece for Course {
+    fn density(&self, t: f64) -> f64 {
+        self.speed(2.0 * t - 1.0)
+    }
+
+    fn pose(&self, t: f64, _: f64) -> Pose {
+        Course::pose(self, 2.0 * t - 1.0)
+    }
+}
+
+impl Piece for Pose {
+    fn density(&self, _: f64) -> f64 {
+        1.0
+    }
+
+    fn pose(&self, _: f64, _: f64) -> Pose {
+        *self
+    }
+}
+
+/// Rejection sampling under each piece's ceiling, unless the pieces have no measure.
+fn draw(pieces: &[impl Piece], count: usize, seed: u64) -> Option<Vec<Pose>> {
+    let mut totals = vec![0.0];
+    for piece in pieces {
+        totals.push(totals[totals.len() - 1] + piece.ceiling());
+    }
+    let total = Some(totals[pieces.len()]).filter(|total| total.is_normal())?;
+    let attempt = |random: &mut SplitMix| {
+        let ticket = random.share() * total;
+        let index = totals[1..pieces.len()].partition_point(|&sum| sum <= ticket);
+        let (piece, t) = (&pieces[index], random.share());
+        (ticket - totals[index] < piece.density(t)).then(|| piece.pose(t, random.share()))
+    };
+    let mut seeds = SplitMix(seed);
+    // Each pose has its own stream, so a close call in one does not shift the others. Only a density
+    // that is all rounding error fails a thousand times.
+    let pose = |_| {
+        let mut random = SplitMix(seeds.next());
+        (0..1000).find_map(|_| attempt(&mut random))
+    };
+    (0..count).map(pose).collect()
+}
+
+/// Steele, Lea and Flood's generator. It is written out so that no upgrade can change the samples.
+struct SplitMix(u64);
+
+impl SplitMix {
+    fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ (mixed >> 31)
+    }
+
+    /// Uniform, strictly between 0 and 1.
+    fn share(&mut self) -> f64 {
+        ((self.next() >> 12) as f64 + 0.5) / (1u64 << 52) as f64
+    }
+}
