@@ -79,7 +79,7 @@ impl Direction {
         // Scaled first, because the components can be beyond the range of f64.
         let size = self.dx.abs().max(self.dy.abs());
         let [dx, dy] = [&self.dx, &self.dy].map(|part| Rational(&part.0 / &size.0).to_f64());
-        dy.atan2(dx).rem_euclid(TAU)
+        dy.atan2(dx) + if self.dy.is_negative() { TAU } else { 0.0 }
     }
 
     fn is_in_second_half_turn(&self) -> bool {

@@ -43,6 +43,14 @@ impl Exact {
         Rational(BigRational::new(self.numerator.to_portable(), self.denominator.to_portable()))
     }
 
+    /// The same number, in lowest terms if it is long.
+    pub(crate) fn shortened(&self) -> Self {
+        let mut parts = [self.numerator.clone(), self.denominator.clone()];
+        Int::cancel_if_long(&mut parts);
+        let [numerator, denominator] = parts;
+        Self { numerator, denominator }
+    }
+
     /// The value to a few units in the last place, where it is within the range of `f64`.
     pub fn to_approx(&self) -> Approx {
         let (numerator, up) = self.numerator.to_scaled_f64();

@@ -47,6 +47,28 @@ impl Int {
         }
     }
 
+    /// Divides `values`, not all 0, by their greatest common divisor and returns that, if any is
+    /// over 1,024 bits long. For shorter ones the gcd costs more than it saves, and this returns 1.
+    #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
+    pub(crate) fn cancel_if_long(values: &mut [Self]) -> Self {
+        if !values.iter().any(|value| matches!(value, Self::Large(n) if big::bit_count(n) > 1024)) {
+            return Self::ONE;
+        }
+        // Euclid's steps are few when the divisor is most of each number, as it is when it matters.
+        let mut common = Big::from(0);
+        for value in values.iter() {
+            let mut rest = value.widened().into_owned();
+            while big::bit_count(&rest) > 0 {
+                (rest, common) = (Big::from(&common % &rest), rest);
+            }
+        }
+        let common = if big::is_negative(&common) { -common } else { common };
+        for value in values {
+            *value = Self::from_big(Big::from(&*value.widened() / &common));
+        }
+        Self::from_big(common)
+    }
+
     /// `(m, e)` such that the value is `m · 2^e`, to a relative error below `2^-52`.
     #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
     pub(crate) fn to_scaled_f64(&self) -> (f64, i64) {

@@ -88,9 +88,9 @@ impl Length {
 
     /// The length itself, where [`Self::squared`] is the square of a rational.
     pub fn to_rational(&self) -> Option<Rational> {
-        let square = self.squared()?.0;
-        let root = BigRational::new_raw(square.numer().sqrt(), square.denom().sqrt());
-        (&root * &root == square).then_some(Rational(root))
+        let (numerator, denominator) = self.squared()?.0.into_raw();
+        let root = |square: BigInt| Some(square.sqrt()).filter(|root| root * root == square);
+        Some(Rational(BigRational::new_raw(root(numerator)?, root(denominator)?)))
     }
 
     /// The length, rounded to the nearest `f64` from 90 correct bits.

@@ -110,21 +110,26 @@ impl Wedge<Exact> {
         Wedge { p: self.p.to_approx(), q: self.q.to_approx(), r: self.r.to_approx() }
     }
 
-    /// p, q and r times their common denominator, and that denominator.
+    /// p, q and r times a factor that makes them integers, and that factor.
     fn integers(&self) -> [Exact; 4] {
-        let [p, q, r] = [&self.p, &self.q, &self.r];
-        let clear = |own: &Exact, a: &Exact, b: &Exact| {
-            Exact::from(&own.numerator * &(&a.denominator * &b.denominator))
+        let [p, q, r] = &[&self.p, &self.q, &self.r].map(Exact::shortened);
+        let clear =
+            |own: &Exact, a: &Exact, b: &Exact| &own.numerator * &(&a.denominator * &b.denominator);
+        let mut cleared = [clear(p, q, r), clear(q, p, r), clear(r, p, q)];
+        let factor = Exact {
+            numerator: &p.denominator * &(&q.denominator * &r.denominator),
+            denominator: Int::cancel_if_long(&mut cleared),
         };
-        let common = &p.denominator * &(&q.denominator * &r.denominator);
-        [clear(p, q, r), clear(q, p, r), clear(r, p, q), common.into()]
+        let [p, q, r] = cleared.map(Exact::from);
+        [p, q, r, factor.shortened()]
     }
 
     /// A cubic with the squared length D among its roots, for lines that are not parallel.
     pub(crate) fn cubic(&self) -> Polynomial {
         // What is left of "D equals its lower bound" and k's cubic when k is eliminated. It is
         // written in the sum and product of p and q, for the unknown (pq − r²)·D.
-        let [p, q, r, common] = self.integers();
+        let [p, q, r, factor] = self.integers();
+        let [up, down] = [factor.numerator, factor.denominator].map(Exact::from);
         let (sum, product, rr) = (&p + &q, &p * &q, &r * &r);
         let gap = &product - &rr;
         let n = |factor: i128, a: &Exact, b: &Exact| Exact::from(factor) * (a * b);
@@ -140,10 +145,10 @@ impl Wedge<Exact> {
         let cube = |x: &Exact| &(x * x) * x;
         // One factor of the gap is common to all four terms, and left out.
         let coefficients = [
-            -(cube(&(&(&sum + &r) + &r)) * cube(&common)),
-            linear * (&common * &common),
-            quadratic * (&gap * &common),
-            product * (&gap * &gap),
+            -(cube(&(&(&sum + &r) + &r)) * cube(&up)),
+            linear * (&up * &up) * down.clone(),
+            quadratic * (&gap * &up) * (&down * &down),
+            product * (&gap * &gap) * cube(&down),
         ];
         Polynomial::new(coefficients.into_iter().map(|c| c.numerator).collect())
     }
@@ -165,7 +170,8 @@ pub(crate) struct Refinement {
 
 impl Refinement {
     pub(crate) fn new(wedge: &Wedge<Exact>) -> Self {
-        let guess = Exact::from_f64(wedge.to_approx().guess_root());
+        // The root depends on the shape alone, which fits f64 even if the size does not.
+        let guess = Exact::from_f64(wedge.scaled(&wedge.q).to_approx().guess_root());
         let guess = guess.filter(|k| k.signum().is_gt()).unwrap_or_else(|| 1.into());
         let [p, q, r, scale] = wedge.integers();
         let cubic = [-&p.numerator, r.numerator.clone(), -&r.numerator, q.numerator.clone()];

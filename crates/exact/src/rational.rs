@@ -1,6 +1,8 @@
 //! The exact number of the interface.
 
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
@@ -9,6 +11,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::NumberError;
+use crate::fraction::Exact;
 
 /// An exact rational number, in lowest terms.
 ///
@@ -23,7 +26,7 @@ use crate::NumberError;
 /// assert!(Rational::from_f64_exact(0.1)? > tenth);
 /// # Ok::<(), fewray_exact::NumberError>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Default)]
 pub struct Rational(pub(crate) BigRational);
 
 impl Rational {
@@ -85,6 +88,37 @@ impl Rational {
         let sign = if self.is_negative() { "-" } else { "" };
         let point = if places == 0 { "" } else { "." };
         Some(format!("{sign}{whole}{point}{fraction}"))
+    }
+}
+
+// `BigRational` compares and hashes by recursing through the continued fraction, which for a long
+// number overflows the stack.
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.0.denom() == other.0.denom() {
+            return self.0.numer().cmp(other.0.numer());
+        }
+        Exact::from(self).cmp(&Exact::from(other))
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Rational {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.numer() == other.0.numer() && self.0.denom() == other.0.denom()
+    }
+}
+
+impl Eq for Rational {}
+
+impl Hash for Rational {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.0.numer(), self.0.denom()).hash(state);
     }
 }
 

@@ -61,8 +61,8 @@ fn common_step<T: Integer>(values: &[T]) -> T {
 }
 
 fn on_big_numbers(numbers: &[[&BigRational; 2]]) -> Grid {
-    let corner =
-        [0, 1].map(|axis| numbers.iter().map(|p| p[axis]).min().cloned().unwrap_or_default());
+    let corner = [0, 1]
+        .map(|axis| numbers.iter().map(|p| Rational(p[axis].clone())).min().unwrap_or_default().0);
     let (points, unit) = match common_denominator(numbers.as_flattened()) {
         Some(denominator) => as_integers(numbers, &corner, denominator),
         None => (as_fractions(numbers, &corner), Rational::from(1)),
