@@ -57,7 +57,7 @@ pub use write::{write_map_geojson, write_map_wkt};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::picture::{
-        Anchor, Colour, Font, Key, Path, Scene, Sheet, draw_patches, draw_trapezoids,
+        Anchor, Colour, Font, Key, Path, Scene, Sheet, between, draw_trapezoids, scene,
     };
     pub use crate::query_lines::QueryLines;
 }

@@ -2,15 +2,16 @@
 
 use std::io::{self, Write};
 
+use fewray_antipodal::CrossPoint;
 use fewray_curves::{Curve, Pose, Region};
 use fewray_locate::{Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{Map, VertexId};
 use serde::Serialize;
 
-use super::json::{candidate_fit, curve_names};
+use super::json::{candidate_fit, curve_names, point_headings};
 use super::stream::{Items, Object, each, object};
-use super::{ExportError, ExportFormat, Subject};
+use super::{ExportError, ExportFormat, Subject, stretch_polylines};
 
 pub(super) fn write(
     subject: Subject,
@@ -29,6 +30,10 @@ pub(super) fn write(
         Subject::Antipodal(answer) => {
             let curves = answer.curves().zip(answer.polylines(tolerance)?);
             collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, &poses))
+        }
+        Subject::Cross(answer, _) => {
+            let stretches = stretch_polylines(answer, tolerance)?.into_iter().map(Shared::Stretch);
+            collection(output, answer.points().iter().map(Shared::Point).chain(stretches), shared)
         }
         Subject::Locations(_, scans, locations) => candidates(output, scans, locations),
         Subject::Map(_) | Subject::Decomposition(..) => {
@@ -89,9 +94,31 @@ fn curve(
 ) -> io::Result<()> {
     line_or_point(feature, poses)?;
     object(feature.key("properties")?, |properties| {
-        curve_names(properties, map, curve)?;
+        curve_names(properties, map, curve.kind(), [curve.ahead(), curve.behind()])?;
         properties.member("headings", each(poses, Pose::heading))
     })
+}
+
+/// What the answers to two pairs have in common.
+enum Shared<'a> {
+    Point(&'a CrossPoint),
+    Stretch([Vec<Pose>; 2]),
+}
+
+fn shared(feature: &mut Object<impl Write>, shared: Shared) -> io::Result<()> {
+    match shared {
+        Shared::Point(point) => {
+            geometry(feature, "Point", point.position())?;
+            object(feature.key("properties")?, |properties| point_headings(properties, point))
+        }
+        Shared::Stretch([first, second]) => {
+            line_or_point(feature, &first)?;
+            object(feature.key("properties")?, |properties| {
+                properties.member("first", each(&first, Pose::heading))?;
+                properties.member("second", each(&second, Pose::heading))
+            })
+        }
+    }
 }
 
 fn candidates(output: &mut impl Write, scans: &[Scan], locations: &[Location]) -> io::Result<()> {

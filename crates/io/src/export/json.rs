@@ -2,14 +2,15 @@
 
 use std::io::{self, Write};
 
-use fewray_curves::{AnswerSide, Arc, Curve, CurveKind, Feature, Pose, Shape, SingleAnswer};
+use fewray_antipodal::{CrossAnswer, CrossPoint, Passage};
+use fewray_curves::{AnswerSide, Arc, CurveKind, Feature, Pose, Shape, SingleAnswer};
 use fewray_locate::{Candidate, Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, VertexId};
 use fewray_visibility::VisibilityGraph;
 
 use super::stream::{Items, Object, array, each, object};
-use super::{ExportError, ExportFormat, Subject, buffered};
+use super::{ExportError, ExportFormat, Subject, buffered, stretch_polylines};
 
 /// An answer whose curves have been evaluated, from [`Export::json`](crate::Export::json).
 ///
@@ -34,6 +35,7 @@ impl<'a> Json<'a> {
         let polylines = match subject {
             Subject::Single(answer) => answer.polylines(tolerance)?,
             Subject::Antipodal(answer) => answer.polylines(tolerance)?,
+            Subject::Cross(answer, _) => stretch_polylines(answer, tolerance)?.into_flattened(),
             Subject::Visibility(..) | Subject::Locations(..) => Vec::new(),
             Subject::Map(_) | Subject::Decomposition(..) => {
                 return Err(subject.lacks(ExportFormat::Json));
@@ -78,11 +80,12 @@ impl<'a> Json<'a> {
             Subject::Antipodal(answer) => {
                 let curves = answer.curves().zip(&self.polylines);
                 root.objects("curves", curves, |entry, (curve, poses)| {
-                    curve_names(entry, map, curve)?;
+                    curve_names(entry, map, curve.kind(), [curve.ahead(), curve.behind()])?;
                     shape(entry, curve.shape())?;
                     entry.member("poses", each(poses, Pose::to_array))
                 })
             }
+            Subject::Cross(answer, _) => cross(root, map, answer, &self.polylines),
             Subject::Locations(_, scans, locations) => {
                 root.objects("scans", scans.iter().zip(locations), location)
             }
@@ -150,16 +153,17 @@ fn arc(entry: &mut Object<impl Write>, map: &Map, arc: Arc, poses: &[Pose]) -> i
 pub(super) fn curve_names(
     entry: &mut Object<impl Write>,
     map: &Map,
-    curve: Curve,
+    kind: CurveKind,
+    [ahead, behind]: [EdgeId; 2],
 ) -> io::Result<()> {
-    let kind = match curve.kind() {
+    let kind = match kind {
         CurveKind::Arc => "arc",
         CurveKind::Segment => "segment",
         _ => "point",
     };
     entry.member("kind", kind)?;
-    entry.member("ahead", edge_ends(map, curve.ahead()))?;
-    entry.member("behind", edge_ends(map, curve.behind()))
+    entry.member("ahead", edge_ends(map, ahead))?;
+    entry.member("behind", edge_ends(map, behind))
 }
 
 fn shape(entry: &mut Object<impl Write>, shape: Shape) -> io::Result<()> {
@@ -191,6 +195,36 @@ fn shape(entry: &mut Object<impl Write>, shape: Shape) -> io::Result<()> {
         }
         _ => Ok(()),
     })
+}
+
+fn cross(
+    root: &mut Object<impl Write>,
+    map: &Map,
+    answer: &CrossAnswer,
+    polylines: &[Vec<Pose>],
+) -> io::Result<()> {
+    root.objects("points", answer.points(), |entry, point| {
+        entry.member("position", point.position())?;
+        point_headings(entry, point)
+    })?;
+    let stretches = answer.stretches().iter().zip(polylines.as_chunks().0);
+    root.objects("curves", stretches, |entry, (stretch, [first, second])| {
+        passage_names(entry, map, stretch.first())?;
+        entry.member("poses", each(first, Pose::to_array))?;
+        object(entry.key("second")?, |entry| {
+            passage_names(entry, map, stretch.second())?;
+            entry.member("poses", each(second, Pose::to_array))
+        })
+    })
+}
+
+pub(super) fn point_headings(entry: &mut Object<impl Write>, point: &CrossPoint) -> io::Result<()> {
+    entry.member("first", point.first())?;
+    entry.member("second", point.second())
+}
+
+fn passage_names(entry: &mut Object<impl Write>, map: &Map, passage: &Passage) -> io::Result<()> {
+    curve_names(entry, map, passage.kind(), [passage.ahead(), passage.behind()])
 }
 
 fn location(entry: &mut Object<impl Write>, (scan, found): (&Scan, &Location)) -> io::Result<()> {

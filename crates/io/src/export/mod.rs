@@ -9,7 +9,9 @@ mod stream;
 
 use std::io::{BufWriter, Write};
 
-use fewray_curves::{AntipodalAnswer, SingleAnswer};
+use fewray_antipodal::CrossAnswer;
+use fewray_curves::internal::MAX_POINTS;
+use fewray_curves::{AntipodalAnswer, Pose, SingleAnswer, ToleranceError};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Map};
 use fewray_rtd::Decomposition;
@@ -44,9 +46,9 @@ use crate::picture;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Export<'a> {
-    subject: Subject<'a>,
+    pub(crate) subject: Subject<'a>,
     tolerance: Option<f64>,
-    title: Option<String>,
+    pub(crate) title: Option<String>,
 }
 
 /// What is written.
@@ -57,6 +59,7 @@ pub(crate) enum Subject<'a> {
     Decomposition(&'a Decomposition, &'a Direction),
     Single(&'a SingleAnswer),
     Antipodal(&'a AntipodalAnswer),
+    Cross(&'a CrossAnswer, [&'a AntipodalAnswer; 2]),
     Locations(&'a Map, &'a [Scan], &'a [Location]),
 }
 
@@ -85,6 +88,11 @@ impl<'a> Export<'a> {
     /// The poses that give an antipodal pair.
     pub fn antipodal(answer: &'a AntipodalAnswer) -> Self {
         Self::new(Subject::Antipodal(answer))
+    }
+
+    /// The positions that give two antipodal pairs. A picture also shows the answer to each pair.
+    pub fn cross(answer: &'a CrossAnswer, pairs: [&'a AntipodalAnswer; 2]) -> Self {
+        Self::new(Subject::Cross(answer, pairs))
     }
 
     /// Scans, and in the same order where each was found in the map.
@@ -116,7 +124,7 @@ impl<'a> Export<'a> {
     pub fn write(&self, format: ExportFormat, output: impl Write) -> Result<(), ExportError> {
         self.subject.check()?;
         let (subject, tolerance) = (self.subject, self.chosen_tolerance());
-        let scene = || picture::draw(subject, self.title.as_deref());
+        let scene = || picture::scene(self, picture::FULL_WIDTH);
         match format {
             ExportFormat::Json => Ok(self.json()?.write(output)?),
             ExportFormat::GeoJson => buffered(output, |to| geojson::write(subject, tolerance, to)),
@@ -142,6 +150,7 @@ impl<'a> Export<'a> {
         let length = match self.subject {
             Subject::Single(answer) => answer.reading().to_f64(),
             Subject::Antipodal(answer) => chord(answer),
+            Subject::Cross(_, [first, second]) => chord(first).min(chord(second)),
             _ => 0.0,
         };
         self.tolerance.unwrap_or(length / 1000.0)
@@ -154,7 +163,7 @@ impl<'a> Subject<'a> {
             Self::Map(map) | Self::Visibility(map, _) | Self::Locations(map, ..) => map,
             Self::Decomposition(decomposition, _) => decomposition.map(),
             Self::Single(answer) => answer.map(),
-            Self::Antipodal(answer) => answer.map(),
+            Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
         }
     }
 
@@ -176,6 +185,7 @@ impl<'a> Subject<'a> {
             Self::Visibility(..) => "a visibility graph",
             Self::Decomposition(..) => "a decomposition",
             Self::Single(_) | Self::Antipodal(_) => "an answer",
+            Self::Cross(..) => "the crossing of two pairs",
             Self::Locations(..) => "a list of candidates",
         };
         ExportError::Unsupported { subject, format }
@@ -185,6 +195,27 @@ impl<'a> Subject<'a> {
 /// The sum of the two readings.
 pub(crate) fn chord(answer: &AntipodalAnswer) -> f64 {
     answer.readings().iter().map(|reading| reading.to_f64()).sum()
+}
+
+/// For each stretch, the poses that give the first pair and those that give the second.
+pub(crate) fn stretch_polylines(
+    answer: &CrossAnswer,
+    tolerance: f64,
+) -> Result<Vec<[Vec<Pose>; 2]>, ToleranceError> {
+    // A bad tolerance is refused whether or not there are stretches.
+    if !(tolerance > 0.0 && tolerance.is_finite()) {
+        return Err(ToleranceError::NotPositive(tolerance));
+    }
+    let (mut polylines, mut points) = (Vec::new(), 0);
+    for stretch in answer.stretches() {
+        let both = [stretch.first().polyline(tolerance)?, stretch.second().polyline(tolerance)?];
+        points += both[0].len() + both[1].len();
+        if points > MAX_POINTS {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        polylines.push(both);
+    }
+    Ok(polylines)
 }
 
 /// Runs `write` on a buffer before `output`, and flushes it so that no failure goes unseen.

@@ -2,12 +2,10 @@
 
 use std::io::{self, Write};
 
+use fewray_curves::internal::MAX_POINTS;
 use fewray_curves::{Pose, SingleAnswer, ToleranceError};
 
 use super::{ExportError, ExportFormat, Subject};
-
-/// The limit on the vertices of all patches together, about 2 GB of text.
-const MOST_VERTICES: usize = 20_000_000;
 
 const HEADER: &str = "# Poses: x, y, and the heading in radians";
 
@@ -29,16 +27,16 @@ fn surface(
     answer: &SingleAnswer,
     tolerance: f64,
 ) -> Result<(), ExportError> {
-    let too_many = ToleranceError::TooManyPoints(MOST_VERTICES);
+    let too_many = ToleranceError::TooManyPoints(MAX_POINTS);
     // The outlines alone show most hopeless cases, before anything is written.
-    if answer.point_count(tolerance)? > MOST_VERTICES {
+    if answer.point_count(tolerance)? > MAX_POINTS {
         return Err(too_many.into());
     }
     writeln!(output, "{HEADER}")?;
     let mut first = 1;
     for (number, patch) in (1..).zip(answer.patches()) {
         let mesh = patch.mesh(tolerance)?;
-        if first + mesh.vertices().len() > MOST_VERTICES {
+        if first + mesh.vertices().len() > MAX_POINTS {
             return Err(too_many.into());
         }
         writeln!(output, "g patch_{number}")?;

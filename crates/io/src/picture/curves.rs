@@ -2,10 +2,11 @@
 
 use std::f64::consts::TAU;
 
+use fewray_antipodal::CrossAnswer;
 use fewray_curves::{AntipodalAnswer, Pose, ToleranceError};
 
 use super::{Colour, Key, Path, Sheet, between, counted, rounded};
-use crate::export::chord;
+use crate::export::{chord, stretch_polylines};
 
 /// Curves change colour in this many steps per turn.
 const HUES: usize = 72;
@@ -22,8 +23,51 @@ pub(super) fn antipodal(
         true => "no pose gives them".to_owned(),
         false => counted(polylines.len(), "curve of poses", "curves of poses"),
     };
+    Ok(format!("Readings {}: {found}", readings(answer)))
+}
+
+pub(super) fn cross(
+    sheet: &mut Sheet,
+    answer: &CrossAnswer,
+    pairs: [&AntipodalAnswer; 2],
+) -> Result<String, ToleranceError> {
+    let tolerance = sheet.tolerance(chord(pairs[0]).min(chord(pairs[1])));
+    let width = 0.7 * pen_width(pairs[0]).min(pen_width(pairs[1]));
+    for (pair, colour) in pairs.into_iter().zip([Colour::BLUE, Colour::ORANGE]) {
+        let path = positions(sheet, &pair.polylines(tolerance)?);
+        sheet.scene.stroke(path, colour.paler(0.15), width);
+        sheet.explain(Key::Line(colour.paler(0.15)), readings(pair));
+    }
+    sheet.draw_walls();
+    let stretches = stretch_polylines(answer, tolerance)?;
+    let shared = positions(sheet, stretches.iter().map(|[first, _]| first));
+    sheet.scene.discs(shared, Colour::YELLOW, 3.0 * width);
+    let mut points = Path::default();
+    answer.points().iter().for_each(|point| points.add_line([sheet.place(point.position())]));
+    let diameter = (20.0 / (answer.points().len() as f64).powf(0.25)).clamp(2.0, 9.0);
+    sheet.scene.discs(points, Colour::YELLOW, diameter);
+    sheet.explain(Key::Disc(Colour::YELLOW), "positions that give both");
+
+    let points = counted(answer.points().len(), "position", "positions");
+    Ok(match stretches.len() {
+        0 => format!("Two pairs of readings: {points}"),
+        count => {
+            format!("Two pairs of readings: {points}, {}", counted(count, "stretch", "stretches"))
+        }
+    })
+}
+
+fn readings(answer: &AntipodalAnswer) -> String {
     let [ahead, behind] = answer.readings().map(|reading| rounded(reading.to_f64()));
-    Ok(format!("Readings {ahead} ahead and {behind} behind: {found}"))
+    format!("{ahead} ahead and {behind} behind")
+}
+
+fn positions<'a>(sheet: &Sheet, polylines: impl IntoIterator<Item = &'a Vec<Pose>>) -> Path {
+    let mut path = Path::default();
+    for poses in polylines {
+        path.add_line(poses.iter().map(|pose| sheet.place(pose.position())));
+    }
+    path
 }
 
 fn pen_width(answer: &AntipodalAnswer) -> f64 {

@@ -18,15 +18,18 @@ pub use colour::Colour;
 pub use legend::Key;
 pub use scene::{Anchor, Font, Path, Scene};
 pub use sheet::Sheet;
-pub use single::draw_patches;
 pub use structures::draw_trapezoids;
 
-use crate::ExportError;
 use crate::export::Subject;
+use crate::{Export, ExportError};
 
-pub(crate) fn draw(subject: Subject, title: Option<&str>) -> Result<Scene, ExportError> {
-    let mut sheet = Sheet::new(subject.map(), title, 1000.0)?;
-    let caption = match subject {
+/// The most that a picture is wide.
+pub(crate) const FULL_WIDTH: f64 = 1000.0;
+
+/// The picture of an export, at most `width` wide.
+pub fn scene(export: &Export, width: f64) -> Result<Scene, ExportError> {
+    let mut sheet = Sheet::new(export.subject.map(), export.title.as_deref(), width)?;
+    let caption = match export.subject {
         Subject::Map(map) => structures::map_caption(map),
         Subject::Visibility(map, graph) => structures::visibility(&mut sheet, map, graph),
         Subject::Decomposition(cells, heading) => {
@@ -34,6 +37,7 @@ pub(crate) fn draw(subject: Subject, title: Option<&str>) -> Result<Scene, Expor
         }
         Subject::Single(answer) => single::draw(&mut sheet, answer)?,
         Subject::Antipodal(answer) => curves::antipodal(&mut sheet, answer)?,
+        Subject::Cross(answer, pairs) => curves::cross(&mut sheet, answer, pairs)?,
         Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
     };
     Ok(sheet.finish(&caption))
@@ -59,7 +63,7 @@ fn rounded(number: f64) -> String {
 }
 
 /// The point that lies `share` of the way from one to another.
-fn between([x0, y0]: [f64; 2], [x1, y1]: [f64; 2], share: f64) -> [f64; 2] {
+pub fn between([x0, y0]: [f64; 2], [x1, y1]: [f64; 2], share: f64) -> [f64; 2] {
     [x0 + share * (x1 - x0), y0 + share * (y1 - y0)]
 }
 

@@ -31,7 +31,7 @@ pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, T
 }
 
 /// Hatches some of an answer's patches, and adds that to the legend.
-pub fn draw_patches<'a>(
+fn draw_patches<'a>(
     sheet: &mut Sheet,
     answer: &SingleAnswer,
     patches: impl Iterator<Item = Patch<'a>>,
