@@ -1,0 +1,9 @@
+//! The `fewray` binary, run as its users run it.
+
+mod batch;
+mod cases;
+mod commands;
+mod files;
+mod limits;
+mod refusals;
+mod support;
