@@ -1,12 +1,13 @@
 //! The one error type.
 
+use fewray_antipodal::CrossError;
 use fewray_curves::{ReadingError, ToleranceError};
 use fewray_exact::NumberError;
-use fewray_io::ReadError;
+use fewray_io::{ExportError, ReadError};
 use fewray_locate::LocateError;
 use fewray_map::{MapError, MeasureError};
 
-use crate::TooLarge;
+use crate::{TooLarge, TooManyEdges};
 
 /// Anything that Fewray can refuse. Each layer's error converts to it, so `?` works throughout.
 ///
@@ -17,7 +18,7 @@ use crate::TooLarge;
 /// assert!(matches!(locator.single("-1"), Err(Error::Reading(_))));
 /// # Ok::<(), Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// Text is not a number.
@@ -26,18 +27,21 @@ pub enum Error {
     /// Rings do not bound a map.
     #[error(transparent)]
     Map(#[from] MapError),
-    /// A coordinate is beyond ±10¹⁵⁰, where answers could not be evaluated in `f64`.
-    #[error("a coordinate of the map is past the limit of ±1e150; use other units")]
-    MapOutOfRange,
     /// A file cannot be read.
     #[error(transparent)]
     Read(#[from] ReadError),
+    /// An answer cannot be written.
+    #[error(transparent)]
+    Export(#[from] ExportError),
     /// A value is not a distance reading.
     #[error(transparent)]
     Reading(#[from] ReadingError),
     /// An answer cannot be evaluated to within a tolerance.
     #[error(transparent)]
     Tolerance(#[from] ToleranceError),
+    /// Two antipodal answers cannot be crossed.
+    #[error(transparent)]
+    Cross(#[from] CrossError),
     /// There is no reading at a point.
     #[error(transparent)]
     Measure(#[from] MeasureError),
@@ -47,4 +51,7 @@ pub enum Error {
     /// The map's structures would not fit in memory.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
+    /// A graph or a decomposition that was built without a locator passed its limit.
+    #[error(transparent)]
+    TooManyEdges(#[from] TooManyEdges),
 }

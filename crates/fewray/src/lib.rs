@@ -46,9 +46,10 @@ mod prepare;
 mod queries;
 
 pub use error::Error;
+pub use fewray_antipodal::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 pub use fewray_curves::{
-    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Patch, Pose, ReadingError,
-    Shape, SingleAnswer, ToleranceError,
+    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Mesh, Patch, Pose,
+    ReadingError, Region, Shape, SingleAnswer, ToleranceError,
 };
 pub use fewray_exact::{
     Direction, Length, NumberError, Orientation, Point, Rational, ToRational, VertexId,
@@ -65,10 +66,15 @@ pub use locator::Locator;
 pub use memory::TooLarge;
 pub use method::{Method, Query};
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Guide;
+
 /// What the `fewray` binary needs. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use fewray_curves::internal::positive_reading;
+    pub use fewray_antipodal::internal::cross;
+    pub use fewray_curves::internal::{checked_tolerance, positive_reading};
 
     pub use crate::memory::{Remedy, remedies};
     pub use crate::prepare::{Stage, observed};

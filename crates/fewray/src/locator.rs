@@ -3,13 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fewray_map::{Map, Point};
+use fewray_map::Map;
 
 use crate::prepare::{Observer, Structures};
 use crate::{Error, Method};
-
-/// Squares of coordinates must stay within the range of `f64` when answers are evaluated.
-const MAX_COORDINATE: f64 = 1e150;
 
 /// A map that answers queries.
 ///
@@ -45,12 +42,8 @@ impl Locator {
     /// A locator with the default method. It builds nothing yet.
     ///
     /// # Errors
-    /// [`Error::MapOutOfRange`] if a coordinate is beyond ±10¹⁵⁰.
+    /// None at present: a [`Map`] is valid already, and limits apply where an index is built.
     pub fn new(map: Map) -> Result<Self, Error> {
-        let extremes = map.bounds().map(Point::to_f64);
-        if extremes.as_flattened().iter().any(|coordinate| coordinate.abs() > MAX_COORDINATE) {
-            return Err(Error::MapOutOfRange);
-        }
         let (method, built) = (Method::default(), Arc::default());
         Ok(Self { map, method, max_memory: None, observer: None, built })
     }

@@ -7,8 +7,8 @@ use crate::lazy::Lazy;
 use crate::memory::Need;
 use crate::prepare::Stage;
 use crate::{
-    AntipodalAnswer, Change, Direction, Error, Hit, Locator, Method, Point, SingleAnswer,
-    ToRational,
+    AntipodalAnswer, Change, CrossAnswer, Direction, Error, Hit, Locator, Method, Point,
+    SingleAnswer, ToRational,
 };
 
 impl Locator {
@@ -62,6 +62,32 @@ impl Locator {
             Method::Cells => self.cell_tree()?.query(readings),
         };
         Ok(answer)
+    }
+
+    /// The positions from which one heading gives the first antipodal pair, and another heading the
+    /// second. Each pair is `[ahead, behind]`.
+    ///
+    /// The two antipodal answers are exact, but crossing them is numerical: [`CrossAnswer`] gives
+    /// the accuracy and the complexity.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 12 0, 0 12, 0 0))".parse()?)?;
+    /// // Read at (3, 2), along +x and along +y.
+    /// let found = locator.cross([7, 3], [7, 2])?;
+    /// assert!(found.points().iter().any(|point| point.position() == [3.0, 2.0]));
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`antipodal`](Self::antipodal), and [`Error::Cross`].
+    pub fn cross(
+        &self,
+        first: [impl ToRational; 2],
+        second: [impl ToRational; 2],
+    ) -> Result<CrossAnswer, Error> {
+        let ([d1, d2], [d3, d4]) = (first.map(positive_reading), second.map(positive_reading));
+        let [d1, d2, d3, d4] = [d1?, d2?, d3?, d4?];
+        Ok(fewray_antipodal::internal::cross(&self.antipodal(d1, d2)?, &self.antipodal(d3, d4)?)?)
     }
 
     /// What a sensor at `point` reads along `heading`: see [`Map::measure`](crate::Map::measure).

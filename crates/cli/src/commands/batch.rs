@@ -61,7 +61,7 @@ fn answer(
     line: usize,
     readings: &[String],
 ) -> Outcome {
-    let answer = kind.ask(session, &checked(readings)?)?;
+    let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);
     let json = answer.export(args.tolerance).json()?.line(line);
     let seconds = session.progress.take_seconds().into_iter().filter(|_| args.output.timings);

@@ -1,6 +1,6 @@
 //! `single`, `antipodal` and `cross`: the exact queries.
 
-use fewray::internal::positive_reading;
+use fewray::internal::{checked_tolerance, positive_reading};
 use fewray::io::Export;
 use fewray::{AntipodalAnswer, Error, Query, Rational, SingleAnswer};
 
@@ -28,7 +28,7 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
         return batch::run(kind, args, lines);
     }
     let output = Output::new(&args.output, kind.extensions(), &[&args.map.path])?;
-    let readings = checked(readings.iter().flatten())?;
+    let readings = checked(readings.iter().flatten(), args.tolerance)?;
     let session = kind.prepare(args)?;
     let answer = kind.ask(&session, &readings)?;
     if output.wants_json() {
@@ -37,10 +37,18 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
     output.export(&session, answer.export(args.tolerance), || answer.summary())
 }
 
+/// The values of the readings, if they and the tolerance can be answered.
 pub(super) fn checked<'a>(
     readings: impl IntoIterator<Item = &'a String>,
+    tolerance: Option<f64>,
 ) -> Result<Vec<Rational>, Error> {
-    readings.into_iter().map(|reading| Ok(positive_reading(reading)?)).collect()
+    let readings: Vec<_> = readings.into_iter().map(positive_reading).collect::<Result<_, _>>()?;
+    if let Some(tolerance) = tolerance {
+        for pair in readings.chunks(2) {
+            checked_tolerance(tolerance, pair.iter().map(Rational::to_f64).sum())?;
+        }
+    }
+    Ok(readings)
 }
 
 impl Kind {

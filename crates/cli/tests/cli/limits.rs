@@ -12,7 +12,7 @@ fn each_limit_is_named() {
         ("single - 1e200", SQUARE),
         ("info -", "POLYGON ((0 0, 1e999999999 0, 0 1, 0 0))"),
         ("info -", "POLYGON ((0 0, 1e200 0, 0 1, 0 0))"),
-        ("single - 0.5 --json --tolerance 1e-300", SQUARE),
+        ("single - 0.5 --tolerance 1e-300", SQUARE),
         ("single apartment.wkt 0.5 --json --tolerance 1e-15", ""),
         ("single - 1 --max-memory 2MB", &hundred_gon),
         ("info - --max-vertices 3", SQUARE),

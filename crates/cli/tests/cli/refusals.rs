@@ -5,7 +5,7 @@ use crate::support::{SQUARE, refusal};
 fn transcript(code: i32, commands: &[&str]) -> String {
     let entry = |words: &&str| {
         let message = refusal(code, words, SQUARE);
-        format!("$ fewray {words}\n{}\n", message.lines().next().unwrap())
+        format!("$ fewray {words}\n{}\n", message.split("\n\n").next().unwrap().trim_end())
     };
     commands.iter().map(entry).collect()
 }

@@ -28,11 +28,5 @@ fn only_what_grows_with_the_graph_is_limited() {
     let locator = hundred_gon(1000);
     assert!(locator.visibility_graph().is_err() && locator.decomposition().is_err());
     assert!(locator.changes().is_err());
-    assert_eq!(locator.prepare(&[Query::Locate]), Ok(()));
-}
-
-#[test]
-fn coordinates_that_floats_cannot_square_are_refused() {
-    let map = "POLYGON ((0 0, 1 0, 0 1e200, 0 0))".parse().unwrap();
-    assert_eq!(Locator::new(map).unwrap_err(), Error::MapOutOfRange);
+    assert!(locator.prepare(&[Query::Locate]).is_ok());
 }
