@@ -47,10 +47,10 @@ impl Approx {
         Self { value, error: value.abs() * (roundings * ROUNDING * SLACK) + UNDERFLOW }
     }
 
-    /// An integer that became `value` in one rounding, which leaves 0 exact.
+    /// An integer that became `value` in four roundings, which leave 0 exact.
     #[inline]
     pub(crate) fn integer(value: f64) -> Self {
-        Self { value, error: value.abs() * ROUNDING }
+        Self { value, error: value.abs() * (4.0 * ROUNDING * SLACK) }
     }
 
     /// A number no less than `low` and no greater than `high`.

@@ -8,7 +8,7 @@ use crate::approx::Approx;
 use crate::fraction::Exact;
 use crate::integer::word_to_f64;
 
-/// The arithmetic that [`Approx`] and [`Exact`] share.
+/// The arithmetic that [`Approx`], [`Exact`] and plain `f64` share.
 pub trait Field:
     Clone
     + Add<Output = Self>
@@ -49,6 +49,32 @@ impl Field for Approx {
     #[inline]
     fn refined(estimate: Approx, exact: impl FnOnce() -> Exact) -> Self {
         if estimate.is_within(SHARP) { estimate } else { fall_back(exact).to_approx() }
+    }
+}
+
+/// Plain `f64`, for formulas in which nothing cancels, and for output.
+///
+/// Each input is within 2⁻⁴⁴ of its value, or NaN if it is so small that products could underflow.
+/// So a result in up to 15 inputs is within 2⁻⁴⁰ of the truth, or NaN.
+impl Field for f64 {
+    #[inline]
+    fn from_word(word: i128) -> Self {
+        word_to_f64(word)
+    }
+
+    fn from_exact(value: &Exact) -> Self {
+        Self::refined(Approx::UNKNOWN, || value.clone())
+    }
+
+    #[inline]
+    fn refined(estimate: Approx, exact: impl FnOnce() -> Exact) -> Self {
+        const SMALLEST: f64 = 1.0 / (1u128 << 127) as f64;
+        let sharp = Approx::refined(estimate, exact);
+        if sharp.value().abs() >= SMALLEST || sharp.error() == 0.0 {
+            sharp.value()
+        } else {
+            f64::NAN
+        }
     }
 }
 

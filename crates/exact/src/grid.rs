@@ -8,7 +8,7 @@ use crate::approx::Approx;
 use crate::field::{Field, fall_back};
 use crate::fraction::Exact;
 use crate::frame::Frame;
-use crate::integer::word_to_f64;
+
 use crate::{Orientation, Point, VertexId};
 
 /// The vector from one vertex to another.
@@ -115,25 +115,25 @@ impl Grid {
     }
 
     /// The cross product `u × v` in grid units.
-    #[inline]
+    #[inline(always)]
     pub fn cross<F: Field>(&self, u: Span, v: Span) -> F {
         self.product(Product::Cross, u, v)
     }
 
     /// The dot product `u · v` in grid units.
-    #[inline]
+    #[inline(always)]
     pub fn dot<F: Field>(&self, u: Span, v: Span) -> F {
         self.product(Product::Dot, u, v)
     }
 
     /// The sign of `u × v`: greater if `v` points to the left of `u`.
-    #[inline]
+    #[inline(always)]
     pub fn cross_sign(&self, u: Span, v: Span) -> Ordering {
         self.product_sign(Product::Cross, u, v)
     }
 
     /// The sign of `u · v`.
-    #[inline]
+    #[inline(always)]
     pub fn dot_sign(&self, u: Span, v: Span) -> Ordering {
         self.product_sign(Product::Dot, u, v)
     }
@@ -180,7 +180,7 @@ impl Grid {
         (dy / size).to_approx().value()
     }
 
-    #[inline]
+    #[inline(always)]
     fn word_vector(&self, span: Span) -> [i64; 2] {
         let (from, to) = (self.words[span.from.index()], self.words[span.to.index()]);
         [to[0] - from[0], to[1] - from[1]]
@@ -197,23 +197,43 @@ impl Grid {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn product<F: Field>(&self, product: Product, u: Span, v: Span) -> F {
-        let (a, b) = (self.word_vector(u), self.word_vector(v));
-        let word = product.of_words(a, b);
         match &self.fine {
-            None => F::from_word(word),
-            Some(fine) => fine.product_value(product, u, v, word, rounding_bound(a, b)),
+            None => F::from_word(product.of_words(self.word_vector(u), self.word_vector(v))),
+            Some(fine) => self.rounded_product(fine, product, u, v),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn product_sign(&self, product: Product, u: Span, v: Span) -> Ordering {
+        match &self.fine {
+            None => product.of_words(self.word_vector(u), self.word_vector(v)).cmp(&0),
+            Some(fine) => self.rounded_product_sign(fine, product, u, v),
+        }
+    }
+
+    #[inline(never)]
+    fn rounded_product<F: Field>(&self, fine: &Fine, product: Product, u: Span, v: Span) -> F {
+        if product.is_plainly_zero(u, v) {
+            return F::from_word(0);
+        }
+        let (a, b) = (self.word_vector(u), self.word_vector(v));
+        let bound = Approx::from_word(rounding_bound(a, b)).upper();
+        let estimate = Approx::from_word(product.of_words(a, b)) + Approx::new(0.0, bound);
+        F::refined(estimate, || fine.product(product, u, v) * (&fine.unit * &fine.unit))
+    }
+
+    #[inline(never)]
+    fn rounded_product_sign(&self, fine: &Fine, product: Product, u: Span, v: Span) -> Ordering {
         let (a, b) = (self.word_vector(u), self.word_vector(v));
         let word = product.of_words(a, b);
-        match &self.fine {
-            Some(fine) if word.abs() <= rounding_bound(a, b) => fine.product_sign(product, u, v),
-            _ => word.cmp(&0),
+        if word.abs() > rounding_bound(a, b) {
+            word.cmp(&0)
+        } else if product.is_plainly_zero(u, v) {
+            Ordering::Equal
+        } else {
+            fall_back(|| fine.product(product, u, v).signum())
         }
     }
 }
@@ -232,7 +252,7 @@ impl Product {
         same_line || u.from == u.to || v.from == v.to
     }
 
-    #[inline]
+    #[inline(always)]
     fn of_words(self, a: [i64; 2], b: [i64; 2]) -> i128 {
         let times = |p: i64, q: i64| i128::from(p) * i128::from(q);
         match self {
@@ -253,29 +273,5 @@ impl Fine {
             Product::Cross => term(0, 1) - term(1, 0),
             Product::Dot => term(0, 0) + term(1, 1),
         }
-    }
-
-    #[inline(never)]
-    fn product_value<F: Field>(
-        &self,
-        product: Product,
-        u: Span,
-        v: Span,
-        word: i128,
-        bound: i128,
-    ) -> F {
-        if product.is_plainly_zero(u, v) {
-            return F::from_word(0);
-        }
-        let estimate = Approx::from_word(word) + Approx::new(0.0, word_to_f64(bound).next_up());
-        F::refined(estimate, || self.product(product, u, v) * (&self.unit * &self.unit))
-    }
-
-    #[inline(never)]
-    fn product_sign(&self, product: Product, u: Span, v: Span) -> Ordering {
-        if product.is_plainly_zero(u, v) {
-            return Ordering::Equal;
-        }
-        fall_back(|| self.product(product, u, v).signum())
     }
 }

@@ -73,24 +73,23 @@ impl Int {
     #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
     pub(crate) fn to_scaled_f64(&self) -> (f64, i64) {
         match self {
-            Self::Word(word) => (word_to_f64(*word), 0),
+            Self::Word(word) => (*word as f64, 0),
             Self::Large(value) => {
                 let dropped = big::bit_count(value) - 100;
                 let leading = big::to_word(&Big::from(value >> dropped as usize));
-                (leading.map_or(f64::NAN, word_to_f64), dropped as i64)
+                (leading.map_or(f64::NAN, |word| word as f64), dropped as i64)
             }
         }
     }
 }
 
-/// The nearest `f64`. Converting from `i64` is one instruction, from `i128` a library call.
+/// An `f64` within four roundings of `word`. A plain cast is a slow library call.
 #[inline]
 pub(crate) fn word_to_f64(word: i128) -> f64 {
-    #[inline(never)]
-    fn wide(word: i128) -> f64 {
-        word as f64
-    }
-    i64::try_from(word).map_or_else(|_| wide(word), |narrow| narrow as f64)
+    // With the low half signed, it is at most half as large as a high half that is not 0, so little
+    // cancels: the conversions lose at most 2 and 1 roundings of the result, and the sum one more.
+    let (high, low) = ((word >> 64) as i64, word as i64);
+    high.saturating_add(i64::from(low < 0)) as f64 * (1u128 << 64) as f64 + low as f64
 }
 
 impl From<&BigInt> for Int {

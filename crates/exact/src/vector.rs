@@ -51,22 +51,22 @@ pub trait Bearing: Copy {
 }
 
 impl Bearing for Span {
-    #[inline]
+    #[inline(always)]
     fn cross<F: Field>(self, grid: &Grid, span: Span) -> F {
         grid.cross(self, span)
     }
 
-    #[inline]
+    #[inline(always)]
     fn dot<F: Field>(self, grid: &Grid, span: Span) -> F {
         grid.dot(self, span)
     }
 
-    #[inline]
+    #[inline(always)]
     fn square<F: Field>(self, grid: &Grid) -> F {
         grid.dot(self, self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn dot_sign(self, grid: &Grid, span: Span) -> Ordering {
         grid.dot_sign(self, span)
     }

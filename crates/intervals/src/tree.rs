@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use crate::level::{Level, Lifetime};
-use crate::sort::sort_keyed;
+use crate::sort::{Keyed, sort_keyed};
 
 /// Items stored under their lifetimes. It is built in O(m log m) time and O(m) space, and finds the
 /// k items alive at a level in O(log m + k).
 ///
-/// The centres are the distinct births. Numbered from 1, they form an implicit balanced search tree
-/// in which a node's height is its number of trailing zero bits. An item belongs to the highest
-/// node whose centre it contains.
+/// The centres are a least set of levels that meets every lifetime. Numbered from 1, they form an
+/// implicit balanced search tree in which a node's height is its number of trailing zero bits. An
+/// item belongs to the highest node whose centre it contains.
 #[derive(Clone, Debug)]
 pub struct IntervalTree<T> {
     nodes: Vec<Node>,
@@ -31,53 +31,29 @@ impl<T: Copy> IntervalTree<T> {
     /// Stores `item(i)` under `lifetimes[i]`. No lifetime may be empty.
     pub fn new(lifetimes: &[Lifetime], item: impl Fn(usize) -> T) -> Self {
         debug_assert!(!lifetimes.iter().any(|lifetime| lifetime.is_empty()));
-        let births = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.birth.0));
         let deaths = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.death.0));
+        let births = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.birth.0));
+        let (mut nodes, mut places) = assign_nodes(lifetimes, &births, &deaths);
 
-        // `places` holds for each item first the lowest node it contains, then the highest, and at
-        // last its position in `by_birth`. Node 0 only marks where the first node's items begin.
-        let mut places = vec![0u32; lifetimes.len()];
-        let mut nodes = vec![Node { centre: Level::BOTTOM, end: 0 }];
-        for same in births.chunk_by(|a, b| a.key() == b.key()) {
-            same.iter().for_each(|birth| places[birth.position()] = nodes.len() as u32);
-            nodes.push(Node { centre: Level(same[0].key()), end: 0 });
-        }
-        nodes.shrink_to_fit();
-        let mut last = 0;
-        for death in &deaths {
-            while nodes.get(last + 1).is_some_and(|node| node.centre.0 < death.key()) {
-                last += 1;
-            }
-            let place = &mut places[death.position()];
-            *place = highest_node(*place, last as u32);
-            nodes[*place as usize].end += 1;
-        }
-
-        let mut total = 0;
-        for node in &mut nodes {
-            (node.end, total) = (total, total + node.end);
-        }
+        // Filled backwards, which winds each cursor back to its node's beginning.
+        let mut cursors: Vec<u32> = nodes.iter().map(|node| node.end).collect();
         let mut by_death = vec![(Level::BOTTOM, 0); lifetimes.len()];
-        for death in deaths.into_iter().rev() {
-            let node = &mut nodes[places[death.position()] as usize];
-            by_death[node.end as usize] = (Level(death.key()), death.position() as u32);
-            node.end += 1;
+        for death in deaths {
+            let cursor = &mut cursors[places[death.position()] as usize];
+            *cursor -= 1;
+            by_death[*cursor as usize] = (Level(death.key()), death.position() as u32);
         }
-        // Filled backwards, which winds each node's `end` back to its beginning.
-        let mut by_birth = lifetimes
-            .first()
-            .map_or(Vec::new(), |first| vec![(first.birth, item(0)); lifetimes.len()]);
-        for birth in births.into_iter().rev() {
+        let filler = |first: &Lifetime| vec![(first.birth, item(0)); lifetimes.len()];
+        let mut by_birth = lifetimes.first().map_or(Vec::new(), filler);
+        for birth in births {
             let place = &mut places[birth.position()];
-            let node = &mut nodes[*place as usize];
-            node.end -= 1;
-            by_birth[node.end as usize] = (Level(birth.key()), item(birth.position()));
-            *place = node.end;
-        }
-        for index in 0..nodes.len() {
-            nodes[index].end = nodes.get(index + 1).map_or(total, |next| next.end);
+            let cursor = &mut cursors[*place as usize];
+            by_birth[*cursor as usize] = (Level(birth.key()), item(birth.position()));
+            *place = *cursor;
+            *cursor += 1;
         }
         by_death.iter_mut().for_each(|(_, item)| *item = places[*item as usize]);
+        nodes.shrink_to_fit();
         Self { nodes, by_birth, by_death }
     }
 
@@ -127,6 +103,40 @@ impl<T: Copy> IntervalTree<T> {
     fn items_of(&self, node: usize) -> Range<usize> {
         self.nodes[node - 1].end as usize..self.nodes[node].end as usize
     }
+}
+
+/// The nodes, and the node of each item. Node 0 only marks where the first node's items begin.
+fn assign_nodes(
+    lifetimes: &[Lifetime],
+    births: &[Keyed],
+    deaths: &[Keyed],
+) -> (Vec<Node>, Vec<u32>) {
+    let mut nodes = vec![Node { centre: Level::BOTTOM, end: 0 }];
+    let mut places = vec![0; lifetimes.len()];
+    let mut uncovered_from = Level::BOTTOM;
+    for together in deaths.chunk_by(|a, b| a.key() == b.key()) {
+        // The first lifetime to end without a centre gets one, as late as can be.
+        if together.iter().any(|death| lifetimes[death.position()].birth >= uncovered_from) {
+            uncovered_from = Level(together[0].key());
+            nodes.push(Node { centre: Level(uncovered_from.0 - 1), end: 0 });
+        }
+        together.iter().for_each(|death| places[death.position()] = nodes.len() as u32 - 1);
+    }
+    let mut first = 1;
+    for birth in births {
+        while nodes[first].centre.0 < birth.key() {
+            first += 1;
+        }
+        let place = &mut places[birth.position()];
+        *place = highest_node(first as u32, *place);
+        nodes[*place as usize].end += 1;
+    }
+    let mut total = 0;
+    for node in &mut nodes {
+        total += node.end;
+        node.end = total;
+    }
+    (nodes, places)
 }
 
 /// The number with the most trailing zeros in `first..=last`, for `first ≥ 1`.

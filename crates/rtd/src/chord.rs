@@ -53,17 +53,27 @@ impl Chord {
 
     /// Encloses the square, in grid units, to a relative error of [`Self::SHARPNESS`] unless it is
     /// too small for an `f64`.
-    #[inline]
+    #[inline(always)]
     pub fn estimate(self, boundary: &Boundary) -> Approx {
-        let quick = match self.square(boundary) {
+        let quick = match self.square::<f64>(boundary) {
+            // Nothing cancels in these, and they have at most five inputs.
+            Least::Square(square) => Approx::new(square, square * (Self::SHARPNESS / 4.0)),
+            Least::Philo(_) => self.estimate_philo(boundary),
+        };
+        if quick.is_within(Self::SHARPNESS) { quick } else { self.estimate_exactly(boundary) }
+    }
+
+    #[inline(never)]
+    fn estimate_philo(self, boundary: &Boundary) -> Approx {
+        match self.square::<Approx>(boundary) {
             Least::Square(square) => square,
             Least::Philo(wedge) => wedge.least_square(),
-        };
-        if quick.is_within(Self::SHARPNESS) {
-            quick
-        } else {
-            squared_enclosure(&self.on_grid(boundary))
         }
+    }
+
+    #[cold]
+    fn estimate_exactly(self, boundary: &Boundary) -> Approx {
+        squared_enclosure(&self.on_grid(boundary))
     }
 
     /// 2⁻³⁸. It sets only how often exact arithmetic is needed.
@@ -89,7 +99,7 @@ impl Chord {
         filtered.unwrap_or_else(|| self.on_grid(boundary).cmp(&reading.on_grid))
     }
 
-    #[inline]
+    #[inline(always)]
     fn square<F: Field>(self, boundary: &Boundary) -> Least<F> {
         match self {
             Self::Between(span) => Least::Square(boundary.grid().dot(span, span)),

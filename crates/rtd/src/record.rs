@@ -27,8 +27,9 @@ impl CellId {
         Self(self.0 ^ 1)
     }
 
+    /// The position of the stored cell.
     #[inline]
-    pub(crate) const fn position(self) -> usize {
+    pub const fn position(self) -> usize {
         self.0 as usize / 2
     }
 

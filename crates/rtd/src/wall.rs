@@ -38,7 +38,7 @@ impl Wall {
     }
 
     /// The ceiling and the floor, each unless it ends at the vertex.
-    #[inline]
+    #[inline(always)]
     pub fn distant_edges(self, boundary: &Boundary) -> [Option<Span>; 2] {
         let distant =
             |edge: Span| (edge.from != self.vertex && edge.to != self.vertex).then_some(edge);
@@ -46,13 +46,13 @@ impl Wall {
     }
 
     /// The vertex's distance from an edge that faces it, times the edge's length.
-    #[inline]
+    #[inline(always)]
     pub fn height<F: Field>(self, boundary: &Boundary, edge: Span) -> F {
         boundary.grid().cross(edge, Span::new(edge.from, self.vertex))
     }
 
     /// The squared length at a heading.
-    #[inline]
+    #[inline(always)]
     pub fn square_at<F: Field>(self, boundary: &Boundary, heading: impl Bearing) -> F {
         let grid = boundary.grid();
         let reach = |edge| self.height::<F>(boundary, edge) / heading.cross(grid, edge);

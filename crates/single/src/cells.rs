@@ -2,7 +2,7 @@
 
 use fewray_curves::SingleAnswer;
 use fewray_curves::internal::{Faces, single_answer};
-use fewray_intervals::internal::{Keyed, sort_keyed};
+use fewray_intervals::internal::sort_keyed;
 use fewray_map::Rational;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, Reading, coarse_key, opening_keys, tables};
@@ -19,13 +19,14 @@ use crate::share::push_share;
 pub struct SortedCells {
     decomposition: Decomposition,
     /// Narrowest first.
-    order: Vec<Keyed>,
+    order: Vec<CellId>,
 }
 
 impl SortedCells {
     /// Sorts the cells in O(E log n).
     pub fn new(decomposition: &Decomposition) -> Self {
         let order = sort_keyed(opening_keys(tables(decomposition)).iter().map(|keys| keys.death.0));
+        let order = order.iter().map(|cell| CellId::upright(cell.position())).collect();
         Self { decomposition: decomposition.clone(), order }
     }
 
@@ -34,10 +35,11 @@ impl SortedCells {
         let tables = tables(&self.decomposition);
         let exact = Reading::new(tables.boundary(), &reading);
         let key = coarse_key(exact.square().lower());
-        let count = self.order.iter().rev().take_while(|cell| cell.key() > key.0).count();
+        let keys = opening_keys(tables);
+        let count =
+            self.order.iter().rev().take_while(|cell| keys[cell.position()].death > key).count();
         let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
-        let add_both = |mut faces, cell: &Keyed| {
-            let upright = CellId::upright(cell.position());
+        let add_both = |mut faces, &upright: &CellId| {
             push_share(tables, upright, &exact, &mut faces);
             push_share(tables, upright.flipped(), &exact, &mut faces);
             faces
