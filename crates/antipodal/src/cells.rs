@@ -8,8 +8,8 @@ use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, Reading, coarse_key, opening_keys, tables};
 use fewray_tracks::internal::{Guide, Layout, Post, Rule, Track, Work};
 
-use crate::both_ways::both_ways;
 use crate::isolated::IsolatedChords;
+use crate::record::curve_of;
 
 /// The cells, each under the range from its least opening to its greatest.
 ///
@@ -56,7 +56,7 @@ impl CellTree {
             let track = Track { ceiling, guide, begin: cell.begin, opens_as_sliver, posts: &posts };
             track.pieces(Rule::Closure, &mut sweep, |lifetime, piece| {
                 if lifetime.contains(Level::at(Rank(1))) {
-                    curves.extend(both_ways(tables, ceiling, piece));
+                    curves.push(curve_of(tables, ceiling, piece));
                 }
             });
         }

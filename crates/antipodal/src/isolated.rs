@@ -42,7 +42,7 @@ impl IsolatedChords {
         Self(chords)
     }
 
-    /// Both poses of each chord of this length, in O(log n + k).
+    /// Each chord of this length, in O(log n + k).
     pub(crate) fn poses(
         &self,
         boundary: &Boundary,
@@ -51,7 +51,7 @@ impl IsolatedChords {
         let compare = |isolated: &Isolated| isolated.chord(boundary).cmp_reading(boundary, length);
         let longer = &self.0[self.0.partition_point(|isolated| compare(isolated).is_lt())..];
         let equal = &longer[..longer.partition_point(|isolated| compare(isolated).is_eq())];
-        equal.iter().flat_map(|isolated| isolated.poses(boundary))
+        equal.iter().map(|isolated| isolated.record(boundary))
     }
 }
 
@@ -69,7 +69,7 @@ impl Isolated {
         }
     }
 
-    fn poses(self, boundary: &Boundary) -> [CurveRecord; 2] {
+    fn record(self, boundary: &Boundary) -> CurveRecord {
         let grid = boundary.grid();
         let point = |ahead, behind, end| CurveRecord {
             kind: CurveKind::Point,
@@ -84,19 +84,21 @@ impl Isolated {
                     facing_edge(boundary, to, |edge| grid.cross_sign(heading, edge).is_gt());
                 let behind =
                     facing_edge(boundary, from, |edge| grid.cross_sign(heading, edge).is_lt());
-                let end = |heading: Span| End::Through { vertex: heading.to, heading };
-                [point(ahead, behind, end(heading)), point(behind, ahead, end(heading.reversed()))]
+                point(ahead, behind, End::Through { vertex: heading.to, heading })
             }
             Self::Perpendicular(corner, wall) => {
                 let own = facing_edge(boundary, corner, |edge| {
                     grid.dot_sign(boundary.span(wall), edge).is_lt()
                 });
-                let end = |floor| End::Root {
-                    vertex: boundary.vertex(corner),
-                    floor,
-                    branch: Branch::Rising,
-                };
-                [point(wall, own, end(own)), point(own, wall, end(wall))]
+                point(
+                    wall,
+                    own,
+                    End::Root {
+                        vertex: boundary.vertex(corner),
+                        floor: own,
+                        branch: Branch::Rising,
+                    },
+                )
             }
         }
     }

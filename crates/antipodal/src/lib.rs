@@ -5,11 +5,11 @@
 //!
 //! Use them through `fewray`.
 
-mod both_ways;
 mod cells;
 mod cross;
 mod isolated;
 mod merged;
+mod record;
 
 pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 

@@ -11,8 +11,8 @@ use fewray_rtd::internal::{Reading, tables};
 use fewray_tracks::internal::{Guide, Ladder, Piece, Rule, Tracks, Work};
 use rayon::prelude::*;
 
-use crate::both_ways::both_ways;
 use crate::isolated::IsolatedChords;
+use crate::record::curve_of;
 
 /// Tracks that one thread sweeps at a time.
 const BATCH: usize = 2048;
@@ -52,8 +52,8 @@ impl MergedCurves {
         let mut curves = Vec::new();
         let nodes_visited = self
             .tree
-            .stab(level, |_, (ceiling, piece)| curves.extend(both_ways(tables, ceiling, piece)));
-        let work = Work { nodes_visited, items_examined: curves.len() / 2 };
+            .stab(level, |_, (ceiling, piece)| curves.push(curve_of(tables, ceiling, piece)));
+        let work = Work { nodes_visited, items_examined: curves.len() };
         if level.is_critical() {
             curves.extend(self.isolated.poses(tables.boundary(), &chord));
         }

@@ -7,7 +7,7 @@ use fewray_map::{Direction, Point};
 use fewray_rtd::internal::Reading;
 
 use crate::arc::Feature;
-use crate::curve::{AntipodalAnswer, CurveKind};
+use crate::curve::{AntipodalAnswer, CurveKind, CurveRecord};
 use crate::patch::{Patch, SingleAnswer};
 use crate::probe::Probe;
 
@@ -58,16 +58,19 @@ impl AntipodalAnswer {
         let [ahead, behind] = self.readings().map(|reading| Reading::new(boundary, reading));
         let forwards = Probe::new(boundary, position, heading, &ahead);
         let backwards = Probe::new(boundary, position, &heading.opposite(), &behind);
-        self.records.iter().any(|curve| {
-            if !forwards.ends_on_line(curve.ahead) || !backwards.ends_on_line(curve.behind) {
+        let is_on = |curve: &CurveRecord, front: &Probe<'_>, rear: &Probe<'_>| {
+            if !front.ends_on_line(curve.ahead) || !rear.ends_on_line(curve.behind) {
                 return false;
             }
             let [from, to] = curve
                 .ends
-                .map(|end| end.cmp_heading(boundary, curve.ahead, &self.rod.exact, &forwards.beam));
+                .map(|end| end.cmp_heading(boundary, curve.ahead, &self.rod.exact, &front.beam));
             from.is_le()
                 && to.is_ge()
-                && (curve.kind == CurveKind::Arc || forwards.is_between(curve.ahead, curve.ends))
-        })
+                && (curve.kind == CurveKind::Arc || front.is_between(curve.ahead, curve.ends))
+        };
+        self.records
+            .iter()
+            .any(|curve| is_on(curve, &forwards, &backwards) || is_on(curve, &backwards, &forwards))
     }
 }

@@ -1,6 +1,6 @@
 //! The answer to an antipodal pair: curves of poses.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 use std::fmt;
 
 use fewray_map::internal::boundary;
@@ -28,7 +28,7 @@ pub enum CurveKind {
     Point,
 }
 
-/// A curve as it is stored.
+/// A curve as it is stored. It also stands for its twin: the same chords, read the other way.
 #[derive(Clone, Copy, Debug)]
 pub struct CurveRecord {
     /// Its kind.
@@ -48,8 +48,10 @@ pub fn antipodal_answer(
     chord: Reading,
     records: Vec<CurveRecord>,
 ) -> AntipodalAnswer {
-    let rod = Rod::new(chord, &(&readings[0] + &readings[1]), &readings[0]);
-    AntipodalAnswer { map: map.clone(), readings, rod, records }
+    let length = &readings[0] + &readings[1];
+    let rod = Rod::new(chord.clone(), &length, &readings[0]);
+    let twin_rod = Rod::new(chord, &length, &readings[1]);
+    AntipodalAnswer { map: map.clone(), readings, rod, twin_rod, records }
 }
 
 /// The curve that [`AntipodalAnswer::curves`] has at an index.
@@ -63,6 +65,8 @@ pub struct AntipodalAnswer {
     map: Map,
     readings: [Rational; 2],
     pub(crate) rod: Rod,
+    /// With the sensor at the second reading from the tip.
+    twin_rod: Rod,
     pub(crate) records: Vec<CurveRecord>,
 }
 
@@ -84,7 +88,7 @@ impl AntipodalAnswer {
 
     /// The curves.
     pub fn curves(&self) -> impl ExactSizeIterator<Item = Curve<'_>> + Clone {
-        (0..self.records.len()).map(|index| self.curve(index))
+        (0..2 * self.records.len()).map(|index| self.curve(index))
     }
 
     /// [`Curve::polyline`] for each of [`Self::curves`], computed on all cores.
@@ -92,10 +96,16 @@ impl AntipodalAnswer {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
-        let mut lines =
-            trace::polylines(self.records.len(), |index| self.curve(index).trace(), tolerance)?;
-        self.curves().zip(&mut lines).for_each(|(curve, poses)| curve.trim(poses));
-        Ok(lines)
+        let pairs = trace::evaluate_all(self.records.len(), |index, budget| {
+            let curve = self.curve(2 * index);
+            let trace = curve.record.trace(curve.chart());
+            let charts = [trace.chart, self.twin_chart(trace.chart)]
+                .map(|chart| starting_in_first_turn(chart, trace.ends[0]));
+            let mut lines = trace.polylines(&charts, tolerance, budget)?;
+            lines.iter_mut().for_each(|poses| curve.trim(poses));
+            Ok(lines)
+        });
+        Ok(pairs?.into_flattened())
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
@@ -103,11 +113,23 @@ impl AntipodalAnswer {
     /// # Errors
     /// If the tolerance is not positive, or finer than `f64` can resolve.
     pub fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
-        trace::point_count(self.records.len(), |index| self.curve(index).trace(), tolerance)
+        let stored = trace::point_count(
+            self.records.len(),
+            |index| self.curve(2 * index).trace(),
+            tolerance,
+        );
+        Ok(stored?.saturating_mul(2))
+    }
+
+    /// A twin keeps the stored curve's chart. Its sensor is elsewhere on the rod, facing the rear.
+    fn twin_chart<'a>(&'a self, mut chart: Chart<'a>) -> Chart<'a> {
+        chart.rod = &self.twin_rod;
+        chart.base_heading += PI;
+        chart
     }
 
     pub(crate) fn curve(&self, index: usize) -> Curve<'_> {
-        Curve { answer: self, record: &self.records[index] }
+        Curve { answer: self, record: &self.records[index / 2], is_twin: index % 2 == 1 }
     }
 }
 
@@ -129,6 +151,7 @@ impl fmt::Debug for AntipodalAnswer {
 pub struct Curve<'a> {
     pub(crate) answer: &'a AntipodalAnswer,
     record: &'a CurveRecord,
+    is_twin: bool,
 }
 
 impl<'a> Curve<'a> {
@@ -140,12 +163,12 @@ impl<'a> Curve<'a> {
     /// The edge on which the first reading ends. Where a point's beam ends on a vertex, it is the
     /// lowest-numbered edge there that faces the beam.
     pub fn ahead(&self) -> EdgeId {
-        self.record.ahead
+        if self.is_twin { self.record.behind } else { self.record.ahead }
     }
 
     /// The edge on which the second reading ends.
     pub fn behind(&self) -> EdgeId {
-        self.record.behind
+        if self.is_twin { self.record.ahead } else { self.record.behind }
     }
 
     /// The first and the last pose.
@@ -162,7 +185,7 @@ impl<'a> Curve<'a> {
                 let chart = &trace.chart;
                 trace.ellipse(
                     floor,
-                    chart.height_over(chart.boundary.span(self.behind()), chart.span.from),
+                    chart.height_over(chart.boundary.span(self.record.behind), chart.span.from),
                 )
             }
             _ => trace.segment(),
@@ -187,21 +210,33 @@ impl<'a> Curve<'a> {
     }
 
     pub(crate) fn chart(&self) -> Chart<'a> {
-        Chart::new(boundary(self.answer.map()), self.ahead(), &self.answer.rod)
+        let stored = Chart::new(boundary(self.answer.map()), self.record.ahead, &self.answer.rod);
+        if self.is_twin { self.answer.twin_chart(stored) } else { stored }
     }
 
     pub(crate) fn trace(&self) -> Trace<'a> {
-        let chart = self.chart();
-        let mut trace = Trace::new(chart, Feature::Edge(self.behind()), self.record.ends);
-        if self.kind() != CurveKind::Arc {
+        let mut trace = self.record.trace(self.chart());
+        trace.chart = starting_in_first_turn(trace.chart, trace.ends[0]);
+        trace
+    }
+}
+
+impl CurveRecord {
+    fn trace<'a>(&self, chart: Chart<'a>) -> Trace<'a> {
+        let mut trace = Trace::new(chart, Feature::Edge(self.behind), self.ends);
+        if self.kind != CurveKind::Arc {
             // Two names of one heading can round differently.
             trace.ends[1] = ChartPoint { along: trace.ends[1].along, ..trace.ends[0] };
         }
-        if chart.base_heading + trace.ends[0].angle >= TAU {
-            trace.chart.base_heading -= TAU;
-        }
         trace
     }
+}
+
+fn starting_in_first_turn(mut chart: Chart<'_>, first: ChartPoint) -> Chart<'_> {
+    while chart.base_heading + first.angle >= TAU {
+        chart.base_heading -= TAU;
+    }
+    chart
 }
 
 impl fmt::Debug for Curve<'_> {

@@ -97,7 +97,9 @@ impl SingleAnswer {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
-        trace::polylines(self.faces.arcs.len(), |index| self.arc(index).trace(), tolerance)
+        trace::evaluate_all(self.faces.arcs.len(), |index, budget| {
+            self.arc(index).trace().polyline_within(tolerance, budget)
+        })
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.

@@ -127,39 +127,54 @@ impl<'a> Trace<'a> {
 
     /// Calls `point` with each point of the polyline, for a count that [`Self::point_count`] gave.
     pub(crate) fn visit(&self, tolerance: f64, count: usize, mut point: impl FnMut(ChartPoint)) {
-        let shares = (1..count - 1).map(|step| step as f64 / (count - 1) as f64);
-        point(self.ends[0]);
+        let [from, to] = self.ends;
+        let step = (to.angle - from.angle) / (count - 1) as f64;
+        let angle = |index: usize| from.angle + index as f64 * step;
+        point(from);
         match self.motion {
             Motion::Graze { pole } => self.visit_conchoid(pole, tolerance, &mut point),
-            Motion::Lean { floor } if count > 2 => {
+            _ if count == 2 => {}
+            Motion::Lean { floor } => {
                 let swing = self.swing(floor);
-                shares.for_each(|t| point(swing.at(t)));
+                for (index, half) in rotations(-swing.half_turn / 2.0, step / 2.0, count - 1) {
+                    point(swing.at_half(angle(index), half));
+                }
             }
-            _ => shares.for_each(|t| point(self.at(t))),
+            Motion::Pivot | Motion::Slide => {
+                for (index, back) in rotations(from.angle, step, count - 1) {
+                    point(ChartPoint { along: from.along, angle: angle(index), back });
+                }
+            }
         }
-        point(self.ends[1]);
+        point(to);
     }
 
     pub(crate) fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
-        self.polyline_within(tolerance, &AtomicUsize::new(0))
+        self.polyline_within(tolerance, &Budget::default())
     }
 
-    fn polyline_within(
+    pub(crate) fn polyline_within(
         &self,
         tolerance: f64,
-        spent: &AtomicUsize,
+        budget: &Budget,
     ) -> Result<Vec<Pose>, ToleranceError> {
+        self.polylines(&[self.chart], tolerance, budget).map(|[poses]| poses)
+    }
+
+    /// The polyline of the sensor of each chart.
+    pub(crate) fn polylines<const N: usize>(
+        &self,
+        charts: &[Chart<'_>; N],
+        tolerance: f64,
+        budget: &Budget,
+    ) -> Result<[Vec<Pose>; N], ToleranceError> {
         let count = self.point_count(tolerance)?;
-        // Short polylines are in proportion to the answer itself, and spare the shared counter.
-        if count > 16
-            && spent.fetch_add(count.min(MAX_POINTS + 1), Ordering::Relaxed).saturating_add(count)
-                > MAX_POINTS
-        {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-        }
-        let mut poses = Vec::with_capacity(count);
-        self.visit(tolerance, count, |point| poses.push(self.chart.pose(point)));
-        Ok(poses)
+        budget.spend(count.saturating_mul(N))?;
+        let mut lines = std::array::from_fn(|_| Vec::with_capacity(count));
+        self.visit(tolerance, count, |point| {
+            lines.iter_mut().zip(charts).for_each(|(poses, chart)| poses.push(chart.pose(point)));
+        });
+        Ok(lines)
     }
 
     /// Steps by the tip's offset x from the foot of the pole, which stays well conditioned when the
@@ -175,7 +190,8 @@ impl<'a> Trace<'a> {
         let stride = (4.0 * tolerance / self.chart.rod.length).sqrt();
         // In units of the height; each step is sized at its end nearer the foot.
         let outwards = |start: f64, stop: f64| {
-            let next = move |&x: &f64| Some(x + stride * (1.0 + x * x).powf(0.75) * stop.signum());
+            let next =
+                move |&x: &f64| Some(x + stride * distance_to_three_halves(x) * stop.signum());
             std::iter::successors(Some(start), next)
                 .skip(1)
                 .take_while(move |x| x.abs() < stop.abs())
@@ -232,27 +248,63 @@ impl Swing<'_> {
     fn at(&self, t: f64) -> ChartPoint {
         let turn = (2.0 * t - 1.0) * self.half_turn;
         let (half_sin, half_cos) = (turn / 2.0).sin_cos();
+        self.at_half(self.middle.angle + turn, [half_cos, half_sin])
+    }
+
+    /// The rod at `angle`, given the cosine and sine of half its turn from the middle.
+    #[inline]
+    fn at_half(&self, angle: f64, [half_cos, half_sin]: [f64; 2]) -> ChartPoint {
         let rotation = [1.0 - 2.0 * half_sin * half_sin, 2.0 * half_sin * half_cos];
         let bulge = 2.0 * (self.quarter_sin - half_sin) * (self.quarter_sin + half_sin);
         let along = self.middle.along + self.odd * rotation[1] + self.even * bulge;
-        let back = turned(self.middle.back, rotation);
-        ChartPoint { along: self.chart.on_ceiling(along), angle: self.middle.angle + turn, back }
+        ChartPoint {
+            along: self.chart.on_ceiling(along),
+            angle,
+            back: turned(self.middle.back, rotation),
+        }
     }
 }
 
-/// The polylines of traces `0..count`, on all cores.
-pub(crate) fn polylines<'a>(
+/// r^(3/2) for r the distance from (0, 1) to (x, 0).
+fn distance_to_three_halves(x: f64) -> f64 {
+    let distance = (1.0 + x * x).sqrt();
+    distance * distance.sqrt()
+}
+
+/// Each i in `1..count`, with the cosine and sine of `start + i·step`. Most are turned from the one
+/// before, in runs too short for rounding to add up.
+fn rotations(start: f64, step: f64, count: usize) -> impl Iterator<Item = (usize, [f64; 2])> {
+    let unit = |angle: f64| [angle.cos(), angle.sin()];
+    let turn = if count > 2 { unit(step) } else { [1.0, 0.0] };
+    (1..count).scan(turn, move |at, index| {
+        *at = if index % 16 == 1 { unit(start + index as f64 * step) } else { turned(*at, turn) };
+        Some((index, *at))
+    })
+}
+
+/// The points that one call has made so far.
+#[derive(Debug, Default)]
+pub(crate) struct Budget(AtomicUsize);
+
+impl Budget {
+    fn spend(&self, points: usize) -> Result<(), ToleranceError> {
+        // Short polylines are in proportion to the answer itself, and spare the shared counter.
+        let points = points.min(MAX_POINTS + 1);
+        if points > 16 && self.0.fetch_add(points, Ordering::Relaxed) + points > MAX_POINTS {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        Ok(())
+    }
+}
+
+/// Evaluates items `0..count` on all cores, within one budget. The first error in order wins.
+pub(crate) fn evaluate_all<T: Send>(
     count: usize,
-    trace: impl Fn(usize) -> Trace<'a> + Sync,
-    tolerance: f64,
-) -> Result<Vec<Vec<Pose>>, ToleranceError> {
-    let spent = AtomicUsize::new(0);
-    let lines: Vec<_> = (0..count)
-        .into_par_iter()
-        .with_min_len(512)
-        .map(|index| trace(index).polyline_within(tolerance, &spent))
-        .collect();
-    lines.into_iter().collect()
+    evaluate: impl Fn(usize, &Budget) -> Result<T, ToleranceError> + Sync,
+) -> Result<Vec<T>, ToleranceError> {
+    let budget = Budget::default();
+    let items = (0..count).into_par_iter().with_min_len(512).map(|index| evaluate(index, &budget));
+    items.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// About how many points the polylines of traces `0..count` have.
