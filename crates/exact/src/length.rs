@@ -9,7 +9,6 @@ use num_rational::BigRational;
 use crate::approx::Approx;
 use crate::field::{Field, fall_back};
 use crate::fraction::Exact;
-use crate::integer::Int;
 use crate::philo::{Refinement, Wedge};
 use crate::polynomial::Polynomial;
 use crate::{Point, Rational};
@@ -95,15 +94,11 @@ impl Length {
 
     /// The length, rounded to the nearest `f64` from 90 correct bits.
     pub fn to_f64(&self) -> f64 {
-        let mut bracket = Bracket::of(self);
-        let closeness = Exact::from(Int::power_of_two(90));
-        loop {
-            let [low, high] = bracket.bounds();
-            if &(&high - &low) * &closeness <= low {
-                return square_root(&high);
-            }
-            bracket.tighten(16);
-        }
+        let [_, high] = match &self.square {
+            Square::Rational(square) => return square_root(square),
+            Square::Philo(wedge) => Refinement::new(wedge).bounds_to_bits(90),
+        };
+        square_root(&high)
     }
 
     fn cmp_exactly(&self, other: &Self) -> Ordering {
@@ -194,9 +189,7 @@ pub fn chord_length(wedge: Wedge<Exact>) -> Length {
     }
     let mut estimate = wedge.to_approx().least_square();
     if !estimate.is_within(1024.0 * f64::EPSILON) {
-        let mut refinement = Refinement::new(&wedge);
-        refinement.tighten(32);
-        let [low, high] = refinement.bounds();
+        let [low, high] = Refinement::new(&wedge).bounds_to_bits(53);
         estimate = Approx::between(low.to_approx(), high.to_approx());
     }
     Length { square: Square::Philo(Box::new(wedge)), estimate }
@@ -211,7 +204,7 @@ pub fn scaled_length(length: &Length, factor: &Rational) -> Length {
     }
 }
 
-/// Encloses the square of a length.
+/// Encloses the square of a length, to a relative error of 2⁻⁴² within the range of `f64`.
 pub fn squared_enclosure(length: &Length) -> Approx {
     length.estimate
 }

@@ -208,6 +208,20 @@ impl Refinement {
         }
     }
 
+    /// Bounds that agree to this many bits.
+    pub(crate) fn bounds_to_bits(mut self, bits: u32) -> [Exact; 2] {
+        let closeness = Exact::from(Int::power_of_two(bits));
+        let mut steps = 16;
+        loop {
+            let [low, high] = self.bounds();
+            if &(&high - &low) * &closeness <= low {
+                return [low, high];
+            }
+            self.tighten(steps);
+            steps *= 2;
+        }
+    }
+
     /// Closed bounds on the squared length.
     pub(crate) fn bounds(&mut self) -> [Exact; 2] {
         loop {

@@ -83,6 +83,7 @@ impl Figure {
         assert!(root(&square - &hair) < length && length < root(&square + &hair), "{self:?}");
         assert!(length <= root(square.clone()), "{self:?}");
         assert_encloses(squared_enclosure(&length), &square);
+        assert!(squared_enclosure(&length).is_within(1024.0 * f64::EPSILON), "{self:?}");
         assert_eq!(length.to_f64(), root(square).to_f64(), "{self:?}");
     }
 }
@@ -219,6 +220,31 @@ fn a_wedge_ties_with_its_images_and_not_with_a_nudged_one() {
         let truth = nudged.reference_square().cmp(&figure.reference_square());
         assert_eq!(nudged.length().cmp(&image.length()), truth, "{figure:?}");
     }
+}
+
+/// Critical lengths are sorted by their enclosures, so these must be sharp even where `f64` cannot
+/// hold the wedge's shape.
+#[test]
+fn a_point_a_hair_from_one_line_has_a_sharp_enclosure() {
+    for hair in ["1e-100", "1e-200", "1e-400"].map(number) {
+        for ends in [[(9, 0), (9, -9)], [(9, -9), (9, 0)], [(9, 0), (-1, 5)], [(9, 0), (1, 5)]] {
+            let ends = ends.map(|(x, y)| Point::new(x, y));
+            let figure =
+                Figure { apex: Point::new(0, 0), ends, through: Point::new(9, hair.clone()) };
+            assert!(squared_enclosure(&figure.length()).is_within(1024.0 * f64::EPSILON));
+        }
+    }
+}
+
+#[test]
+fn a_tie_among_long_unrelated_denominators_is_found() {
+    let mut rng = generators(1).next().unwrap();
+    let [x, y, share, height] = [(); 4]
+        .map(|()| ratio(positive(&mut rng, 300), positive(&mut rng, 308)))
+        .map(Rational::from);
+    let end = Point::new(x, y);
+    let length = Figure::around_chord(&end, &share, &height).length();
+    assert_eq!(length, Length::between(&Point::new(0, 0), &end));
 }
 
 #[test]
