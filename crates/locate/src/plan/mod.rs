@@ -1,4 +1,4 @@
-//! The map as the search sees it: walls in floating point, with two indexes.
+//! The map as the search sees it: walls in floating point, with three indexes.
 //!
 //! The plan has a frame of its own. Its origin is just outside the map's lower left corner and its
 //! unit is one cell of the distance field, so every map has about the same size in it.
@@ -6,12 +6,17 @@
 mod buckets;
 mod field;
 mod ray;
+mod sweep;
+mod table;
+#[cfg(test)]
+mod tests;
 mod tube;
 mod walls;
 
 use fewray_map::Map;
 use fewray_map::internal::boundary;
 
+pub(crate) use self::table::{Cone, Table};
 pub(crate) use self::tube::Tube;
 use self::{buckets::Buckets, field::Field, walls::Walls};
 use crate::{LocateError, vector::Vector};
@@ -25,6 +30,7 @@ const MAX_SIDE: f64 = 8192.0;
 pub(crate) struct Plan {
     pub frame: Frame,
     pub field: Field,
+    pub table: Option<Table>,
     walls: Walls,
     buckets: Buckets,
 }
@@ -34,7 +40,8 @@ impl Plan {
         let frame = Frame::around(map)?;
         let walls = Walls::new(map, &frame);
         let (field, buckets) = (Field::new(&walls, &frame), Buckets::new(&walls, &frame));
-        Ok(Self { frame, field, walls, buckets })
+        let table = Table::new(&walls, &field, &frame);
+        Ok(Self { frame, field, table, walls, buckets })
     }
 }
 

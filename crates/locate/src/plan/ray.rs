@@ -62,16 +62,16 @@ impl Plan {
         Vector::new(-span.y, span.x)
     }
 
-    /// Whether the square `centre ± reach` is certain to hold no free space.
-    pub(crate) fn is_outside(&self, centre: Vector, reach: f64, work: &Work) -> bool {
+    /// Whether a disc is certain to hold no free space.
+    pub(crate) fn is_outside(&self, centre: Vector, radius: f64, work: &Work) -> bool {
         if self.field.clearance(centre) > 0.0 {
             return false;
         }
         let touches = |wall: WallId| {
             work.spend(1);
-            self.walls[wall].squared_distance(centre) <= 2.0 * reach * reach
+            self.walls[wall].squared_distance(centre) <= radius * radius
         };
-        !self.buckets.around(centre, Vector::splat(reach)).any(touches)
+        !self.buckets.around(centre, Vector::splat(radius)).any(touches)
             && !self.is_inside(centre, work)
     }
 

@@ -2,6 +2,8 @@
 //!
 //! Everything here is in the tube's frame: x runs along the central beam and y to its left.
 
+use std::f64::consts::SQRT_2;
+
 use super::Plan;
 use super::ray::Hit;
 use super::walls::{Wall, WallId};
@@ -88,7 +90,7 @@ impl Plan {
     /// can be found; else infinity. `first` is what the central beam hits.
     fn longest_beam(&self, tube: &Tube, first: Option<Hit>, range: f64, work: &Work) -> f64 {
         if first.is_some_and(|hit| !hit.from_inside) {
-            if self.is_outside(tube.origin, tube.play, work) {
+            if self.is_outside(tube.origin, SQRT_2 * tube.play, work) {
                 return f64::NEG_INFINITY;
             }
             // The centre is in a wall, whose face may stop the beams that start before it.

@@ -70,6 +70,17 @@ impl Walls {
         self.walls.iter().enumerate().map(|(index, wall)| (WallId(index as u32), wall))
     }
 
+    /// The vertices of each closed chain of walls.
+    pub(super) fn rings(&self) -> Vec<Vec<Vector>> {
+        let mut seen = vec![false; self.walls.len()];
+        let mut ring_from = |first| {
+            let chain = std::iter::successors(Some(first), |&wall| Some(self.next(wall)));
+            let new = chain.take_while(|wall| !std::mem::replace(&mut seen[wall.0 as usize], true));
+            new.map(|wall| self[wall].start).collect::<Vec<_>>()
+        };
+        self.iter().map(|(wall, _)| ring_from(wall)).filter(|ring| !ring.is_empty()).collect()
+    }
+
     pub(super) fn previous(&self, wall: WallId) -> WallId {
         self.neighbours[wall.0 as usize][0]
     }

@@ -1,4 +1,4 @@
-//! Lower bounds on the misses and the score over a box of poses. Nothing else discards a pose.
+//! Lower bounds on the misses and the score over a box of poses.
 //!
 //! A glance consults only the distance field. A close look follows each beam's tube through the
 //! walls, and is as sharp as one likes for a small enough box.
@@ -10,6 +10,8 @@ use crate::vector::Vector;
 
 /// Tubes that open wider than this seldom prove what a glance cannot.
 const WIDEST_USEFUL_SPREAD: f64 = 1.0 / 16.0;
+/// The work of a glance apart from its readings.
+const GLANCE_WORK: usize = 4;
 
 /// A box of poses and the readings that are known to be far off in all of it.
 #[derive(Clone, Copy, Debug)]
@@ -51,8 +53,9 @@ impl Demand {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Verdict {
     pub node: Node,
-    /// No pose in the box has fewer misses or a lower score.
-    pub misses: usize,
+    /// No pose in the box has fewer.
+    misses: usize,
+    /// Only for a demand with a ceiling.
     pub score: f64,
 }
 
@@ -62,15 +65,21 @@ impl Verdict {
         Self { node, misses, score: misses as f64 }
     }
 
-    /// Takes in a reading's least residual; `None` if that is the end of the box.
+    /// Takes in a reading's least residual, proven and estimated; `None` if that is the end of the box.
     #[inline]
-    fn add(&mut self, index: usize, probe: &Probe, residual: f64, demand: Demand) -> Option<()> {
+    fn add(
+        &mut self,
+        index: usize,
+        probe: &Probe,
+        [residual, estimate]: [f64; 2],
+        demand: Demand,
+    ) -> Option<()> {
         if residual >= demand.window(probe)[1] {
             self.node.lost |= bit(index);
         }
         self.misses += usize::from(residual >= probe.error);
         if let Some(ceiling) = demand.ceiling {
-            self.score += cost(residual.max(0.0), probe.cutoff);
+            self.score += cost(estimate.max(0.0), probe.cutoff);
             if self.score >= ceiling {
                 return None;
             }
@@ -97,10 +106,9 @@ impl Problem<'_> {
 
     /// Whether any pose of the box may fit, by the tests that pay at its size.
     pub(super) fn sift(&self, node: Node, outliers: usize) -> Option<Verdict> {
-        let verdict = self.glance(node, Demand::fit(outliers))?;
         match self.repays_close_look(node.cell) {
-            true => Some(self.look_closely(verdict.node, Demand::fit(outliers))?.0),
-            false => Some(verdict),
+            true => Some(self.examine(node, outliers)?.0),
+            false => self.glance(node, Demand::fit(outliers)),
         }
     }
 
@@ -110,29 +118,35 @@ impl Problem<'_> {
     }
 
     /// A beam misses by at least the distance from its supposed end to the nearest wall.
+    ///
+    /// The misses are a true bound. The score is the ranking's estimate, which can be higher.
     pub(super) fn glance(&self, node: Node, demand: Demand) -> Option<Verdict> {
         let Pose { position, heading } = self.lattice.centre(node.cell);
-        let (field, radius) = (&self.plan.field, self.radius(node.cell.depth));
-        self.work.spend(1);
-        if field.clearance(position) < -radius {
+        let field = &self.plan.field;
+        self.work.spend(GLANCE_WORK + self.probes.len());
+        if field.clearance(position) < -self.radius(node.cell.depth) {
             return None;
         }
-        self.work.spend(self.probes.len());
-        let half_angle = self.lattice.level(node.cell.depth).half_angle;
         let facing = Vector::at_angle(heading);
         let mut verdict = Verdict::new(node);
         for (index, probe) in self.open_probes(node) {
-            let clearance = field.clearance(position + probe.end.turned(facing));
-            let residual = clearance.abs() - radius - half_angle * probe.reach;
-            verdict.add(index, probe, residual, demand)?;
+            let clearance = field.clearance(position + probe.end.turned(facing)).abs();
+            let sway = self.sway(probe, node.cell.depth);
+            verdict.add(index, probe, [clearance - sway, clearance - probe.doubt(sway)], demand)?;
         }
         Some(verdict)
+    }
+
+    /// A glance, and then a close look, at whether any pose of the box may fit.
+    pub(super) fn examine(&self, node: Node, outliers: usize) -> Option<(Verdict, Centre)> {
+        let demand = Demand::fit(outliers);
+        self.look_closely(self.glance(node, demand)?.node, demand)
     }
 
     pub(super) fn look_closely(&self, node: Node, demand: Demand) -> Option<(Verdict, Centre)> {
         let Pose { position, heading } = self.lattice.centre(node.cell);
         let (level, slack) = (self.lattice.level(node.cell.depth), self.plan.frame.slack);
-        if self.plan.is_outside(position, level.side / 2.0 + slack, &self.work) {
+        if self.plan.is_outside(position, self.radius(node.cell.depth), &self.work) {
             return None;
         }
         let facing = Vector::at_angle(heading);
@@ -150,7 +164,7 @@ impl Problem<'_> {
             };
             let (least, central) =
                 self.plan.least_residual(&tube, probe.range, demand.window(probe), &self.work);
-            verdict.add(index, probe, least, demand)?;
+            verdict.add(index, probe, [least; 2], demand)?;
 
             let residual = central.map_or(f64::INFINITY, |range| (range - probe.range).abs());
             centre.misses += usize::from(residual > probe.error);

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::bound::{Demand, Node};
+use super::bound::Node;
 use super::lattice::{Cell, Lattice, Pose};
 use super::problem::Problem;
 use super::work::Deadline;
@@ -62,9 +62,7 @@ impl Cluster {
 impl Problem<'_> {
     /// Whether a box holds a pose that fits, or a part of the bounds' resolution that may.
     pub(super) fn may_fit(&self, node: Node, outliers: usize) -> bool {
-        let demand = Demand::fit(outliers);
-        let look = self.glance(node, demand).and_then(|seen| self.look_closely(seen.node, demand));
-        look.is_some_and(|(verdict, centre)| {
+        self.examine(node, outliers).is_some_and(|(verdict, centre)| {
             centre.misses <= outliers
                 || node.cell.depth >= self.lattice.bounds_depth
                 || self.children(verdict.node).any(|child| self.may_fit(child, outliers))

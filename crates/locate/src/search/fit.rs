@@ -1,7 +1,7 @@
 //! Scoring one pose, and improving it by reweighted Gauss–Newton steps.
 
 use super::lattice::Pose;
-use super::problem::{Probe, Problem, closeness, cost};
+use super::problem::{Probe, Problem, cost};
 use crate::vector::Vector;
 
 const MOST_STEPS: usize = 12;
@@ -111,7 +111,7 @@ impl Problem<'_> {
             fit.misses += usize::from(size > probe.error);
             fit.score += cost(size, cutoff);
             if let Some(residual) = residual.filter(|_| size < cutoff) {
-                equations.add(residual, (closeness(size, cutoff) / cutoff).powi(2));
+                equations.add(residual, cutoff.powi(-2));
             }
         }
         (fit, equations)

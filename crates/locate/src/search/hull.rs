@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::bound::{Demand, Node};
+use super::bound::Node;
 use super::cluster::Cluster;
 use super::lattice::{Cell, Pose};
 use super::problem::Problem;
@@ -64,9 +64,7 @@ impl Problem<'_> {
         if self.work.is_past(deadline) || node.cell.depth < self.lattice.cluster_depth {
             return hull.include(corners);
         }
-        let demand = Demand::fit(outliers);
-        let look = self.glance(node, demand).and_then(|seen| self.look_closely(seen.node, demand));
-        match look {
+        match self.examine(node, outliers) {
             None => {}
             Some(_) if node.cell.depth >= self.lattice.bounds_depth => hull.include(corners),
             Some((verdict, _)) => {

@@ -3,8 +3,9 @@
 //! Each level halves either the positions or the headings of the one above, whichever moves the
 //! end of a typical beam more. So all boxes of a level have one shape, and have integer addresses.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{SQRT_2, TAU};
 
+use crate::plan::Table;
 use crate::vector::Vector;
 
 /// Addresses fit in 30 bits.
@@ -57,6 +58,8 @@ impl Level {
 #[derive(Debug)]
 pub(super) struct Lattice {
     levels: Vec<Level>,
+    /// The depth at which boxes are the squares of the table, if the lattice is fitted to it.
+    pub table_depth: u32,
     /// The depth at which neighbouring boxes are joined into clusters.
     pub cluster_depth: u32,
     /// The depth to which bounds are tightened.
@@ -67,39 +70,49 @@ pub(super) struct Lattice {
 
 impl Lattice {
     /// For a plan of side `extent`, beams of about `reach`, and their typical and least error.
-    pub(super) fn new(extent: f64, reach: f64, typical_error: f64, least_error: f64) -> Self {
+    /// Given the side of the table's squares, one level is made of them.
+    pub(super) fn new(
+        extent: f64,
+        reach: f64,
+        [typical_error, least_error]: [f64; 2],
+        table_side: Option<f64>,
+    ) -> Self {
         let finest = extent * FINEST_SHARE;
         // Boxes much smaller than the beams are long would make a corridor cost too many.
-        let cluster_side =
-            (2.0 * typical_error).max(reach / 64.0).clamp(8.0 * finest, extent / 16.0);
-        let reach = reach.clamp(4.0 * cluster_side, extent);
+        let wanted = (2.0 * typical_error).max(reach / 64.0).clamp(8.0 * finest, extent / 16.0);
+        let reach = reach.clamp(4.0 * wanted, extent);
+        let size = |level: &Level| level.side.max(level.angle() * reach);
 
-        let (mut side, mut turns) = (cluster_side, TAU * reach / cluster_side);
+        let mut side = table_side.unwrap_or(wanted);
         while side < extent {
             side *= 2.0;
         }
-        while turns > 8.0 {
-            turns /= 2.0;
-        }
-        // With `turns` rounded, this is the reach at which the boxes of a cluster are cubes.
-        let reach = reach * turns.round() / turns;
-        let mut level = Level::new(side, turns.round() as u32);
-
-        let size = |level: &Level| level.side.max(level.angle() * reach * 0.999);
-        let last_side = (least_error / 64.0).min(cluster_side / 8.0).max(finest * 4.0);
+        let mut level = Level::new(side, 4);
         let mut levels = vec![level];
-        while size(&level) > last_side {
-            level = match size(&level) == level.side {
-                true => Level::new(level.side / 2.0, level.turns),
-                false => Level::new(level.side, level.turns * 2),
+        let mut table_depth = 0;
+        let last_size = (least_error / 64.0).min(wanted / 8.0).max(8.0 * finest);
+        while size(&level) > last_size || table_side.is_some() && table_depth == 0 {
+            let by_heading = match table_side.filter(|_| table_depth == 0) {
+                Some(side) if level.side == side => true,
+                Some(_) if level.turns == Table::TURNS => false,
+                _ => size(&level) > level.side,
             };
+            level = match by_heading {
+                true => Level::new(level.side, level.turns * 2),
+                false => Level::new(level.side / 2.0, level.turns),
+            };
+            if Some(level.side) == table_side && level.turns == Table::TURNS {
+                table_depth = levels.len();
+            }
             levels.push(level);
         }
-        let depth = |side: f64| levels.iter().position(|level| size(level) <= side);
+        let depth = |wanted: f64| {
+            let depth = levels.iter().position(|level| size(level) <= wanted * SQRT_2);
+            depth.unwrap_or(levels.len() - 1).max(table_depth) as u32
+        };
         let [cluster_depth, bounds_depth, ranking_depth] =
-            [cluster_side, cluster_side / 4.0, cluster_side.min(2.0 * typical_error) / 4.0]
-                .map(|side| depth(side).unwrap_or(levels.len() - 1) as u32);
-        Self { levels, cluster_depth, bounds_depth, ranking_depth }
+            [wanted, wanted / 4.0, wanted.min(2.0 * typical_error) / 4.0].map(depth);
+        Self { levels, table_depth: table_depth as u32, cluster_depth, bounds_depth, ranking_depth }
     }
 
     pub(super) fn level(&self, depth: u32) -> &Level {

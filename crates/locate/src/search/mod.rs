@@ -4,17 +4,19 @@ mod bound;
 mod cluster;
 mod fit;
 mod hull;
+mod intake;
 mod lattice;
 mod problem;
 mod ranking;
 mod report;
+mod screen;
 mod settle;
 mod sieve;
 mod work;
 
 use self::cluster::Cluster;
 use self::problem::Problem;
-use self::ranking::Ranking;
+use self::ranking::{Goal, Ranking};
 use self::settle::Finding;
 use self::work::Deadline;
 pub(crate) use self::work::Work;
@@ -60,7 +62,7 @@ pub(crate) fn locate(plan: &Plan, readings: &[Reading], options: &Options) -> Lo
         return Location { candidates: Vec::new(), complete: false, outliers, advice };
     }
     let (error, limit) = (options.error(), options.work_limit());
-    let problem = Problem::new(plan, readings, error);
+    let problem = Problem::new(plan, readings, options);
     let Outcome { mut findings, outliers, met_limit } = match options.best() {
         Some(count) => find_best(&problem, count, allowance, limit),
         None => find_all(&problem, allowance, limit),
@@ -70,8 +72,13 @@ pub(crate) fn locate(plan: &Plan, readings: &[Reading], options: &Options) -> Lo
     let advice = if met_limit && (options.best().is_some() || !findings.is_empty()) {
         Some(Advice::WorkLimit)
     } else if findings.is_empty() {
-        let mut lenient = Ranking::new(&problem, readings.len() - FEWEST_MATCHES, true);
-        Some(match lenient.next(problem.work.allow(limit / 8)) {
+        let mut lenient = Ranking::new(
+            &problem,
+            Goal::Best,
+            readings.len() - FEWEST_MATCHES,
+            problem.work.allow(limit / 8),
+        );
+        Some(match lenient.next() {
             Some(lead) => problem.remedies(lead.fit.pose, readings, error, outliers),
             None => Advice::NoFit { outliers: None, error: None },
         })
@@ -89,7 +96,7 @@ pub(crate) fn locate(plan: &Plan, readings: &[Reading], options: &Options) -> Lo
 
 /// Every cluster. The best pose is found first: it decides the outliers and heads the list.
 fn find_all(problem: &Problem, allowance: Allowance, limit: u64) -> Outcome {
-    let lead = Ranking::new(problem, allowance.most, true).next(Deadline(limit / 4));
+    let lead = Ranking::new(problem, Goal::Best, allowance.most, Deadline(limit / 4)).next();
     let best = lead.map(|lead| lead.fit);
     let outliers = allowance.for_misses(best.map_or(usize::MAX, |fit| fit.misses));
 
@@ -105,23 +112,24 @@ fn find_all(problem: &Problem, allowance: Allowance, limit: u64) -> Outcome {
 /// The clusters of the `count` best poses that share none.
 fn find_best(problem: &Problem, count: usize, allowance: Allowance, limit: u64) -> Outcome {
     let (ranking_ends, deadline) = (Deadline(limit / 4 * 3), Deadline(limit));
-    let mut ranking = Ranking::new(problem, allowance.most, count == 1);
-    let mut findings = Vec::new();
+    let mut ranking = Ranking::new(problem, Goal::Best, allowance.most, ranking_ends);
+    let (mut findings, mut outliers, mut met_limit) = (Vec::new(), allowance.most, false);
     while findings.len() < count && !problem.work.is_past(deadline) {
-        ranking.wants_only_one = findings.len() + 1 == count;
-        let Some(lead) = ranking.next(ranking_ends) else { break };
-        let outliers = match findings.is_empty() {
-            true => allowance.for_misses(lead.fit.misses),
-            false => ranking.outliers,
-        };
-        let cluster = problem.flood(lead.cell, outliers, deadline);
+        let Some(lead) = ranking.next() else { break };
+        let is_first = findings.is_empty();
+        let allowed = if is_first { allowance.for_misses(lead.fit.misses) } else { outliers };
+        let cluster = problem.flood(lead.cell, allowed, deadline);
         let cluster = cluster.unwrap_or_else(|| Cluster::everything(&problem.lattice));
-        if let Some(finding) = problem.settle(&cluster, Some(lead.fit), outliers, deadline) {
+        if let Some(finding) = problem.settle(&cluster, Some(lead.fit), allowed, deadline) {
             findings.push(finding);
-            ranking.outliers = outliers;
+            outliers = allowed;
+            if is_first && count > 1 {
+                met_limit = ranking.was_cut_short;
+                ranking = Ranking::new(problem, Goal::RunnersUp, outliers, ranking_ends);
+            }
         }
         ranking.take(&cluster);
     }
-    let met_limit = ranking.was_cut_short || problem.work.is_past(deadline);
-    Outcome { findings, outliers: ranking.outliers, met_limit }
+    met_limit |= ranking.was_cut_short || problem.work.is_past(deadline);
+    Outcome { findings, outliers, met_limit }
 }

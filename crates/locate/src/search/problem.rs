@@ -4,19 +4,20 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::Work;
 use super::lattice::Lattice;
-use crate::Reading;
-use crate::plan::Plan;
+use crate::plan::{Plan, Table};
 use crate::vector::Vector;
+use crate::{Options, Reading};
 
-/// The score stops growing at this many error bounds. Tukey's biweight is usually cut off at
-/// 4.685 σ, and an error bound is taken for 2 σ.
-const CUTOFF: f64 = 4.685 / 2.0;
+/// The score stops growing at this many error bounds, by the three-sigma rule.
+const CUTOFF: f64 = 3.0;
 
 /// A reading in the plan's units and the robot's frame.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Probe {
     pub sensor: Vector,
     pub direction: Vector,
+    /// From −π to π.
+    pub bearing: f64,
     pub range: f64,
     /// The error bound, rounded up.
     pub error: f64,
@@ -46,23 +47,27 @@ impl Probe {
         let direction = Vector::at_angle(reading.bearing());
         let end = sensor + direction * range;
         let (arm, reach) = (sensor.length(), end.length());
-        Self { sensor, direction, range, error, cutoff: CUTOFF * error, arm, end, reach }
+        let bearing = direction.y.atan2(direction.x);
+        Self { sensor, direction, bearing, range, error, cutoff: CUTOFF * error, arm, end, reach }
+    }
+
+    /// How much of the `sway` of the beam's end in a box the ranking allows for. The ends of
+    /// all beams cannot move their own best way at once, so it does without half a cutoff.
+    pub(super) fn doubt(&self, sway: f64) -> f64 {
+        (sway - self.cutoff / 2.0).max(0.0)
     }
 }
 
-/// Tukey's biweight: what a residual adds to the score, from 0 up to 1 at the cutoff.
+/// What a residual adds to the score: its square, scaled to reach 1 at the cutoff, and no more.
 #[inline]
 pub(super) fn cost(residual: f64, cutoff: f64) -> f64 {
-    1.0 - closeness(residual, cutoff).powi(3)
-}
-
-#[inline]
-pub(super) fn closeness(residual: f64, cutoff: f64) -> f64 {
-    (1.0 - (residual / cutoff).powi(2)).max(0.0)
+    (residual / cutoff).powi(2).min(1.0)
 }
 
 pub(super) struct Problem<'a> {
     pub plan: &'a Plan,
+    /// The plan's table, unless the errors are so large that its squares are needlessly small.
+    pub table: Option<&'a Table>,
     pub probes: Vec<Probe>,
     pub lattice: Lattice,
     pub work: Work,
@@ -70,9 +75,9 @@ pub(super) struct Problem<'a> {
 
 impl<'a> Problem<'a> {
     /// There must be at least one reading.
-    pub(super) fn new(plan: &'a Plan, readings: &[Reading], default_error: f64) -> Self {
+    pub(super) fn new(plan: &'a Plan, readings: &[Reading], options: &Options) -> Self {
         let mut probes: Vec<Probe> =
-            readings.iter().map(|reading| Probe::new(plan, reading, default_error)).collect();
+            readings.iter().map(|reading| Probe::new(plan, reading, options.error())).collect();
         // A short beam sweeps less of the map, so it is the likelier to rule a box out.
         probes.sort_by(|a, b| a.reach.total_cmp(&b.reach));
         let mut errors: Vec<f64> = probes.iter().map(|probe| probe.error).collect();
@@ -80,8 +85,20 @@ impl<'a> Problem<'a> {
 
         let (middle, size) = (probes.len() / 2, plan.frame.size);
         let reach = probes[middle].reach.max(probes[middle].arm);
-        let lattice = Lattice::new(size.x.max(size.y), reach, errors[middle], errors[0]);
-        Self { plan, probes, lattice, work: Work::default() }
+        let table = plan.table.as_ref().filter(|table| errors[middle] <= 2.0 * table.side);
+        let (errors, side) = ([errors[middle], errors[0]], table.map(|table| table.side));
+        let mut lattice = Lattice::new(size.x.max(size.y), reach, errors, side);
+        if options.best().is_some() {
+            // Those who ask for the best pose want it soon, and care less for its bounds.
+            lattice.bounds_depth =
+                lattice.bounds_depth.saturating_sub(2).max(lattice.cluster_depth);
+        }
+        Self { plan, table, probes, lattice, work: Work::default() }
+    }
+
+    /// How far the end of a beam can be, in a box at this depth, from where it is at the centre.
+    pub(super) fn sway(&self, probe: &Probe, depth: u32) -> f64 {
+        self.radius(depth) + self.lattice.level(depth).half_angle * probe.reach
     }
 
     /// How far a position in a box at this depth can be from its centre.

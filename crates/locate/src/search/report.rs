@@ -25,15 +25,17 @@ impl Problem<'_> {
         let heading = PI - (PI - unwrapped).rem_euclid(TAU);
         Candidate {
             pose: [position.x, position.y, heading],
-            bounds: self.bounds(hull, heading, heading - unwrapped),
+            bounds: self.bounds(hull, fit.pose.position, heading, heading - unwrapped),
             score: fit.score,
             beams: readings.iter().map(|reading| self.beam(reading, error, fit.pose)).collect(),
         }
     }
 
-    fn bounds(&self, hull: &Hull, heading: f64, shift: f64) -> Bounds {
+    /// The hull cut to the map, with its headings shifted by whole turns to lie about `heading`.
+    fn bounds(&self, hull: &Hull, position: Vector, heading: f64, shift: f64) -> Bounds {
         let frame = &self.plan.frame;
         let ([map_low, map_high], slack) = (frame.map_corners(), Vector::splat(frame.slack));
+        let (map_low, map_high) = (map_low.min(position), map_high.max(position));
         let clip = |[x, y, _]: [f64; 3]| Vector::new(x, y).max(map_low).min(map_high);
         let (low, high) =
             (frame.to_map(clip(hull.low) - slack), frame.to_map(clip(hull.high) + slack));

@@ -64,11 +64,12 @@ impl Problem<'_> {
 
     fn best_sample(&self, cluster: &Cluster, outliers: usize, deadline: Deadline) -> Fit {
         let cells = cluster.cells();
-        if self.work.is_past(deadline) {
-            return self.fit(self.lattice.centre(cells[cells.len() / 2]));
-        }
         let samples = cells.iter().step_by(cells.len().div_ceil(MOST_SAMPLES));
+        let samples = samples.take_while(|_| !self.work.is_past(deadline));
         let mut fits: Vec<Fit> = samples.map(|&cell| self.fit(self.lattice.centre(cell))).collect();
+        if fits.is_empty() {
+            return self.fit(self.freest_centre(cluster));
+        }
         fits.sort_by(|a, b| a.score.total_cmp(&b.score));
 
         let distance = self.lattice.level(cluster.depth()).side / 2.0;
@@ -80,6 +81,18 @@ impl Problem<'_> {
             fit.misses <= outliers.max(best.misses) && cluster.contains(&self.lattice, fit.pose)
         };
         self.descend(best.pose, 0.0, allowed)
+    }
+
+    /// A stand-in for the best pose when there is no work left: at least it is seldom in a wall.
+    fn freest_centre(&self, cluster: &Cluster) -> Pose {
+        let centre = |&cell| self.lattice.centre(cell);
+        let clearance = |pose: &Pose| self.plan.field.clearance(pose.position).ceil() as i64;
+        cluster
+            .cells()
+            .iter()
+            .map(centre)
+            .max_by_key(clearance)
+            .unwrap_or(centre(&cluster.cells()[0]))
     }
 
     /// Searches the boxes depth first, the most promising centres before the others.

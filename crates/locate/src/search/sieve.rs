@@ -16,8 +16,11 @@ const MOST_CLUSTERS: usize = 10_000;
 impl Problem<'_> {
     /// Clusters that cover every pose that fits. They are coarser than usual if a limit was met.
     pub(super) fn sieve(&self, outliers: usize, deadline: Deadline) -> Vec<Cluster> {
-        let mut nodes: Vec<Node> = self.lattice.roots().map(Node::from).collect();
-        for _ in 0..self.lattice.cluster_depth {
+        let roots = || (self.lattice.roots().map(Node::from).collect(), 0);
+        let screened = self.screened(outliers, deadline);
+        let (mut nodes, depth) =
+            screened.map_or_else(roots, |nodes| (nodes, self.lattice.table_depth));
+        for _ in depth..self.lattice.cluster_depth {
             match self.sift_children(&nodes, outliers, deadline) {
                 Some(children) => nodes = children,
                 None => return self.gather(&nodes),
@@ -25,6 +28,18 @@ impl Problem<'_> {
         }
         nodes.retain(|&node| self.work.is_past(deadline) || self.may_fit(node, outliers));
         self.gather(&nodes)
+    }
+
+    /// The boxes that the table leaves, unless it cannot be used or they are too many.
+    fn screened(&self, outliers: usize, deadline: Deadline) -> Option<Vec<Node>> {
+        let (table, most) = (self.affordable_table(deadline)?, outliers.try_into().ok()?);
+        let kept = self.screen(table, |probe| probe.error, 0..=most);
+        let count: usize = kept.iter().flatten().map(Vec::len).sum();
+        let nodes =
+            kept.iter().flat_map(|squares| (0..).zip(squares)).flat_map(|(turn, squares)| {
+                squares.iter().map(move |&square| self.table_cell(table, square, turn).into())
+            });
+        (count <= MOST_BOXES).then(|| nodes.collect())
     }
 
     fn sift_children(

@@ -22,6 +22,10 @@ impl Work {
         Deadline(self.spent.get().saturating_add(looks))
     }
 
+    pub(crate) fn left_until(&self, deadline: Deadline) -> u64 {
+        deadline.0.saturating_sub(self.spent.get())
+    }
+
     pub(crate) fn is_past(&self, deadline: Deadline) -> bool {
         self.spent.get() >= deadline.0
     }

@@ -1,0 +1,126 @@
+//! For each square of the map and each narrow cone of directions, where its beams can end.
+//!
+//! It lets a search test all the boxes of one size against a reading, sixteen to an instruction.
+
+use std::f64::consts::{FRAC_1_SQRT_2, TAU};
+
+use super::sweep::{self, COLUMNS, Ends, GIVE, Sweep};
+use super::{Field, Frame, Walls};
+use crate::vector::Vector;
+
+const SQUARES_PER_WALL: usize = 6;
+const CONES: usize = 128;
+
+#[derive(Debug)]
+pub(crate) struct Table {
+    pub side: f64,
+    pub columns: usize,
+    /// Whether each square may hold free space, row by row.
+    pub is_open: Vec<bool>,
+    /// The [`Ends`] of each square, one cone after the other.
+    nearest: Vec<u8>,
+    farthest: Vec<u8>,
+}
+
+/// What the table says about one reading at one box of headings.
+pub(crate) struct Cone<'a> {
+    nearest: &'a [u8],
+    farthest: &'a [u8],
+    /// The least and the most columns at which a beam of the range read can end.
+    fewest: f64,
+    most: f64,
+    /// The length of a column, and the columns that a beam gains at least per unit of range.
+    column: f64,
+    pace: f64,
+}
+
+impl Table {
+    /// The boxes of headings in a turn that the cones are wide enough for.
+    pub(crate) const TURNS: u32 = 128;
+    const HALF_ANGLE: f64 = TAU / 2.0 * (1.0 / CONES as f64 + 1.0 / Self::TURNS as f64) + 1e-9;
+
+    /// `None` for a map whose rounding is more than the sweep allows for.
+    pub(super) fn new(walls: &Walls, field: &Field, frame: &Frame) -> Option<Self> {
+        let count = (SQUARES_PER_WALL * walls.iter().len()).clamp(1 << 8, 1 << 16) as f64;
+        // A long, thin map turned by 45° needs as many lanes and columns as a square one.
+        let side = ((frame.size.x + frame.size.y) / 2.0) / count.sqrt();
+        if frame.slack > side * GIVE / 16.0 {
+            return None;
+        }
+        let [columns, rows] = [frame.size.x, frame.size.y].map(|size| (size / side) as usize + 1);
+        let centre = |square: usize| {
+            Vector::new((square % columns) as f64 + 0.5, (square / columns) as f64 + 0.5) * side
+        };
+        let may_be_free = |square| field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + GIVE);
+        let is_open: Vec<bool> = (0..columns * rows).map(may_be_free).collect();
+        let open = (0..is_open.len()).filter(|&square| is_open[square]);
+        let open: Vec<_> = open.map(|square| (square, centre(square))).collect();
+
+        let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len()];
+        let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len()];
+        let (mut sweep, rings) = (Sweep::default(), walls.rings());
+        let size = Vector::new(columns as f64, rows as f64) * side;
+        for cone in 0..CONES {
+            sweep.aim(axis(cone), Self::HALF_ANGLE.tan(), size, side);
+            sweep.run(walls, &rings);
+            for &(square, centre) in &open {
+                let (entry, ends) = (cone * is_open.len() + square, sweep.ends_from(centre));
+                (nearest[entry], farthest[entry]) = (ends.nearest, ends.farthest);
+            }
+        }
+        Some(Self { side, columns, is_open, nearest, farthest })
+    }
+
+    /// For a beam of `range` whose directions, over a box of headings, have their middle at
+    /// `direction` radians.
+    pub(crate) fn cone(&self, direction: f64, range: f64) -> Cone<'_> {
+        let cone = (direction.rem_euclid(TAU) / TAU * CONES as f64).round() as usize % CONES;
+        let entries = cone * self.is_open.len()..(cone + 1) * self.is_open.len();
+        let column = self.side / COLUMNS;
+        let pace = Self::HALF_ANGLE.cos() / column;
+        Cone {
+            nearest: &self.nearest[entries.clone()],
+            farthest: &self.farthest[entries],
+            fewest: range * pace - sweep::head_start(axis(cone)),
+            most: range / column,
+            column,
+            pace,
+        }
+    }
+
+    /// How many squares after the robot's a sensor's can be, if it is within `play` of `offset`
+    /// from the robot. Running over the end of a row only adds a square that need not be tried.
+    pub(crate) fn shifts(&self, offset: Vector, play: f64) -> impl Iterator<Item = isize> {
+        let span = |centre: f64| {
+            let [low, high] = [centre - play, centre + play].map(|end| end / self.side);
+            low.floor() as isize..=high.ceil() as isize
+        };
+        let (across, up) = (span(offset.x), span(offset.y));
+        up.flat_map(move |y| across.clone().map(move |x| y * self.columns as isize + x))
+    }
+}
+
+impl Cone<'_> {
+    /// A lower bound on the residual from a square; it may be negative.
+    #[inline]
+    pub(crate) fn least_residual(&self, square: u32) -> f64 {
+        let square = square as usize;
+        let farthest = self.farthest[square];
+        let too_short = if farthest == u8::MAX { 0.0 } else { self.fewest - f64::from(farthest) };
+        let too_long = f64::from(self.nearest[square]) - self.most;
+        // The beam may also end before the table takes it up.
+        too_short.max(too_long).min(self.fewest) * self.column
+    }
+
+    /// For each square from `first` on: 1 if its residual is certain to exceed `window`, else 0.
+    pub(crate) fn misses(&self, first: usize, window: f64) -> impl Iterator<Item = u8> {
+        let fewest = (self.fewest - window * self.pace).ceil() as u8;
+        let most = if fewest == 0 { u8::MAX } else { (self.most + window / self.column) as u8 };
+        let ends = self.nearest[first..].iter().zip(&self.farthest[first..]);
+        ends.map(move |(&nearest, &farthest)| u8::from((nearest > most) | (farthest < fewest)))
+    }
+}
+
+fn axis(cone: usize) -> Vector {
+    Vector::at_angle(cone as f64 * TAU / CONES as f64)
+}
