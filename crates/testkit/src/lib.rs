@@ -8,6 +8,7 @@ mod grid_maps;
 pub mod plane;
 mod polygons;
 pub mod rays;
+pub mod reference;
 pub mod transform;
 pub mod validity;
 pub mod visibility;
