@@ -1,7 +1,11 @@
 //! Both methods for an antipodal pair, against brute force.
 
+mod cases;
 mod check;
+mod invariants;
+mod paper;
 mod properties;
+mod structures;
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
 use fewray_curves::{AntipodalAnswer, CurveKind};
@@ -42,4 +46,12 @@ fn split(chord: &Rational) -> [Rational; 2] {
 fn counts(answer: &AntipodalAnswer) -> [usize; 3] {
     [CurveKind::Arc, CurveKind::Segment, CurveKind::Point]
         .map(|kind| answer.curves().filter(|curve| curve.kind() == kind).count())
+}
+
+fn number(text: &str) -> Rational {
+    text.parse().unwrap()
+}
+
+fn wkt(text: &str) -> Map {
+    text.parse().unwrap()
 }

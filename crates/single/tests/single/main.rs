@@ -1,7 +1,12 @@
 //! Both methods for a single reading, against brute force.
 
+mod cases;
+mod changes;
 mod check;
+mod invariants;
+mod paper;
 mod properties;
+mod structures;
 
 use fewray_curves::SingleAnswer;
 use fewray_map::{Length, Map, Rational};
@@ -42,4 +47,12 @@ fn outline(answer: &SingleAnswer) -> Vec<Vec<usize>> {
     let mut patches: Vec<_> = answer.patches().map(sizes).collect();
     patches.sort_unstable();
     patches
+}
+
+fn number(text: &str) -> Rational {
+    text.parse().unwrap()
+}
+
+fn wkt(text: &str) -> Map {
+    text.parse().unwrap()
 }

@@ -92,3 +92,13 @@ pub fn critical_cases() -> Vec<CriticalCase> {
     };
     text.expect("the table of critical cases").lines().skip(1).map(row).collect()
 }
+
+impl CriticalCase {
+    /// The sum of the readings, unless it is closer to one of `lengths` than `f64` can tell.
+    pub fn resolvable(&self, lengths: &[Length]) -> Option<Case> {
+        let d = &self.readings[0] + &self.readings[1];
+        let is_critical = lengths.iter().any(|length| length.to_rational().as_ref() == Some(&d));
+        let is_close = lengths.iter().any(|length| (length.to_f64() - d.to_f64()).abs() < 1e-7);
+        (is_critical || !is_close).then_some(Case { d, is_critical })
+    }
+}
