@@ -18,7 +18,8 @@ pub enum ChangeType {
     I,
     /// A beam through two vertices runs out of room behind.
     II,
-    /// A beam through a vertex first reaches an edge behind: along Philo's line, or along that edge.
+    /// A beam that touches a vertex first reaches an edge behind: along the shortest chord, which
+    /// is Philo's line or a perpendicular, or along that edge.
     III,
     /// A beam that starts on an edge and touches a vertex is as long as it can be.
     IV,
@@ -74,6 +75,16 @@ impl Change {
     pub fn paper_type(&self) -> Option<ChangeType> {
         self.paper_type
     }
+
+    /// What tells one change from another, in the order of the list.
+    fn identity(&self) -> impl Ord {
+        let feature = match self.feature {
+            Feature::Edge(edge) => (0, edge.index()),
+            Feature::Vertex(vertex) => (1, vertex.index()),
+            _ => (2, 0),
+        };
+        (self.edge, &self.reading, feature, self.heading.as_ref().ok_or(self.vertex))
+    }
 }
 
 /// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
@@ -97,16 +108,11 @@ pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
     for corner in (0..tables.boundary().edge_count()).map(CornerId::new) {
         vertex_tracks(tables, corner, &mut slices, &mut add_track);
     }
-    changes.sort_by(|a, b| a.edge.cmp(&b.edge).then_with(|| a.reading.cmp(&b.reading)));
-    // Where a channel has no width, its two walls give one change twice.
-    changes.dedup_by(|later, earlier| {
-        let same = (later.edge, later.feature, &later.heading, &later.reading)
-            == (earlier.edge, earlier.feature, &earlier.heading, &earlier.reading);
-        if same && earlier.paper_type.is_none() {
-            std::mem::swap(later, earlier);
-        }
-        same
+    // Where a channel has no width, its two walls give one change twice. A typed one is kept.
+    changes.sort_by(|a, b| {
+        a.identity().cmp(&b.identity()).then(b.paper_type.is_some().cmp(&a.paper_type.is_some()))
     });
+    changes.dedup_by(|later, earlier| later.identity() == earlier.identity());
     changes
 }
 
@@ -125,13 +131,13 @@ impl TrackBound<'_> {
         let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
         let wall = if stop.bound == Bound::Low { slice.low } else { slice.high };
         let (heading, paper_type) = match stop.chord {
-            Chord::Shortest(wall) if wall.distant_edges(boundary).contains(&None) => {
+            Chord::Shortest(wall) if wall.distant_edges(boundary)[1].is_none() => {
                 (None, Some(ChangeType::V))
             }
             Chord::Shortest(_) => (None, Some(ChangeType::III)),
             _ => {
                 let heading = slice.headings[usize::from(slice_index == self.slices.len())];
-                (Some(self.tables.direction(heading)), self.type_at(index, heading))
+                (Some(self.tables.direction(heading)), self.type_at(index, slice, heading))
             }
         };
         let feature = match self.guide {
@@ -151,7 +157,7 @@ impl TrackBound<'_> {
     }
 
     /// The type of a post where a second vertex is in line.
-    fn type_at(&self, index: usize, heading: HeadingId) -> Option<ChangeType> {
+    fn type_at(&self, index: usize, slice: &Slice, heading: HeadingId) -> Option<ChangeType> {
         let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
         let before = index.checked_sub(1).map(|before| self.stops[before]);
         match (self.guide, stop.bound) {
@@ -163,13 +169,19 @@ impl TrackBound<'_> {
                 let is_longest = before.and_then(|before| before.stretch.branch())
                     == Some(Branch::Rising)
                     || stop.stretch.branch() == Some(Branch::Falling);
-                if along_floor && bound == Bound::Low {
-                    Some(ChangeType::III)
-                } else {
-                    is_longest.then_some(ChangeType::IV)
+                match bound {
+                    Bound::Low if along_floor => Some(ChangeType::III),
+                    _ => (along_floor || is_longest).then_some(ChangeType::IV),
                 }
             }
-            (Guide::Vertex(..), Bound::Low) => Some(ChangeType::I),
+            (Guide::Vertex(..), Bound::Low) => {
+                // A beam that arrives along an edge of the vertex first reaches that edge.
+                let incoming = slice.low.floor;
+                let outgoing = boundary.outgoing(boundary.end_corner(incoming));
+                let along_own_edge = heading == self.tables.edge_heading(incoming)
+                    || heading == self.tables.edge_heading(outgoing).opposite();
+                Some(if along_own_edge { ChangeType::III } else { ChangeType::I })
+            }
             (Guide::Vertex(..), Bound::High) => {
                 // At a jump, the shorter length ends at the second vertex, which the beam can pass.
                 let length = |stop: &Stop| stop.chord.on_grid(boundary);

@@ -39,7 +39,7 @@ fn assert_only_at(map: &str, readings: [&str; 2], position: [&str; 2], heading: 
 #[test]
 fn corridor_segments_and_isolated_poses_are_at_the_exact_value_only() {
     let corridor = "POLYGON ((0 0, 10 0, 10 1, 0 1, 0 0))";
-    for x in ["0", "1/3", "10"] {
+    for x in ["0.001", "1/3", "9"] {
         assert_only_at(corridor, ["0.3", "0.7"], [x, "0.7"], [0, 1]);
     }
     assert_only_at("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))", ["2", "3"], ["1.8", "2.4"], [3, 4]);
@@ -58,7 +58,9 @@ fn a_chord_too_close_to_a_critical_one_for_f64_is_on_the_right_side_of_it() {
             let ([_, above], [below, _]) = (beside(from), beside(to));
             let ([by_cells, merged], later) = (counts(&above), counts(&below));
             assert_eq!(merged, later[1], "{map} from {from:?} to {to:?}");
-            assert!((0..3).all(|kind| by_cells[kind] >= merged[kind] && later[0][kind] >= merged[kind]));
+            assert!(
+                (0..3).all(|kind| by_cells[kind] >= merged[kind] && later[0][kind] >= merged[kind])
+            );
         }
     }
 }

@@ -48,7 +48,8 @@ fn similar_and_renumbered_maps_have_the_same_answers() {
                 let expected = methods.answers(&readings).each_ref().map(counts);
                 assert_eq!(moved.each_ref().map(counts), expected, "{place}");
                 for probe in reference.probes(d, &readings[0], 2, seed) {
-                    let heading = Point::new(probe.heading.dx().clone(), probe.heading.dy().clone());
+                    let heading =
+                        Point::new(probe.heading.dx().clone(), probe.heading.dy().clone());
                     let heading = Direction::between(&Point::new(0, 0), &by.vector(&heading));
                     let found = moved[1].contains(&by.point(&probe.position), &heading.unwrap());
                     assert_eq!(found, reference.gives_pair(&probe, readings.each_ref()), "{place}");

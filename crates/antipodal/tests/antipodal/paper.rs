@@ -20,7 +20,8 @@ fn bulging_triangle(n: i64) -> Map {
 #[test]
 fn with_many_reflex_vertices_the_cell_method_does_a_factor_n_more_work() {
     for n in [16, 32, 64, 128, 256] {
-        let (methods, readings) = (Methods::new(&bulging_triangle(n as i64)), split(&number("0.5")));
+        let (methods, readings) =
+            (Methods::new(&bulging_triangle(n as i64)), split(&number("0.5")));
         let (by_cells, cell_work) = methods.cells.query(readings.clone());
         let (merged, merged_work) = methods.merged.query(readings);
         // One arc each way in each of the three corners.

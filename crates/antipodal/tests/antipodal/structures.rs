@@ -12,26 +12,32 @@ const TRIANGLE: &str = "POLYGON ((0 0, 14 0, 5 12, 0 0))";
 
 /// The lengths of a lifetime, with a square bracket at an end that belongs to it.
 fn interval(methods: &Methods, Lifetime { birth, death }: Lifetime) -> String {
-    let length = |level: Level| level.rank().map_or(0.0, |it| methods.lengths[it.0 as usize].to_f64());
+    let length =
+        |level: Level| level.rank().map_or(0.0, |it| methods.lengths[it.0 as usize].to_f64());
     let open = if birth.is_critical() { '[' } else { '(' };
     let close = if death.is_critical() { ')' } else { ']' };
     format!("{open}{:.3}, {:.3}{close}", length(birth), length(death))
 }
 
 fn merged_intervals(map: &str) -> String {
-    let (methods, decomposition) = (Methods::new(&wkt(map)), Decomposition::new(&wkt(map)).unwrap());
+    let (methods, decomposition) =
+        (Methods::new(&wkt(map)), Decomposition::new(&wkt(map)).unwrap());
     let mut lines = Vec::new();
     for (lifetime, (ceiling, piece)) in methods.merged.items() {
         let Feature::Edge(floor) = piece.feature else { panic!("{piece:?} has no floor") };
         let [from, to] = piece.ends.map(|end| match end.name() {
             StretchName::Root(vertex, branch) => format!("v{vertex} {branch:?}"),
             StretchName::Fixed(heading) => {
-                format!("{:.1}°", tables(&decomposition).direction(heading).to_radians().to_degrees())
+                format!(
+                    "{:.1}°",
+                    tables(&decomposition).direction(heading).to_radians().to_degrees()
+                )
             }
         });
         let (kind, life) =
             (if piece.has_one_heading() { "segment" } else { "arc" }, interval(&methods, lifetime));
-        let line = format!("e{} from e{} {life} {kind}: {from} to {to}", ceiling.index(), floor.index());
+        let line =
+            format!("e{} from e{} {life} {kind}: {from} to {to}", ceiling.index(), floor.index());
         lines.push(((ceiling, floor, lifetime), line));
     }
     lines.sort();
@@ -55,7 +61,11 @@ fn shares_of_the_cell_tree() {
         let (answer, work) = methods.cells.query(split(&number(chord)));
         let line = |curve: fewray_curves::Curve<'_>| {
             let [from, to] = curve.end_poses().map(|pose| pose.heading().to_degrees());
-            format!("  e{} from e{}: {from:5.1}° to {to:5.1}°", curve.ahead().index(), curve.behind().index())
+            format!(
+                "  e{} from e{}: {from:5.1}° to {to:5.1}°",
+                curve.ahead().index(),
+                curve.behind().index()
+            )
         };
         let mut lines: Vec<String> = answer.curves().map(line).collect();
         lines.sort();

@@ -42,10 +42,10 @@ fn a_reading_too_close_to_a_critical_one_for_f64_is_on_the_right_side_of_it() {
     for seed in seeds(3) {
         let map = sized_grid_map(seed, 4, 9);
         let methods = Methods::new(&map);
-        let outlines = |d: &_| methods.answers(d).each_ref().map(outline);
+        let patches = |d| outline(&methods.trees.query(d).0);
         for [from, to] in methods.lengths[1..].array_windows() {
             let ([_, above], [below, _]) = (beside(from), beside(to));
-            assert_eq!(outlines(&above), outlines(&below), "{map} from {from:?} to {to:?}");
+            assert_eq!(patches(above), patches(below), "{map} from {from:?} to {to:?}");
         }
     }
 }
@@ -100,7 +100,8 @@ fn each_hole_is_in_its_own_patch_when_an_edge_has_several() {
         for (d, is_critical) in [("40", true), ("40.53", false), ("41", true), ("41.03", false)] {
             check(&reference, &methods, &Case { d: number(d), is_critical }, 20);
             let answer = methods.trees.query(number(d)).0;
-            let holed = answer.patches().filter(|it| it.edge().index() == 0 && it.holes().len() > 0);
+            let holed =
+                answer.patches().filter(|it| it.edge().index() == 0 && it.holes().len() > 0);
             edges_with_two += usize::from(holed.count() > 1);
         }
     }

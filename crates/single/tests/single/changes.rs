@@ -38,7 +38,8 @@ fn corners_come_and_go_only_at_changes_with_a_type() {
         for length in &methods.lengths[1..] {
             let [below, above] = beside(length).map(|d| methods.trees.query(d).0);
             for edge in map.edge_ids().filter(|&e| corners(&below, e) != corners(&above, e)) {
-                let mut here = changes.iter().filter(|it| (it.edge(), it.reading()) == (edge, length));
+                let mut here =
+                    changes.iter().filter(|it| (it.edge(), it.reading()) == (edge, length));
                 assert!(here.any(|it| it.paper_type().is_some()), "{map}: {edge:?} at {length:?}");
             }
         }

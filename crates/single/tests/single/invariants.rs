@@ -15,7 +15,7 @@ use crate::{Methods, outline};
 /// Simpson's rule.
 fn integral([from, to]: [f64; 2], steps: usize, f: impl Fn(f64) -> f64) -> f64 {
     let step = (to - from) / steps as f64;
-    let weight = |i: usize| if i % steps == 0 { 1.0 } else { [2.0, 4.0][i % 2] };
+    let weight = |i: usize| if i.is_multiple_of(steps) { 1.0 } else { [2.0, 4.0][i % 2] };
     (0..=steps).map(|i| weight(i) * f(from + step * i as f64)).sum::<f64>() * step / 3.0
 }
 
@@ -37,7 +37,8 @@ fn the_measure_starts_at_twice_the_perimeter_falls_and_integrates_to_all_poses()
             assert!((by_cells - by_trees).abs() < 1e-3, "{map} at {d}: {by_cells}, {by_trees}");
             by_trees
         };
-        let perimeter: f64 = segments(&map).iter().map(|[a, b]| Length::between(a, b).to_f64()).sum();
+        let perimeter: f64 =
+            segments(&map).iter().map(|[a, b]| Length::between(a, b).to_f64()).sum();
         assert!((measure_at(0.0) / (2.0 * perimeter) - 1.0).abs() < 1e-5, "{map}");
 
         let (longest, previous) = (methods.lengths.last().unwrap(), f64::INFINITY.into());

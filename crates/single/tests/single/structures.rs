@@ -43,13 +43,17 @@ fn changes_of_one_edge() {
 
 fn tree_of_first_edge(map: &Map) -> String {
     let (methods, decomposition) = (Methods::new(map), Decomposition::new(map).unwrap());
-    let length = |level: Level| level.rank().map_or(0.0, |it| methods.lengths[it.0 as usize].to_f64());
+    let length =
+        |level: Level| level.rank().map_or(0.0, |it| methods.lengths[it.0 as usize].to_f64());
     let ends = |piece: Piece| {
         let other = if matches!(piece.feature, Feature::Vertex(_)) { 'e' } else { 'v' };
         piece.ends.map(|end| match end.name() {
             StretchName::Root(number, branch) => format!("{other}{number} {branch:?}"),
             StretchName::Fixed(heading) => {
-                format!("{:.1}°", tables(&decomposition).direction(heading).to_radians().to_degrees())
+                format!(
+                    "{:.1}°",
+                    tables(&decomposition).direction(heading).to_radians().to_degrees()
+                )
             }
         })
     };
@@ -58,7 +62,10 @@ fn tree_of_first_edge(map: &Map) -> String {
         .map(|(_, lifetime, piece)| {
             let ([from, to], side) = (ends(piece), piece.side);
             let (birth, death) = (length(lifetime.birth), length(lifetime.death));
-            format!("{} [{birth:6.3}, {death:6.3}) {from} to {to}, answer {side:?}", feature(piece.feature))
+            format!(
+                "{} [{birth:6.3}, {death:6.3}) {from} to {to}, answer {side:?}",
+                feature(piece.feature)
+            )
         })
         .collect();
     lines.sort();

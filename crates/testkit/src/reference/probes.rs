@@ -50,7 +50,7 @@ impl Reference {
             if index % 8 == 7 {
                 return self.probe_along_edge(rng);
             }
-            let pool = if index % 2 == 0 && !tied.is_empty() { &tied } else { &all };
+            let pool = if index.is_multiple_of(2) && !tied.is_empty() { &tied } else { &all };
             let &(sector, trapezoid) = pool.choose(rng).expect("the axes are events");
             let unit = self.unit(sector);
             let tip = self.random_tip(trapezoid, &unit, d, rng);

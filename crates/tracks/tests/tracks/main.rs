@@ -20,7 +20,8 @@ fn the_ladder_has_each_critical_length_once_and_in_order() {
         let map = grid_map(seed);
         let (_, lengths) = tracks_and_lengths(&map);
         assert!(lengths.is_sorted_by(|a, b| a < b), "{map}");
-        let mut found: Vec<f64> = lengths.iter().map(Length::to_f64).filter(|&it| it > 0.0).collect();
+        let mut found: Vec<f64> =
+            lengths.iter().map(Length::to_f64).filter(|&it| it > 0.0).collect();
         found.dedup_by(|later, earlier| *later - *earlier < TIE);
         let expected = Reference::new(&map).critical_lengths();
         let difference = found.iter().zip(&expected).find(|&(a, b)| (a - b).abs() > TIE);
@@ -29,18 +30,14 @@ fn the_ladder_has_each_critical_length_once_and_in_order() {
 }
 
 #[test]
-fn a_cell_s_greatest_opening_need_not_be_critical() {
-    let map: Map = "POLYGON ((0 0, 12 0, 11 9, 5 4, 2 10, 0 0))".parse().unwrap();
-    for seed in 0..40 {
-        let map = fewray_testkit::sized_grid_map(seed, 6, 5);
-        let (tracks, lengths) = tracks_and_lengths(&map);
-        for cell in tracks.decomposition().cells() {
-            for (w, o) in [("least", cell.least_opening()), ("most", cell.greatest_opening())] {
-                if !lengths.contains(&o) && o.to_rational().is_some() { println!("{map} {w} {o:?} {cell:?}"); }
-            }
-        }
-    }
-    panic!("{map}");
+fn the_openings_of_a_cell_need_not_be_critical() {
+    // Each of these cells ends where one wall meets a vertex, half-way through the other's turn.
+    let map: Map = "POLYGON ((3 0, 6 0, 1 4, 0 4, 1 2, 3 0))".parse().unwrap();
+    let (tracks, lengths) = tracks_and_lengths(&map);
+    let opening = Length::new(&"2.5".parse().unwrap()).unwrap();
+    assert!(tracks.decomposition().cells().any(|cell| cell.least_opening() == opening));
+    assert!(tracks.decomposition().cells().any(|cell| cell.greatest_opening() == opening));
+    assert!(!lengths.contains(&opening));
 }
 
 #[test]
@@ -51,7 +48,8 @@ fn posts_of_a_dart() {
     for track in (0..tracks.count()).map(|index| tracks.track(index)) {
         let [low, high] = [Bound::Low, Bound::High].map(|bound| {
             let posts = track.posts.iter().filter(|post| post.bound() == bound);
-            let lengths = posts.map(|post| format!("{:.2}", lengths[post.rank.0 as usize].to_f64()));
+            let lengths =
+                posts.map(|post| format!("{:.2}", lengths[post.rank.0 as usize].to_f64()));
             lengths.collect::<Vec<_>>().join(" ")
         });
         let guide = match track.guide {
