@@ -2,6 +2,7 @@
 //!
 //! Everything here is seeded or fixed, and panics on misuse.
 
+mod bench_maps;
 mod building;
 mod files;
 mod grid_maps;
@@ -13,6 +14,7 @@ pub mod transform;
 pub mod validity;
 pub mod visibility;
 
+pub use bench_maps::bench_maps;
 pub use building::building;
 pub use files::{fixture_map, fixtures_dir, shared_dir, shared_map};
 pub use grid_maps::{grid_map, large_grid_map, sized_grid_map};

@@ -1,0 +1,81 @@
+//! The stages of preparing a map, timed one by one.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use fewray::{Decomposition, Map};
+use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_exact::internal::fallback_count;
+use fewray_intervals::internal::sort_words;
+use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_tracks::internal::Tracks;
+use rand::Rng;
+
+/// Repeats go on for this many seconds, and at least `LEAST_RUNS` times.
+const PATIENCE: f64 = 1.0;
+const LEAST_RUNS: usize = 3;
+
+pub(crate) fn least_time<T>(work: impl Fn() -> T) -> f64 {
+    let (started, mut least, mut runs) = (Instant::now(), f64::INFINITY, 0);
+    while runs < LEAST_RUNS || started.elapsed().as_secs_f64() < PATIENCE {
+        let start = Instant::now();
+        let result = black_box(work());
+        (least, runs) = (least.min(start.elapsed().as_secs_f64()), runs + 1);
+        drop(result);
+    }
+    least
+}
+
+pub(crate) fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+    pool.expect("a thread pool").install(work)
+}
+
+pub(crate) fn decompose(map: &Map) -> Decomposition {
+    Decomposition::new(map).expect("a map within the limit")
+}
+
+pub(crate) fn output_sensitive(map: &Map) -> (ArcTrees, MergedCurves) {
+    let tracks = Tracks::new(&decompose(map));
+    (ArcTrees::new(&tracks), MergedCurves::new(&tracks))
+}
+
+/// Seconds on one thread, from the validated map to both structures of a method.
+pub(crate) struct Stages {
+    pub(crate) edges: usize,
+    pub(crate) fallbacks: u64,
+    pub(crate) cell_methods: f64,
+    pub(crate) output_sensitive: f64,
+}
+
+impl Stages {
+    pub(crate) fn of(map: &Map) -> Self {
+        on_threads(1, || {
+            let before = fallback_count();
+            output_sensitive(map);
+            Self {
+                fallbacks: fallback_count() - before,
+                edges: decompose(map).visibility_edge_count(),
+                cell_methods: least_time(|| {
+                    let decomposition = decompose(map);
+                    (CellTree::new(&decomposition), SortedCells::new(&decomposition))
+                }),
+                output_sensitive: least_time(|| output_sensitive(map)),
+            }
+        })
+    }
+}
+
+/// Hands `row` each piece of work that runs on all cores.
+pub(crate) fn parallel_parts(map: &Map, row: impl Fn(&str, &(dyn Fn() + Sync))) {
+    let decomposition = decompose(map);
+    let tracks = Tracks::new(&decomposition);
+    let answer = ArcTrees::new(&tracks).query(2.into()).0;
+    let mut random = fewray_testkit::rng(1);
+    let words: Vec<u64> = (0..2_000_000).map(|_| random.random()).collect();
+    row("the per-edge sweeps", &|| drop(ArcTrees::new(&tracks)));
+    row("finding and ranking the critical lengths", &|| drop(Tracks::new(&decomposition)));
+    row("sorting 2 million words", &|| sort_words(&mut words.clone()));
+    row("evaluating curves", &|| drop(answer.polylines(2e-3)));
+    row("all preparation", &|| drop(output_sensitive(map)));
+}
