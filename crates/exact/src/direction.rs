@@ -10,7 +10,7 @@ use crate::{Point, Rational};
 /// A direction in the plane, given by a rational vector of any length.
 ///
 /// Directions are ordered by their angle counter-clockwise from +x, in `[0, 2π)`, and equal when
-/// that angle is. No trigonometry is involved.
+/// that angle is. A comparison takes two exact products and no trigonometry.
 ///
 /// ```
 /// use fewray_exact::Direction;

@@ -55,7 +55,7 @@ impl Field for Approx {
 /// Plain `f64`, for formulas in which nothing cancels, and for output.
 ///
 /// Each input is within 2⁻⁴⁴ of its value, or NaN if it is so small that products could underflow.
-/// So a result in up to 15 inputs is within 2⁻⁴⁰ of the truth, or NaN.
+/// So a result in up to 8 inputs, none above 2¹²⁷, is within 2⁻⁴⁰ of the truth, or NaN.
 impl Field for f64 {
     #[inline]
     fn from_word(word: i128) -> Self {

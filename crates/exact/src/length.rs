@@ -16,7 +16,9 @@ use crate::{Point, Rational};
 /// A length whose square is rational, or the root of a cubic for Philo's line.
 ///
 /// Comparisons are exact, ties included. They take constant time in `f64` unless the two lengths
-/// agree to about 13 digits.
+/// agree to about 13 digits or their squares are beyond its range. Then Philo's line is refined
+/// until they separate or a polynomial gcd proves them equal, which can take seconds for
+/// coordinates with a thousand digits.
 ///
 /// ```
 /// use fewray_exact::{Length, Point};
@@ -60,6 +62,15 @@ impl Length {
     ///
     /// It is `None` if the point is on a line, if a line's points coincide, or if the lines are
     /// parallel and on the same side of the point.
+    ///
+    /// ```
+    /// use fewray_exact::{Length, Point};
+    ///
+    /// let [a, b, c, d] = [(0, 0), (1, 0), (0, 3), (1, 3)].map(|(x, y)| Point::new(x, y));
+    /// let through = |y| Length::shortest_chord(&Point::new(7, y), [&a, &b], [&c, &d]);
+    /// assert_eq!(through(1), Length::new(&3.into()));
+    /// assert_eq!(through(4), None);
+    /// ```
     pub fn shortest_chord(
         through: &Point,
         first: [&Point; 2],
@@ -77,7 +88,8 @@ impl Length {
     }
 
     /// The square, where it is known to be rational. For Philo's line that is between parallel
-    /// lines and on an axis of symmetry.
+    /// lines and on an axis of symmetry; elsewhere it is `None`, even if the length happens to
+    /// equal a rational one.
     pub fn squared(&self) -> Option<Rational> {
         match &self.square {
             Square::Rational(square) => Some(square.to_rational()),

@@ -15,8 +15,11 @@ use crate::fraction::Exact;
 
 /// An exact rational number, in lowest terms.
 ///
-/// It is parsed from a decimal (`0.1`, `-2.5e3`) or a fraction (`3/7`). An `f64` has two
-/// reasonable meanings, so the caller names one:
+/// It is parsed from a decimal (`0.1`, `-2.5e3`) or a fraction of two decimals (`3/7`), each with
+/// at most 2,000 digits and an exponent within ±2,000. Arithmetic neither rounds nor overflows, and
+/// takes time at most quadratic in the number of digits.
+///
+/// An `f64` has two reasonable meanings, so the caller names one:
 ///
 /// ```
 /// use fewray_exact::Rational;
@@ -78,6 +81,14 @@ impl Rational {
     }
 
     /// The exact decimal form, or `None` for a number like 1/3, which has none.
+    ///
+    /// ```
+    /// use fewray_exact::Rational;
+    ///
+    /// assert_eq!("-1/8".parse::<Rational>()?.to_decimal().unwrap(), "-0.125");
+    /// assert_eq!("1/3".parse::<Rational>()?.to_decimal(), None);
+    /// # Ok::<(), fewray_exact::NumberError>(())
+    /// ```
     pub fn to_decimal(&self) -> Option<String> {
         let places = decimal_places(self.0.denom())?;
         let scaled = self.0.numer().abs() * (BigInt::from(10).pow(places) / self.0.denom());
@@ -136,7 +147,8 @@ fn decimal_places(denominator: &BigInt) -> Option<u32> {
     u32::try_from(twos.max(fives)).ok()
 }
 
-/// Writes the number exactly: as a decimal if it has that form, else as a fraction.
+/// Writes the number exactly: as a decimal if it has that form, else as a fraction. It uses no
+/// exponent, so a number that needs over 2,000 digits this way is written but not read back.
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.to_decimal().unwrap_or_else(|| self.0.to_string()))
@@ -152,6 +164,13 @@ impl fmt::Debug for Rational {
 /// An argument that names an exact number: a [`Rational`], an integer, or text such as `"2.5"`.
 ///
 /// `f64` is left out on purpose; see [`Rational::from_f64_shortest`].
+///
+/// ```
+/// use fewray_exact::ToRational;
+///
+/// assert_eq!("6/2".to_rational()?, 3.to_rational()?);
+/// # Ok::<(), fewray_exact::NumberError>(())
+/// ```
 pub trait ToRational {
     /// The number.
     ///

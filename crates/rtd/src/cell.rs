@@ -97,7 +97,21 @@ impl<'a> Cell<'a> {
     /// The inverse of [`Self::opening`]: the shares of the way across at which the opening is
     /// `length`. Whether there are any is decided exactly; they are irrational, and so rounded.
     ///
-    /// The range is a single share, or `0.0..=1.0` between parallel edges.
+    /// The range is a single share, or `0.0..=1.0` where both walls have that length, as between
+    /// parallel edges. It is `None` if there is no such share or the heading is out of range.
+    ///
+    /// ```
+    /// use fewray_rtd::{Decomposition, Direction, Length, Map};
+    ///
+    /// let map: Map = "POLYGON ((0 0, 4 0, 4 3, 0 0))".parse()?;
+    /// let decomposition = Decomposition::new(&map)?;
+    /// let up = Direction::new(0, 1).unwrap();
+    /// let cell = decomposition.cells_at(&up).find(|cell| cell.floor().index() == 0).unwrap();
+    /// assert_eq!(cell.opening(&up, &"1/3".parse()?), Length::new(&1.into()));
+    /// assert_eq!(cell.where_opening_is(&up, &3.into()), Some(1.0..=1.0));
+    /// assert_eq!(cell.where_opening_is(&up, &4.into()), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn where_opening_is(
         &self,
         heading: &Direction,
@@ -122,13 +136,14 @@ impl<'a> Cell<'a> {
         Some(share..=share)
     }
 
-    /// The least opening at any heading and place. It can be Philo's line.
+    /// The least opening at any heading and place. It can be Philo's line, and is 0 if a wall
+    /// passes through a vertex that the ceiling and the floor share.
     pub fn least_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
         slice.low.least_within(boundary, slice.spans(self.tables)).length(boundary)
     }
 
-    /// The greatest opening at any heading and place.
+    /// The greatest opening at any heading and place. It is a wall at the first or last heading.
     pub fn greatest_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
         let [first, last] =

@@ -76,7 +76,7 @@ impl Chord {
         squared_enclosure(&self.on_grid(boundary))
     }
 
-    /// 2⁻³⁸. It sets only how often exact arithmetic is needed.
+    /// 2⁻³⁸. Callers order lengths whose estimates are further apart without comparing them.
     pub const SHARPNESS: f64 = 16384.0 * f64::EPSILON;
 
     /// The length in grid units.

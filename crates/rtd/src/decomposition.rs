@@ -26,6 +26,17 @@ pub const MAX_EDGES: usize = 1 << 26;
 /// With n vertices and E visibility edges it is built in O((E + n) log n) time and O(E) space. In
 /// general position it has 6E − 2n cells. Collinear vertices and parallel visibility edges make
 /// them fewer: no cell has zero width or zero angle, and none is cut at a fixed heading.
+///
+/// ```
+/// use fewray_rtd::{Decomposition, Map};
+///
+/// let square: Map = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))".parse()?;
+/// let decomposition = Decomposition::new(&square)?;
+/// assert_eq!(decomposition.visibility_edge_count(), 6);
+/// // Four fewer than 6E − 2n, because the walls are parallel.
+/// assert_eq!(decomposition.cell_count(), 24);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Decomposition(Arc<Tables>);
 

@@ -45,6 +45,14 @@ fn exact_arithmetic_crosses_the_edges_of_machine_words() {
 }
 
 #[test]
+fn words_of_any_length_are_enclosed() {
+    for mut rng in generators(3000) {
+        let word = rng.random::<i128>() >> rng.random_range(0..128);
+        assert_encloses(Approx::from_word(word), &ratio(word, 1));
+    }
+}
+
+#[test]
 fn exact_fractions_agree_with_reduced_ones() {
     for mut rng in generators(500) {
         let [a, b] = [(); 2].map(|()| {

@@ -26,7 +26,8 @@ fn numbers_convert_both_ways_and_round_alike() {
     for mut rng in generators(500) {
         let [up, down] = [(); 2].map(|()| rng.random_range(1..400));
         let plain = ratio(integer(&mut rng, up), positive(&mut rng, down));
-        let (ours, theirs) = (Rational::from(plain.clone()), plain.to_string().parse().unwrap());
+        let theirs: rug::Rational = plain.to_string().parse().unwrap();
+        let ours = Rational::from(plain);
         assert_eq!(rug::Rational::from(&ours), theirs);
         assert_eq!(rug::Rational::from(ours.clone()), theirs);
         assert_eq!(ours.to_f64(), Float::with_val(53, &theirs).to_f64());

@@ -1,5 +1,6 @@
 //! The opening function, its inverse and its extremes.
 
+use fewray_exact::internal::{Exact, length_from_square, scaled_length};
 use fewray_rtd::internal::{CellId, Chord, coarse_key, opening_keys, tables};
 use fewray_rtd::{Cell, Decomposition, Direction, Length, Map, Point, Rational};
 use fewray_testkit::plane::{on_segment, ratio, segments};
@@ -123,9 +124,8 @@ fn check_keys(map: &Map) {
     let per_unit = Rational::from(1).checked_div(unit).unwrap();
     assert_eq!(2 * opening_keys(tables).len(), decomposition.cell_count());
     for (cell, keys) in decomposition.cells().step_by(2).zip(opening_keys(tables)) {
-        let [least, greatest] = [cell.least_opening(), cell.greatest_opening()].map(|length| {
-            coarse_key(fewray_exact::internal::scaled_length(&length, &per_unit).to_f64().powi(2))
-        });
+        let [least, greatest] = [cell.least_opening(), cell.greatest_opening()]
+            .map(|length| coarse_key(scaled_length(&length, &per_unit).to_f64().powi(2)));
         assert!(keys.contains(least) && keys.contains(greatest), "{map}: {cell:?}");
         assert!(least.0 - keys.birth.0 <= 1 && keys.death.0 - greatest.0 <= 2, "{map}: {cell:?}");
     }
@@ -142,19 +142,34 @@ fn search_keys_enclose_the_openings_tightly() {
     check_keys(&"POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 1 2, 1e-200 1e-200, 1 1))".parse().unwrap());
 }
 
+fn check_estimate(decomposition: &Decomposition, chord: Chord) {
+    let (map, boundary) = (decomposition.map(), tables(decomposition).boundary());
+    let (estimate, length) = (chord.estimate(boundary), chord.on_grid(boundary));
+    let [lower, upper] = [estimate.lower(), estimate.upper()]
+        .map(|square| length_from_square(Exact::from_f64(square.max(0.0)).unwrap()));
+    assert!(lower <= length && length <= upper, "{map}: {chord:?}");
+    assert!(estimate.is_within(Chord::SHARPNESS), "{map}: {chord:?}");
+}
+
 #[test]
-fn a_chord_keeps_its_length_under_its_shared_name() {
-    for map in maps(150, 3) {
+fn a_chord_keeps_its_length_under_its_shared_name_and_has_a_sharp_estimate() {
+    let extreme = maps(4, 0).flat_map(|map| {
+        let turned = Similarity::beyond_machine_words().map(&map);
+        [turned, distorted(&map, "1e17", "1"), distorted(&map, "1/3", "1e-60")]
+    });
+    for map in maps(150, 3).chain(extreme) {
         let decomposition = Decomposition::new(&map).unwrap();
         let tables = tables(&decomposition);
         let boundary = tables.boundary();
         for id in (0..tables.stored_count()).map(CellId::upright) {
             let slice = tables.slice(&tables.cell(id));
+            check_estimate(&decomposition, slice.low.least_within(boundary, slice.spans(tables)));
             for wall in [slice.low, slice.high] {
                 for heading in slice.spans(tables) {
                     let names = [Chord::at(boundary, wall, heading), Chord::At(wall, heading)];
                     let [shared, own] = names.map(|name| name.on_grid(boundary));
                     assert!(shared == own, "{map}: {names:?}");
+                    check_estimate(&decomposition, names[0]);
                 }
             }
         }
