@@ -5,6 +5,7 @@
 mod bench_maps;
 mod building;
 mod files;
+pub mod floats;
 mod grid_maps;
 pub mod plane;
 mod polygons;

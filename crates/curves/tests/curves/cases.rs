@@ -1,0 +1,96 @@
+//! The maps and readings that every test runs on.
+
+use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_curves::{AntipodalAnswer, SingleAnswer};
+use fewray_map::{Map, Rational};
+use fewray_rtd::Decomposition;
+use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_testkit::floats::Walls;
+use fewray_testkit::plane::ratio;
+use fewray_testkit::transform::Similarity;
+use fewray_testkit::{grid_map, point};
+use fewray_tracks::internal::Tracks;
+
+pub(crate) const SQUARE: &str = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))";
+pub(crate) const PILLAR: &str =
+    "POLYGON ((0 0, 10 0, 10 8, 0 8, 0 0), (5 1, 4.6 1.5, 5.3 1.6, 5 1))";
+pub(crate) const PHILO: &str =
+    "POLYGON ((0 0, 200 0, 200 200, 0 200, 0 0), (27 64, 40 110, 60 90, 27 64))";
+
+/// A map and a length: a single reading, or the chord of a pair that splits it 3 to 7.
+pub(crate) struct Case {
+    pub(crate) name: String,
+    pub(crate) map: Map,
+    pub(crate) walls: Walls,
+    pub(crate) exact: Rational,
+    pub(crate) length: f64,
+    /// What rounding can do to a position.
+    pub(crate) slack: f64,
+}
+
+impl Case {
+    pub(crate) fn new(map: Map, length: &str) -> Self {
+        let exact: Rational = length.parse().unwrap();
+        let corners = map.bounds().map(|corner| corner.to_f64());
+        let magnitude = corners.as_flattened().iter().fold(0.0, |max, at| at.abs().max(max));
+        Self {
+            name: format!("{length} in {map}"),
+            walls: Walls::new(&map),
+            length: exact.to_f64(),
+            slack: 1e-13 * magnitude,
+            map,
+            exact,
+        }
+    }
+
+    pub(crate) fn of(wkt: &str, length: &str) -> Self {
+        Self::new(wkt.parse().unwrap(), length)
+    }
+
+    /// By the output-sensitive method, then by the cell method.
+    pub(crate) fn singles(&self) -> [SingleAnswer; 2] {
+        let cells = Decomposition::new(&self.map).unwrap();
+        [
+            ArcTrees::new(&Tracks::new(&cells)).query(self.exact.clone()).0,
+            SortedCells::new(&cells).query(self.exact.clone()).0,
+        ]
+    }
+
+    /// By the output-sensitive method, then by the cell method.
+    pub(crate) fn pairs(&self) -> [AntipodalAnswer; 2] {
+        let cells = Decomposition::new(&self.map).unwrap();
+        let readings = [3, 7].map(|tenths| &self.exact * ratio(tenths, 10));
+        [
+            MergedCurves::new(&Tracks::new(&cells)).query(readings.clone()).0,
+            CellTree::new(&cells).query(readings).0,
+        ]
+    }
+}
+
+/// Grid maps at round lengths, which are often critical, and the cases that strain `f64`.
+pub(crate) fn all() -> Vec<Case> {
+    let lengths = ["1", "2", "0.7", "3", "1.37", "5"].into_iter().cycle();
+    let mut cases: Vec<_> =
+        (0..18).zip(lengths).map(|(seed, length)| Case::new(grid_map(seed), length)).collect();
+    cases.extend([Case::of(SQUARE, "1"), Case::of(PILLAR, "4"), Case::of(PHILO, "125")]);
+    cases.push(Case::of(PHILO, "125.000000000000000000001"));
+
+    for digits in [6, 9, 12, 15, 17, 20] {
+        let hair = format!("{}1", "0".repeat(digits - 1));
+        let corridor = format!("POLYGON ((0 0, 10 0, 10 1.{hair}, 0 1, 0 0))");
+        let midway = format!("1.0{}5", "0".repeat(digits - 1));
+        cases.extend(["1", "1.2", &midway].map(|length| Case::of(&corridor, length)));
+        // A vertex a hair from the line of the bottom edge, beyond its end and over its middle.
+        let step = format!("POLYGON ((0 0, 4 0, 4 -1, 6 -1, 5 0.{hair}, 8 3, 0 3, 0 0))");
+        let spike = format!("POLYGON ((0 0, 6 0, 6 3, 4 3, 3 0.{hair}, 2 3, 0 3, 0 0))");
+        cases.extend([Case::of(&step, "2.5"), Case::of(&spike, "1.5")]);
+    }
+
+    for similarity in
+        [Similarity::translate(point(667_000, -9_553_000)), Similarity::beyond_machine_words()]
+    {
+        cases.push(Case::new(similarity.map(&PILLAR.parse().unwrap()), "4"));
+        cases.push(Case::new(similarity.map(&grid_map(3)), "2"));
+    }
+    cases
+}

@@ -1,0 +1,110 @@
+use fewray_curves::{CurveKind, Feature, Pose};
+use fewray_testkit::floats::{distance, distance_to_segment, edge_ends, height, tip};
+
+use crate::cases::{self, Case};
+
+#[test]
+fn arcs_keep_to_their_features() {
+    for case in cases::all() {
+        for answer in case.singles() {
+            for arc in answer.arcs() {
+                let ceiling = edge_ends(&case.map, arc.boundary_loop().patch().edge());
+                let poses = arc.polyline(case.length / 1000.0).unwrap();
+                assert_eq!(poses.last(), Some(&arc.next().end_poses()[0]), "{}", case.name);
+                for pose in &poses {
+                    let beam = [pose.position(), tip(pose.position(), pose.heading(), case.length)];
+                    let off_feature = match arc.feature() {
+                        Feature::Vertex(vertex) => {
+                            height(beam, case.map.vertex(vertex).unwrap().to_f64())
+                        }
+                        Feature::Edge(floor) => {
+                            distance_to_segment(edge_ends(&case.map, floor), beam[0])
+                        }
+                        _ => (pose.heading() - poses[0].heading()) * case.length,
+                    };
+                    let error = off_feature.abs().max(distance_to_segment(ceiling, beam[1]));
+                    assert!(
+                        error <= case.slack,
+                        "{}: {arc:?} is {error:e} off at {pose:?}",
+                        case.name
+                    );
+                    assert!(!case.walls.blocks(beam, case.slack), "{}: {pose:?}", case.name);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn chords_end_on_both_edges() {
+    for case in cases::all() {
+        for answer in case.pairs() {
+            for curve in answer.curves() {
+                let poses = curve.polyline(case.length / 1000.0).unwrap();
+                assert_eq!(poses.len() == 1, curve.kind() == CurveKind::Point);
+                for pose in poses {
+                    let chord = [0.3, -0.7]
+                        .map(|share| tip(pose.position(), pose.heading(), share * case.length));
+                    for (end, edge) in chord.into_iter().zip([curve.ahead(), curve.behind()]) {
+                        let error = distance_to_segment(edge_ends(&case.map, edge), end);
+                        assert!(error <= case.slack, "{}: {curve:?} is {error:e} off", case.name);
+                    }
+                    assert!(!case.walls.blocks(chord, case.slack), "{}: {pose:?}", case.name);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_polyline_is_within_the_tolerance_of_a_much_finer_one() {
+    for case in cases::all() {
+        let ([single, _], [pair, _]) = (case.singles(), case.pairs());
+        let tolerance = case.length / 200.0;
+        let [coarse, fine] = [tolerance, tolerance / 50.0].map(|tolerance| {
+            [single.polylines(tolerance).unwrap(), pair.polylines(tolerance).unwrap()].concat()
+        });
+        for (coarse, fine) in coarse.iter().zip(&fine).filter(|(coarse, _)| coarse.len() > 1) {
+            for &pose in fine {
+                let is_close =
+                    coarse.windows(2).any(|side| is_within(&case, side, pose, tolerance));
+                assert!(is_close, "{}: {pose:?} is far from {coarse:?}", case.name);
+            }
+        }
+    }
+}
+
+/// Whether one pose of a side is close to `pose` in both position and heading.
+fn is_within(case: &Case, side: &[Pose], pose: Pose, tolerance: f64) -> bool {
+    let (from, to, turn) = (side[0], side[1], tolerance / case.length);
+    let [a, b] = [-turn, turn]
+        .map(|turn| (pose.heading() + turn - from.heading()) / (to.heading() - from.heading()));
+    let (low, high) = (a.min(b).max(0.0), a.max(b).min(1.0));
+    let at = |share: f64| {
+        [from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y())]
+    };
+    low <= high && distance_to_segment([at(low), at(high)], pose.position()) <= tolerance
+}
+
+#[test]
+fn the_count_of_points_is_a_fair_estimate() {
+    let case = Case::of(cases::PILLAR, "4");
+    let [answer, _] = case.singles();
+    let actual = answer.polylines(1e-5).unwrap().concat().len();
+    assert!((actual / 2..actual * 2).contains(&answer.point_count(1e-5).unwrap()));
+}
+
+#[test]
+fn a_corner_is_rounded_by_a_quarter_circle() {
+    let [answer, _] = Case::of(cases::SQUARE, "0.15").singles();
+    let patch = answer.patches().next().unwrap();
+    let describe = |arc: fewray_curves::Arc<'_>| {
+        let poses = arc.polyline(0.005).unwrap();
+        let length: f64 =
+            poses.windows(2).map(|side| distance(side[0].position(), side[1].position())).sum();
+        let [x, y, heading] = poses[0].to_array();
+        let start = format!("({:.3}, {y:.3}, {:.0}°)", x.abs(), heading.to_degrees());
+        format!("{:?} from {start}: {} points, {length:.3} long\n", arc.feature(), poses.len())
+    };
+    insta::assert_snapshot!(patch.outer().arcs().map(describe).collect::<String>());
+}
