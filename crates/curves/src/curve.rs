@@ -60,6 +60,15 @@ pub fn curve_at(answer: &AntipodalAnswer, index: usize) -> Curve<'_> {
 }
 
 /// Every pose that reads one distance ahead and another behind: the closure of that set.
+///
+/// ```
+/// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+/// let answer = locator.antipodal(1, 2)?;
+/// // In each corner, one ellipse for each way round.
+/// assert_eq!(answer.curves().len(), 8);
+/// assert!(answer.curves().all(|curve| matches!(curve.shape(), fewray::Shape::Ellipse { .. })));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct AntipodalAnswer {
     map: Map,

@@ -39,6 +39,16 @@ impl Patch<'_> {
     /// Triangles that stay within `tolerance` of the patch in position, and within `tolerance` over
     /// the reading in heading. Its holes stay open. A part thinner than that may be missing.
     ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+    /// for patch in locator.single(1)?.patches() {
+    ///     let mesh = patch.mesh(0.01)?;
+    ///     let corners = mesh.triangles()[0].map(|index| mesh.vertices()[index]);
+    ///     assert!(corners.iter().all(|pose| (-0.01..4.01).contains(&pose.x())));
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the tolerance is not positive, or so fine that the mesh passes 20 million vertices.
     pub fn mesh(&self, tolerance: f64) -> Result<Mesh, ToleranceError> {

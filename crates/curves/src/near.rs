@@ -14,6 +14,14 @@ impl SingleAnswer {
     ///
     /// Within a thousandth of the tolerance, or the rounding of the coordinates, it can go either
     /// way: [`Self::contains`] is exact. A negative tolerance, or a NaN anywhere, gives `false`.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+    /// let answer = locator.single(1)?;
+    /// assert!(answer.contains_within(fewray::Pose::new(2.99, 2.0, 0.0), 0.02));
+    /// assert!(!answer.contains_within(fewray::Pose::new(2.9, 2.0, 0.0), 0.02));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn contains_within(&self, pose: Pose, tolerance: f64) -> bool {
         self.patches().any(|patch| {
             Window::around(patch.chart(), pose, tolerance).any(|window| {

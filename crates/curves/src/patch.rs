@@ -58,6 +58,16 @@ pub fn single_answer(map: &Map, reading: Rational, exact: Reading, faces: Faces)
 ///
 /// Chart the poses whose beam ends on an edge by how far along the edge it ends, and by heading.
 /// Each [`Patch`] is a face of that chart, and lies to the left of its arcs.
+///
+/// ```
+/// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+/// let answer = locator.single(1)?;
+/// assert_eq!(answer.patches().len(), 4);
+/// for arc in answer.patches().flat_map(|patch| patch.outer().arcs()) {
+///     assert_eq!(arc.polyline(0.001)?.last(), Some(&arc.next().end_poses()[0]));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct SingleAnswer {
     map: Map,

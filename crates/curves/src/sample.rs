@@ -17,6 +17,14 @@ impl SingleAnswer {
     ///
     /// The same map, reading, method and seed give the same poses, and a larger count only adds to
     /// them. Platforms can differ in the last digits, as their sines do.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+    /// let answer = locator.single(1)?;
+    /// let particles = answer.sample(100, 7);
+    /// assert!(particles.iter().all(|&pose| answer.contains_within(pose, 1e-9)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn sample(&self, count: usize, seed: u64) -> Vec<Pose> {
         let strips: Vec<_> = self.patches().flat_map(|patch| patch.strips()).collect();
         draw(&strips, count, seed).unwrap_or_else(|| {

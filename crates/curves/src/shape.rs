@@ -77,7 +77,7 @@ impl Trace<'_> {
                 if !(share > 0.0 && share < 1.0) {
                     return self.segment();
                 }
-                let nearest = if from.back[1] < to.back[1] { from } else { to };
+                let nearest = if from.back[0].abs() > to.back[0].abs() { from } else { to };
                 Shape::Segment {
                     ends: [nearest, self.at(share)].map(|end| chart.pose(end).position()),
                 }

@@ -8,6 +8,7 @@ use super::stretch::Stretch;
 /// 2·10⁻¹³ of the map's size of each other count as meeting, and positions that close as one. Where
 /// curves cross or touch, the position is right to the last digit of `f64`; where they touch with
 /// equal curvature, or run between walls parallel to twelve digits, it is right to that resolution.
+/// Curves that cross at a small angle magnify any error in the readings.
 ///
 /// It takes O((k + p) log k) time for k curves of which p pairs have overlapping bounding boxes.
 ///

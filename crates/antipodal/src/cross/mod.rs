@@ -21,7 +21,7 @@ use rayon::prelude::*;
 pub use self::answer::{CrossAnswer, CrossError, CrossPoint};
 use self::family::Family;
 use self::meet::{Meeting, meet};
-use self::polish::Polisher;
+use self::polish::{Polisher, Spot};
 pub use self::stretch::{Passage, Stretch};
 
 /// Places closer than this share of the map's size are one place: 2⁻⁴², a thousand roundings.
@@ -63,27 +63,34 @@ pub fn cross(first: &AntipodalAnswer, second: &AntipodalAnswer) -> Result<CrossA
         }
     }
 
+    Ok(CrossAnswer::new(points(&families, contacts, resolution), stretches))
+}
+
+/// One polished point for each place, but for those that the stretches account for.
+fn points(families: &[Family<'_>; 2], contacts: Vec<Contact>, resolution: f64) -> Vec<CrossPoint> {
     let polisher = Polisher::new(families.each_ref().map(Family::answer), resolution);
-    let polish = |contact: Contact| {
-        polisher
-            .polish([0, 1].map(|side| families[side].curve(contact.curves[side])), contact.place)
+    let polish = |Contact { place, curves }| {
+        let trails = [0, 1].map(|side| &families[side].trails()[curves[side]]);
+        let is_on_both =
+            |place| trails.iter().all(|trail| trail.nearest(place, 2.0 * resolution).is_some());
+        polisher.polish([0, 1].map(|side| families[side].curve(curves[side])), place, is_on_both)
+    };
+    let with_headings = |spot: Spot| {
+        let passes = families.each_ref().map(|family| family.passes(spot.place));
+        let is_new = passes.iter().flatten().any(|pass| !pass.is_shared);
+        let headings = passes.map(|side| side.iter().map(|pass| pass.heading).collect());
+        is_new.then(|| CrossPoint::new(spot.position, headings))
     };
     let contacts = distinct(contacts, |contact| contact.place, resolution);
-    let spots: Vec<_> = contacts.into_par_iter().with_min_len(16).map(polish).collect();
-    let mut points: Vec<_> = distinct(spots, |spot| spot.place, resolution)
-        .into_par_iter()
-        .with_min_len(64)
-        .filter_map(|spot| {
-            let passes = families.each_ref().map(|family| family.passes(spot.place));
-            let is_new = passes.iter().flatten().any(|pass| !pass.is_shared);
-            let headings = passes.map(|side| side.iter().map(|pass| pass.heading).collect());
-            is_new.then(|| CrossPoint::new(spot.position, headings))
-        })
-        .collect();
+    let spots = contacts.into_par_iter().with_min_len(16).map(polish).collect();
+    let spots = distinct(spots, |spot: &Spot| spot.place, resolution);
+    let mut points: Vec<_> =
+        spots.into_par_iter().with_min_len(64).filter_map(with_headings).collect();
     points.sort_by(|a, b| {
-        a.position().partial_cmp(&b.position()).unwrap_or(std::cmp::Ordering::Equal)
+        let ([ax, ay], [bx, by]) = (a.position(), b.position());
+        ax.total_cmp(&bx).then(ay.total_cmp(&by))
     });
-    Ok(CrossAnswer::new(points, stretches))
+    points
 }
 
 /// The larger side of the box around the answers' map.

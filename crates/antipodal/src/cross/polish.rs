@@ -11,6 +11,9 @@ use fewray_map::internal::{Boundary, boundary};
 /// Curves at a smaller angle than this may be tangent.
 const GRAZING: f64 = 1e-5;
 
+/// A step of Newton's method, from the two equations at a point.
+type Step = fn(&[Jet; 2]) -> [f64; 2];
+
 /// A position in both of the forms that are needed.
 pub(super) struct Spot {
     /// Relative to the map's corner.
@@ -35,46 +38,39 @@ impl<'a> Polisher<'a> {
         Self { boundary, readings, resolution: resolution / frame.unit_f64() }
     }
 
-    /// Where two curves meet near `place`; `place` itself if the method does not settle.
-    pub(super) fn polish(&self, curves: [Curve<'_>; 2], place: [f64; 2]) -> Spot {
-        let frame = self.boundary.grid().frame();
+    /// Where two curves meet near `place`; `place` itself unless the method settles on a spot that
+    /// `is_on_both`, which it may not where a curve ends.
+    pub(super) fn polish(
+        &self,
+        curves: [Curve<'_>; 2],
+        place: [f64; 2],
+        is_on_both: impl Fn([f64; 2]) -> bool,
+    ) -> Spot {
+        let (grid, boundary) = (self.boundary.grid(), self.boundary);
+        let frame = grid.frame();
         let equations = [0, 1].map(|side| Equation {
-            grid: self.boundary.grid(),
-            edges: [curves[side].ahead(), curves[side].behind()]
-                .map(|edge| self.boundary.span(edge)),
+            grid,
+            edges: [curves[side].ahead(), curves[side].behind()].map(|edge| boundary.span(edge)),
             readings: &self.readings[side],
         });
         let start = place.map(|at| exactly(at / frame.unit_f64()));
+        let place_of =
+            |point: &[Exact; 2]| point.each_ref().map(|at| rounded(at) * frame.unit_f64());
         let jets = equations.each_ref().map(|equation| equation.jet(&start));
         let sine = cross(jets[0].normal(), jets[1].normal()).abs();
-        let touching = || {
-            let point = self.settle(
-                &equations,
-                &start,
-                &jets,
-                tangency_step,
-                self.resolution / GRAZING / GRAZING.sqrt(),
-            )?;
-            (equations[1].jet(&point).distance().abs() <= self.resolution).then_some(point)
-        };
-        let crossing = || {
-            self.settle(
-                &equations,
-                &start,
-                &jets,
-                crossing_step,
-                2.0 * self.resolution / sine.max(GRAZING),
-            )
-        };
-        let point = (sine < GRAZING)
-            .then(touching)
-            .flatten()
-            .or_else(crossing)
+        // Curves at a small angle stay within the resolution for a long way.
+        let limit = 4.0 * self.resolution / sine.max(f64::EPSILON);
+        let steps: &[Step] =
+            if sine < GRAZING { &[tangency_step, crossing_step] } else { &[crossing_step] };
+        let point = steps
+            .iter()
+            .filter_map(|&step| self.settle(&equations, &start, &jets, step, limit))
+            .find(|point| is_on_both(place_of(point)))
             .unwrap_or_else(|| start.clone());
         // What is left of a coordinate that is truly 0.
         let dust = 1e-12 * self.resolution * frame.unit_f64();
         Spot {
-            place: point.each_ref().map(|at| rounded(at) * frame.unit_f64()),
+            place: place_of(&point),
             position: frame
                 .point_to_map(&point)
                 .to_f64()
@@ -88,11 +84,11 @@ impl<'a> Polisher<'a> {
         equations: &[Equation<'_>; 2],
         start: &[Exact; 2],
         jets: &[Jet; 2],
-        step: fn(&[Jet; 2]) -> [f64; 2],
+        step: Step,
         limit: f64,
     ) -> Option<[Exact; 2]> {
         let (mut point, mut shift) = (start.clone(), step(jets));
-        for _ in 0..4 {
+        for _ in 0..8 {
             let length = Some(shift[0].hypot(shift[1])).filter(|&length| length <= limit)?;
             point = [0, 1].map(|axis| point[axis].clone() + exactly(shift[axis]));
             if length <= self.resolution / 16.0 {

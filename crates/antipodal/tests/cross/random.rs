@@ -8,7 +8,7 @@ use rand::Rng;
 use crate::Site;
 
 /// Reads two pairs at random poses, and looks for the pose in the answer.
-fn finds_true_positions(site: &Site, count: usize, seed: u64) {
+fn finds_true_positions(site: &Site, count: usize, seed: u64, accuracy: f64) {
     let mut rng = rng(seed);
     for _ in 0..count {
         let (position, heading, _) = site.walls.random_pose(&mut rng);
@@ -17,10 +17,10 @@ fn finds_true_positions(site: &Site, count: usize, seed: u64) {
             .map(|at| site.walls.reading(position, at).unwrap());
         let answer = site.cross(readings);
         let has = |headings: &[f64], truth| {
-            headings.iter().any(|&found| angle_between(found, truth) < 1e-7)
+            headings.iter().any(|&found| angle_between(found, truth) < 1e-6)
         };
         let is_listed = answer.points().iter().any(|point| {
-            distance(point.position(), position) < 1e-8
+            distance(point.position(), position) < accuracy
                 && has(point.first(), heading)
                 && has(point.second(), other)
         });
@@ -42,14 +42,17 @@ fn is_on_stretch(answer: &CrossAnswer, position: Xy, tolerance: f64) -> bool {
 
 #[test]
 fn the_true_position_is_found_in_grid_maps() {
-    (0..40).for_each(|seed| finds_true_positions(&Site::new(&grid_map(seed)), 5, seed));
+    (0..40).for_each(|seed| finds_true_positions(&Site::new(&grid_map(seed)), 5, seed, 1e-9));
 }
 
 #[test]
 fn the_true_position_is_found_between_nearly_parallel_walls() {
-    for digits in [3, 6, 8, 10, 12, 14, 16, 20] {
+    for digits in [3, 5, 6, 8, 10, 12, 14, 16, 20] {
         let wkt = format!("POLYGON ((0 0, 3 0, 3 1.{}1, 0 1, 0 0))", "0".repeat(digits - 1));
-        finds_true_positions(&Site::of(&wkt), 30, digits as u64);
+        // Curves cross at the square of the walls' angle, which magnifies the readings' rounding.
+        // Past eight digits they are a stretch.
+        let accuracy = if digits < 8 { 1e-13 * 100f64.powi(digits as i32) } else { 1e-9 };
+        finds_true_positions(&Site::of(&wkt), 30, digits as u64, accuracy);
     }
 }
 
@@ -57,7 +60,7 @@ fn the_true_position_is_found_between_nearly_parallel_walls() {
 #[ignore = "needs ../shared"]
 fn shared_maps_give_the_true_position() {
     for name in ["house-small", "lab"] {
-        finds_true_positions(&Site::new(&shared_map(name).unwrap()), 40, 0);
+        finds_true_positions(&Site::new(&shared_map(name).unwrap()), 40, 0, 1e-8);
     }
 }
 

@@ -57,6 +57,15 @@ impl SingleAnswer {
     /// Only positions within `tolerance` of the true boundary can be on the wrong side. So a gap
     /// narrower than that may be filled, and a part narrower than that may be missing.
     ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
+    /// let regions = locator.single(1)?.positions(0.001)?;
+    /// // A frame along the walls.
+    /// assert_eq!((regions.len(), regions[0].holes().len()), (1, 1));
+    /// assert!((regions[0].area() - 12.0).abs() < 0.01);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the tolerance is not positive, is finer than `f64` can resolve at the map's coordinates,
     /// or is so fine that the outlines pass 20 million points.
