@@ -3,6 +3,9 @@
 use super::distance;
 use super::trail::Trail;
 
+/// The rank of a touch at which one trail changes sides of the other.
+const CROSSING: usize = 4;
+
 /// What two trails have in common.
 pub(super) struct Meeting {
     /// Relative to the map's corner.
@@ -36,10 +39,18 @@ pub(super) fn meet(first: &Trail, second: &Trail, resolution: f64) -> Option<Mee
     // Where curves are tangent, rounding scatters roots along the way that they stay close.
     let places: Vec<_> = touches
         .chunk_by(|a, b| is_shared(a.s.midpoint(b.s)))
-        .filter_map(|run| run.iter().min_by_key(|touch| touch.rank))
-        .map(|touch| first.course.at(touch.s))
+        .filter_map(|run| place_of(run, first))
         .collect();
     (!places.is_empty()).then_some(Meeting { places, overlap: None })
+}
+
+/// The one place that stands for touches between which the trails do not part.
+fn place_of(run: &[Touch], first: &Trail) -> Option<[f64; 2]> {
+    let best = first.course.at(run.iter().min_by_key(|touch| touch.rank)?.s);
+    // Between nearly parallel walls a run can be long. A crossing that far off is no rounding error.
+    let crossings = run.iter().filter(|touch| touch.rank == CROSSING);
+    let mut places = crossings.map(|touch| first.course.at(touch.s));
+    Some(places.find(|&place| distance(place, best) > first.course.chord / 1000.0).unwrap_or(best))
 }
 
 /// The ends of each trail that lie on the other, as parameters of both, ascending on the first.
