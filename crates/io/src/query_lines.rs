@@ -9,7 +9,7 @@ use crate::{Limit, ReadError};
 /// Above four fractions with the most digits allowed.
 const MAX_LINE_BYTES: usize = 1 << 16;
 
-/// The headers that leave no doubt about the order of the columns.
+/// The names by which a header can pick the columns.
 const HEADERS: [&[&str]; 7] = [
     &["d"],
     &["distance"],
@@ -22,11 +22,14 @@ const HEADERS: [&[&str]; 7] = [
 
 /// Gives each line's number, with its readings spelled plainly or the reason why it has none.
 ///
-/// It never waits for more than the line that it returns. Empty lines, comments and a known header
-/// are passed over.
+/// It never waits for more than the line that it returns. Empty lines and comments are passed
+/// over, and a header picks the columns for the lines below it.
 pub struct QueryLines<'a> {
     input: Box<dyn BufRead + 'a>,
-    readings: usize,
+    /// The field of each reading.
+    columns: Vec<usize>,
+    /// The most fields on a line.
+    width: usize,
     line: usize,
     after_return: bool,
 }
@@ -34,7 +37,8 @@ pub struct QueryLines<'a> {
 impl<'a> QueryLines<'a> {
     /// Each line must hold this many readings.
     pub fn new(input: impl BufRead + 'a, readings: usize) -> Self {
-        Self { input: Box::new(input), readings, line: 0, after_return: false }
+        let (columns, width) = ((0..readings).collect(), readings);
+        Self { input: Box::new(input), columns, width, line: 0, after_return: false }
     }
 
     /// Only saved files come in UTF-16, so such input is decoded as a whole.
@@ -73,7 +77,7 @@ impl<'a> QueryLines<'a> {
     }
 
     /// `None` for a line that asks nothing.
-    fn parse(&self, line: Vec<u8>) -> Result<Option<Vec<String>>, ReadError> {
+    fn parse(&mut self, line: Vec<u8>) -> Result<Option<Vec<String>>, ReadError> {
         if line.len() > MAX_LINE_BYTES {
             let limit = format!("past the limit of {MAX_LINE_BYTES} bytes in a line");
             return Err(ReadError::content(format!(
@@ -81,36 +85,51 @@ impl<'a> QueryLines<'a> {
             )));
         }
         let line = text::decode(line)?;
-        let line = split_comment(&line).0.trim();
+        let line = split_comment(&line).0.trim().trim_end_matches(',');
         let delimiter = match Delimiter::of_line(line) {
-            // Where one reading is expected, `1,5` has a decimal comma.
-            Delimiter::Comma if self.readings == 1 && is_number(line) => Delimiter::Spaces,
+            // Where one field is expected, `1,5` has a decimal comma.
+            Delimiter::Comma if self.width == 1 && is_number(line) => Delimiter::Spaces,
             delimiter => delimiter,
         };
         let fields = delimiter.split(line);
-        if fields.is_empty() || self.is_header(&fields) {
+        if fields.is_empty() {
             return Ok(None);
         }
-        if fields.len() != self.readings {
-            let (expected, found) = (self.readings, fields.len());
-            let plural = if expected == 1 { "" } else { "s" };
-            return Err(ReadError::content(format!(
-                "expected {expected} reading{plural} on the line, and found {found}"
-            )));
+        if let Some(columns) = self.columns_named_by(&fields) {
+            (self.columns, self.width) = (columns, fields.len());
+            return Ok(None);
         }
+        self.check_width(fields.len())?;
         let mut numerals = Numerals::new(delimiter);
         fields.iter().for_each(|field| numerals.learn(field));
-        fields.iter().map(|field| Ok(Some(numerals.plain(field)?.into_owned()))).collect()
+        self.columns
+            .iter()
+            .map(|&column| Ok(Some(numerals.plain(fields[column])?.into())))
+            .collect()
     }
 
-    fn is_header(&self, fields: &[&str]) -> bool {
-        let is_named = |(field, known): (&&str, &&str)| {
-            let (name, unit) = column_name(field);
-            name == *known && unit.is_empty()
+    /// The column of each reading, if these fields are a header.
+    fn columns_named_by(&self, fields: &[&str]) -> Option<Vec<usize>> {
+        let column = |known: &&str| {
+            // Readings are in the map's units, so a name with a unit is not taken on trust.
+            fields.iter().position(|field| column_name(field) == (known.to_string(), String::new()))
         };
-        let headers = HEADERS.iter().filter(|header| header.len() == self.readings);
-        fields.len() == self.readings
-            && headers.into_iter().any(|header| fields.iter().zip(*header).all(is_named))
+        let headers = HEADERS.iter().filter(|header| header.len() == self.columns.len());
+        let columns = headers.into_iter().find_map(|header| header.iter().map(column).collect());
+        columns.filter(|_| !fields.iter().any(|field| is_number(field)))
+    }
+
+    fn check_width(&self, found: usize) -> Result<(), ReadError> {
+        let (width, readings) = (self.width, self.columns.len());
+        if found <= width && self.columns.iter().all(|&column| column < found) {
+            return Ok(());
+        }
+        let expected = match width {
+            1 => "1 reading".into(),
+            _ if width == readings => format!("{width} readings"),
+            _ => format!("the header's {width} fields"),
+        };
+        Err(ReadError::content(format!("expected {expected} on the line, and found {found}")))
     }
 }
 

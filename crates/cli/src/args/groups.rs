@@ -8,7 +8,7 @@ use fewray::io::{Limit, ReadOptions, ScanOptions};
 use fewray::locate::{LocateError, Options};
 use fewray::{Method, Rational};
 
-use super::values::{bytes, positive};
+use super::values::{bytes, operand, positive};
 
 const READING: &str = "Reading the map";
 const LIMITS: &str = "Limits";
@@ -110,6 +110,18 @@ impl QueryArgs {
             MethodName::Cells => Method::Cells,
         }
     }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct PairArgs {
+    /// The reading along the heading
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    #[arg(required_unless_present = "batch", conflicts_with = "batch")]
+    pub(crate) d1: Option<String>,
+    /// The reading against the heading
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    #[arg(required_unless_present = "batch")]
+    pub(crate) d2: Option<String>,
 }
 
 #[derive(Debug, Args)]

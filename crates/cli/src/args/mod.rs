@@ -6,7 +6,7 @@ mod values;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
-pub(crate) use groups::{MapArgs, OutputArgs, QueryArgs, SearchArgs};
+pub(crate) use groups::{MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
 pub(crate) use values::heading;
 use values::operand;
 
@@ -59,14 +59,29 @@ Output files: .json, .geojson, .svg, .png, .obj")]
     Antipodal {
         #[command(flatten)]
         query: QueryArgs,
-        /// The reading along the heading
-        #[arg(value_name = "D1", allow_hyphen_values = true, value_parser = operand)]
-        #[arg(required_unless_present = "batch", conflicts_with = "batch")]
-        ahead: Option<String>,
-        /// The reading against the heading
-        #[arg(value_name = "D2", allow_hyphen_values = true, value_parser = operand)]
+        #[command(flatten)]
+        pair: PairArgs,
+    },
+
+    /// Find the positions that give two antipodal pairs, at any angle to each other
+    #[command(after_help = "\
+Example:
+  fewray cross plan.wkt 1.2 2.3 0.8 3.1 -o positions.svg
+
+Output files: .json, .geojson, .svg, .png")]
+    Cross {
+        #[command(flatten)]
+        query: QueryArgs,
+        #[command(flatten)]
+        first: PairArgs,
+        /// The reading along a second heading
+        #[arg(allow_hyphen_values = true, value_parser = operand)]
         #[arg(required_unless_present = "batch")]
-        behind: Option<String>,
+        d3: Option<String>,
+        /// The reading against that heading
+        #[arg(allow_hyphen_values = true, value_parser = operand)]
+        #[arg(required_unless_present = "batch")]
+        d4: Option<String>,
     },
 
     /// Find the robot from a few noisy readings

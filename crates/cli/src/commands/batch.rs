@@ -35,11 +35,12 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
         session.progress.finish();
     }
 
-    let (mut refused, mut first) = (0, None);
+    let (mut asked, mut refused, mut first) = (0, 0, None);
     for query in QueryLines::new(input, kind.reading_count()) {
         let (line, readings) = query.map_err(unreadable)?;
+        asked += 1;
         let readings = readings.map_err(Failure::Input);
-        match readings.and_then(|readings| answer(kind, args, &session, line, &readings)) {
+        match readings.and_then(|readings| answer(kind, args, &session, line, readings)) {
             Err(Failure::Input(error)) => {
                 refused += 1;
                 first.get_or_insert_with(|| format!("line {line}: {error}"));
@@ -49,8 +50,14 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
         }
         session.progress.pause();
     }
+    if asked == 0 {
+        session.progress.tell(format_args!("warning: {} holds no readings", shown(path)));
+    }
     first.map_or(Ok(()), |first| {
-        Err(Failure::Input(format!("refused {}, beginning with {first}", counted(refused, "line"))))
+        Err(Failure::Input(format!(
+            "refused {refused} of {}, beginning with {first}",
+            counted(asked, "line")
+        )))
     })
 }
 
@@ -59,7 +66,7 @@ fn answer(
     args: &QueryArgs,
     session: &Session,
     line: usize,
-    readings: &[String],
+    readings: Vec<String>,
 ) -> Outcome {
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);

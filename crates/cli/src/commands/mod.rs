@@ -23,8 +23,11 @@ use crate::failure::Outcome;
 pub(crate) fn run(command: Command) -> Outcome {
     match command {
         Command::Single { query, reading } => query::run(Kind::Single, &query, &[reading]),
-        Command::Antipodal { query, ahead, behind } => {
-            query::run(Kind::Antipodal, &query, &[ahead, behind])
+        Command::Antipodal { query, pair } => {
+            query::run(Kind::Antipodal, &query, &[pair.d1, pair.d2])
+        }
+        Command::Cross { query, first, d3, d4 } => {
+            query::run(Kind::Cross, &query, &[first.d1, first.d2, d3, d4])
         }
         Command::Locate { map, search, output } => locate::run(&map, &search, &output),
         Command::Measure { map, x, y, heading, output } => {

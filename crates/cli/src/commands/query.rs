@@ -1,8 +1,8 @@
 //! `single`, `antipodal` and `cross`: the exact queries.
 
-use fewray::internal::{checked_tolerance, positive_reading};
+use fewray::internal::{checked_tolerance, cross, positive_reading};
 use fewray::io::Export;
-use fewray::{AntipodalAnswer, Error, Query, Rational, SingleAnswer};
+use fewray::{AntipodalAnswer, CrossAnswer, Error, Query, Rational, SingleAnswer};
 
 use super::{batch, summary};
 use crate::args::QueryArgs;
@@ -15,20 +15,26 @@ use crate::session::Session;
 pub(super) enum Kind {
     Single,
     Antipodal,
+    Cross,
 }
 
 pub(super) enum Answer {
     Single(SingleAnswer),
     Antipodal(AntipodalAnswer),
+    Cross(CrossAnswer, Box<[AntipodalAnswer; 2]>),
 }
 
 /// `readings` holds as many as the kind takes, unless they come from `--batch`.
-pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> Outcome {
+pub(super) fn run(
+    kind: Kind,
+    args: &QueryArgs,
+    readings: impl IntoIterator<Item = String>,
+) -> Outcome {
     if let Some(lines) = &args.batch {
         return batch::run(kind, args, lines);
     }
     let output = Output::new(&args.output, kind.extensions(), &[&args.map.path])?;
-    let readings = checked(readings.iter().flatten(), args.tolerance)?;
+    let readings = checked(readings, args.tolerance)?;
     let session = kind.prepare(args)?;
     let answer = kind.ask(&session, &readings)?;
     if output.wants_json() {
@@ -38,8 +44,8 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
 }
 
 /// The values of the readings, if they and the tolerance can be answered.
-pub(super) fn checked<'a>(
-    readings: impl IntoIterator<Item = &'a String>,
+pub(super) fn checked(
+    readings: impl IntoIterator<Item = String>,
     tolerance: Option<f64>,
 ) -> Result<Vec<Rational>, Error> {
     let readings: Vec<_> = readings.into_iter().map(positive_reading).collect::<Result<_, _>>()?;
@@ -56,12 +62,14 @@ impl Kind {
         match self {
             Self::Single => 1,
             Self::Antipodal => 2,
+            Self::Cross => 4,
         }
     }
 
     fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Single | Self::Antipodal => &["json", "geojson", "svg", "png", "obj"],
+            Self::Cross => &["json", "geojson", "svg", "png"],
         }
     }
 
@@ -70,7 +78,7 @@ impl Kind {
         let session = Session::open(&args.map)?.with_method(args.method());
         session.locator.prepare(&[match self {
             Self::Single => Query::Single,
-            Self::Antipodal => Query::Antipodal,
+            Self::Antipodal | Self::Cross => Query::Antipodal,
         }])?;
         Ok(session)
     }
@@ -81,6 +89,10 @@ impl Kind {
         Ok(match self {
             Self::Single => Answer::Single(locator.single(&d[0])?),
             Self::Antipodal => Answer::Antipodal(locator.antipodal(&d[0], &d[1])?),
+            Self::Cross => {
+                let pairs = [locator.antipodal(&d[0], &d[1])?, locator.antipodal(&d[2], &d[3])?];
+                Answer::Cross(cross(&pairs[0], &pairs[1])?, Box::new(pairs))
+            }
         })
     }
 }
@@ -90,6 +102,7 @@ impl Answer {
         let export = match self {
             Self::Single(answer) => Export::single(answer),
             Self::Antipodal(answer) => Export::antipodal(answer),
+            Self::Cross(answer, pairs) => Export::cross(answer, pairs.each_ref()),
         };
         match tolerance {
             Some(tolerance) => export.tolerance(tolerance),
@@ -101,6 +114,7 @@ impl Answer {
         match self {
             Self::Single(answer) => summary::single(answer),
             Self::Antipodal(answer) => summary::antipodal(answer),
+            Self::Cross(answer, _) => summary::cross(answer),
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use fewray::{AntipodalAnswer, Curve, CurveKind, SingleAnswer};
+use fewray::{AntipodalAnswer, CrossAnswer, Curve, CurveKind, SingleAnswer};
 
-use crate::wording::{counted, listed, pose};
+use crate::wording::{counted, degrees, listed, pose, position};
 
 pub(super) fn single(answer: &SingleAnswer) -> String {
     let reading = answer.reading();
@@ -30,6 +30,27 @@ pub(super) fn antipodal(answer: &AntipodalAnswer) -> String {
         .map(|kind| counted(answer.curves().filter(|c| c.kind() == kind).count(), name(kind)));
     let headline = format!("the poses that read {readings} form {arcs}, {segments} and {points}");
     listed(headline, answer.curves().map(curve))
+}
+
+pub(super) fn cross(answer: &CrossAnswer) -> String {
+    if answer.is_empty() {
+        return "no position gives both pairs".into();
+    }
+    let headings = |all: &[f64]| all.iter().copied().map(degrees).collect::<Vec<_>>().join(" or ");
+    let points = answer.points().iter().map(|point| {
+        let (first, second) = (headings(point.first()), headings(point.second()));
+        format!("{}: the first at {first}, the second at {second}", position(point.position()))
+    });
+    let stretches = answer.stretches().iter().map(|stretch| {
+        let [from, to] = stretch.first().end_poses().map(|end| position(end.position()));
+        format!("all the way from {from} to {to}")
+    });
+    let headline = format!(
+        "both pairs are read at {} and along {}",
+        counted(points.len(), "position"),
+        counted(stretches.len(), "stretch"),
+    );
+    listed(headline, points.chain(stretches).collect::<Vec<_>>().into_iter())
 }
 
 fn curve(curve: Curve<'_>) -> String {

@@ -46,6 +46,7 @@ fn lines_may_be_spelled_as_people_save_them() {
     for lines in [
         "0.5 1.25\n1 2",
         "\u{FEFF}ahead,behind\r\n0.5,1.25\r\n1,2\r\n",
+        "time,behind,ahead,note\n7,1.25,0.5,door\n8,2,1,\n",
         "D1;D2\n0,5;1,25\n;\n1;2\n",
         "1/2\t125e-2 # door\r\"1\",\"2\"\r",
     ] {
@@ -54,7 +55,9 @@ fn lines_may_be_spelled_as_people_save_them() {
     let wide = "\u{FEFF}0.5 1.25\r\n1 2\r\n".encode_utf16().flat_map(u16::to_le_bytes);
     assert_eq!(records("antipodal", wide.collect::<Vec<_>>()), expected);
     assert_eq!(records("single", "1,5\n"), alone("single", &["1.5"]));
-    assert!(records("antipodal", "behind,ahead\n")[0]["error"].is_string());
+    assert_eq!(records("single", "id,range\n1,2\n"), alone("single", &["2"]));
+    assert!(records("single", "id,range\n1,2,5\n")[0]["error"].is_string());
+    assert_eq!(records("cross", "1 2 0.5 1.25\n"), alone("cross", &["1 2 0.5 1.25"]));
 }
 
 #[test]

@@ -77,6 +77,26 @@ fn antipodal() {
 }
 
 #[test]
+fn cross() {
+    // Read at (3, 2), along +x and along +y.
+    assert_cmd_snapshot!(fewray("cross - 7 3 7 2").pass_stdin("0 0\n12 0\n0 12\n"));
+    for method in ["output-sensitive", "cells"] {
+        let [first, second] = ["20deg", "77deg"].map(|heading| {
+            let read = json(&format!("measure apartment.wkt 6.2 6.9 {heading}"), "");
+            format!("{} {}", read["ahead"], read["behind"])
+        });
+        let found = json(&format!("cross apartment.wkt {first} {second} --method {method}"), "");
+        let miss = |point: &Value| {
+            let [x, y] = numbers(&point["position"]);
+            (x - 6.2).hypot(y - 6.9)
+        };
+        assert_eq!(items(&found["points"]).iter().filter(|point| miss(point) < 1e-9).count(), 1);
+    }
+    let same_pair_twice = json("cross - 0.1 0.2 0.1 0.2", SQUARE);
+    assert!(!items(&same_pair_twice["curves"]).is_empty());
+}
+
+#[test]
 fn the_default_tolerance_is_a_thousandth_of_the_reading_or_the_chord() {
     for query in ["single - 0.5", "antipodal - 0.125 0.375"] {
         let with = |flag| printed(&format!("{query} --json {flag}"), SQUARE);

@@ -22,6 +22,7 @@ fn every_format_has_the_same_bytes_on_one_thread_and_on_two() {
         ("single apartment.wkt 1.5 --method cells", "json geojson"),
         ("antipodal apartment.wkt 1 1.5", "json geojson svg obj"),
         ("antipodal apartment.wkt 1 1.5 --method cells", "json"),
+        ("cross apartment.wkt 1 1.5 2 0.7", "json geojson svg"),
         ("locate apartment.wkt - --best 2", "json geojson svg"),
         ("visibility apartment.wkt", "JSON geojson svg"),
         ("decomposition apartment.wkt 1", "json svg"),
