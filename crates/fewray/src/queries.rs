@@ -30,7 +30,15 @@ impl Locator {
         let reading = positive_reading(reading)?;
         let (answer, _work) = match self.method {
             Method::OutputSensitive => self.arc_trees(&Lazy::default())?.query(reading),
-            Method::Cells => self.sorted_cells()?.query(reading),
+            Method::Cells => {
+                let index = self.sorted_cells()?;
+                let edges = self.decomposition()?.visibility_edge_count();
+                self.decomposition_for(Need::Shares {
+                    cells: index.examined_count(&reading),
+                    edges,
+                })?;
+                index.query(reading)
+            }
         };
         Ok(answer)
     }

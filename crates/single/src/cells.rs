@@ -34,10 +34,7 @@ impl SortedCells {
     pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
         let tables = tables(&self.decomposition);
         let exact = Reading::new(tables.boundary(), &reading);
-        let key = coarse_key(exact.square().lower());
-        let keys = opening_keys(tables);
-        let count =
-            self.order.iter().rev().take_while(|cell| keys[cell.position()].death > key).count();
+        let count = self.count_reaching(&exact);
         let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
         let add_both = |mut faces, &upright: &CellId| {
             push_share(tables, upright, &exact, &mut faces);
@@ -50,5 +47,16 @@ impl SortedCells {
             single_answer(tables.map(), reading, exact, faces),
             Work { nodes_visited: 0, items_examined: count },
         )
+    }
+
+    /// How many stored cells a query would examine, in O(k) and without memory for its answer.
+    pub fn examined_count(&self, reading: &Rational) -> usize {
+        self.count_reaching(&Reading::new(tables(&self.decomposition).boundary(), reading))
+    }
+
+    fn count_reaching(&self, reading: &Reading) -> usize {
+        let key = coarse_key(reading.square().lower());
+        let keys = opening_keys(tables(&self.decomposition));
+        self.order.iter().rev().take_while(|cell| keys[cell.position()].death > key).count()
     }
 }

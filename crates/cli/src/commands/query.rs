@@ -25,16 +25,12 @@ pub(super) enum Answer {
 }
 
 /// `readings` holds as many as the kind takes, unless they come from `--batch`.
-pub(super) fn run(
-    kind: Kind,
-    args: &QueryArgs,
-    readings: impl IntoIterator<Item = String>,
-) -> Outcome {
+pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> Outcome {
     if let Some(lines) = &args.batch {
         return batch::run(kind, args, lines);
     }
     let output = Output::new(&args.output, kind.extensions(), &[&args.map.path])?;
-    let readings = checked(readings, args.tolerance)?;
+    let readings = checked(readings.iter().flatten().cloned(), args.tolerance)?;
     let session = kind.prepare(args)?;
     let answer = kind.ask(&session, &readings)?;
     if output.wants_json() {

@@ -29,7 +29,9 @@ pub(super) fn antipodal(answer: &AntipodalAnswer) -> String {
     let [arcs, segments, points] = [CurveKind::Arc, CurveKind::Segment, CurveKind::Point]
         .map(|kind| counted(answer.curves().filter(|c| c.kind() == kind).count(), name(kind)));
     let headline = format!("the poses that read {readings} form {arcs}, {segments} and {points}");
-    listed(headline, answer.curves().map(curve))
+    let mut curves: Vec<_> = answer.curves().collect();
+    curves.sort_by_key(|curve| (curve.ahead(), curve.behind()));
+    listed(headline, curves.into_iter().map(curve))
 }
 
 pub(super) fn cross(answer: &CrossAnswer) -> String {

@@ -14,7 +14,7 @@ fn each_limit_is_named() {
         ("info -", "POLYGON ((0 0, 1e200 0, 0 1, 0 0))"),
         ("single - 0.5 --tolerance 1e-300", SQUARE),
         ("single apartment.wkt 0.5 --json --tolerance 1e-15", ""),
-        ("single - 1 --max-memory 2MB", &hundred_gon),
+        ("antipodal - 1 1 --max-memory 2MB", &hundred_gon),
         ("info - --max-vertices 3", SQUARE),
         ("info - --max-file-size 10", SQUARE),
         ("info formats/attic.yaml --max-pixels 10", ""),
@@ -22,7 +22,7 @@ fn each_limit_is_named() {
     ];
     let entry = |(words, input)| format!("$ fewray {words}\n{}", refusal(1, words, input));
     insta::assert_snapshot!(refusals.map(entry).concat());
-    printed("single - 1 --max-memory 2MB --method cells", &hundred_gon);
+    printed("antipodal - 1 1 --max-memory 2MB --method cells", &hundred_gon);
 }
 
 /// Its five billion visibility edges would take terabytes.

@@ -12,51 +12,47 @@ fn transcript(code: i32, commands: &[&str]) -> String {
 
 #[test]
 fn bad_input() {
-    insta::assert_snapshot!(transcript(
-        1,
-        &[
-            "single - 0",
-            "single - -1.5",
-            "single - -1/2",
-            "single - NaN",
-            "single - -inf",
-            "single - far",
-            "single - 1/0",
-            "antipodal - 1 -2",
-            "cross - 1 2 -1/3 4",
-            "measure - 2 2 0",
-            "measure - 0 0.5 0",
-            "measure - left 0.5 0",
-            "measure - 0.5 0.5 0,0",
-            "decomposition - north",
-            "info cases/ell.pgm",
-        ]
-    ));
+    let commands = [
+        "single - 0",
+        "single - -1.5",
+        "single - -1/2",
+        "single - NaN",
+        "single - -inf",
+        "single - far",
+        "single - 1/0",
+        "antipodal - 1 -2",
+        "cross - 1 2 -1/3 4",
+        "measure - 2 2 0",
+        "measure - 0 0.5 0",
+        "measure - left 0.5 0",
+        "measure - 0.5 0.5 0,0",
+        "decomposition - north",
+        "info cases/ell.pgm",
+    ];
+    insta::assert_snapshot!(transcript(1, &commands));
 }
 
 #[test]
 fn bad_usage() {
-    insta::assert_snapshot!(transcript(
-        2,
-        &[
-            "find -",
-            "single -",
-            "antipodal - 1",
-            "cross - 1 2 3",
-            "single - 1 2",
-            "single - --jsno",
-            "single - 1 --method fast",
-            "single - 1 --tolerance -1",
-            "single - 1 --max-memory lots",
-            "single - 1 --batch lines.txt",
-            "single - --batch -",
-            "single - 1 -o poses.wkt",
-            "convert - -o map",
-            "info - --simplify -1",
-            "locate - -",
-            "locate - scan.csv --best 0",
-        ]
-    ));
+    let commands = [
+        "find -",
+        "single -",
+        "antipodal - 1",
+        "cross - 1 2 3",
+        "single - 1 2",
+        "single - --jsno",
+        "single - 1 --method fast",
+        "single - 1 --tolerance -1",
+        "single - 1 --max-memory lots",
+        "single - 1 --batch lines.txt",
+        "single - --batch -",
+        "single - 1 -o poses.wkt",
+        "convert - -o map",
+        "info - --simplify -1",
+        "locate - -",
+        "locate - scan.csv --best 0",
+    ];
+    insta::assert_snapshot!(transcript(2, &commands));
 }
 
 #[test]

@@ -18,6 +18,8 @@ const CELLS_BYTES_PER_EDGE: u64 = 250;
 const OUTPUT_SENSITIVE_BYTES_PER_EDGE: u64 = 1500;
 /// Peak bytes per visibility edge of the decomposition with the list of changes.
 const CHANGES_BYTES_PER_EDGE: u64 = 8000;
+/// Peak bytes of the cell method's answer to a single reading, per stored cell that has a share.
+const BYTES_PER_SHARE: u64 = 800;
 
 /// What is to be built from the visibility edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +28,11 @@ pub(crate) enum Need {
     Cells,
     OutputSensitive,
     Changes,
+    /// The cell method's answer to a single reading, which can outgrow its index.
+    Shares {
+        cells: usize,
+        edges: usize,
+    },
 }
 
 impl Need {
@@ -35,6 +42,9 @@ impl Need {
             Self::Cells => CELLS_BYTES_PER_EDGE,
             Self::OutputSensitive => OUTPUT_SENSITIVE_BYTES_PER_EDGE,
             Self::Changes => CHANGES_BYTES_PER_EDGE,
+            Self::Shares { cells, edges } => {
+                CELLS_BYTES_PER_EDGE + BYTES_PER_SHARE * cells as u64 / edges as u64
+            }
         }
     }
 }

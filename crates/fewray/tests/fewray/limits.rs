@@ -17,10 +17,17 @@ fn a_refusal_names_the_limit_and_the_ways_round() {
 fn the_ways_round_work() {
     let locator = hundred_gon(2_000_000);
     assert!(matches!(locator.single(1), Err(Error::TooLarge(_))));
-    assert!(locator.clone().with_method(Method::Cells).single(1).is_ok());
+    assert!(locator.clone().with_method(Method::Cells).antipodal(1, 1).is_ok());
     // The decomposition is there now, and must not let the larger index past the limit.
     assert!(matches!(locator.antipodal(1, 1), Err(Error::TooLarge(_))));
     assert!(locator.with_max_memory(20_000_000).antipodal(1, 1).is_ok());
+}
+
+#[test]
+fn an_answer_by_cells_counts_towards_the_limit() {
+    let locator = hundred_gon(2_000_000).with_method(Method::Cells);
+    assert!(locator.single("1e20").unwrap().is_empty());
+    assert!(matches!(locator.single("1e-3"), Err(Error::TooLarge(_))));
 }
 
 #[test]
