@@ -1,7 +1,7 @@
 //! Pairs with known answers.
 
 use fewray_map::{Direction, Point};
-use fewray_testkit::reference::{Reference, beside, critical_cases, seeds};
+use fewray_testkit::reference::{Case, Reference, beside, critical_cases, seeds};
 use fewray_testkit::sized_grid_map;
 
 use crate::check::check;
@@ -46,6 +46,31 @@ fn corridor_segments_and_isolated_poses_are_at_the_exact_value_only() {
     let notch = "POLYGON ((0 0, 10 0, 10 6, 5 2, 0 6, 0 0))";
     assert_only_at(notch, ["0.5", "1.5"], ["5", "1.5"], [0, 1]);
     assert_only_at(notch, ["0.5", "1.5"], ["5", "0.5"], [0, -1]);
+}
+
+#[test]
+fn a_chord_is_isolated_when_its_ends_can_only_slip_in_ways_that_do_not_cancel() {
+    // Each pair of obstacles holds the chord from (0, 0) to (0, 4).
+    let obstacles = [
+        // Parallel edges, on opposite sides of it.
+        "(0 4, -2 4, -1 5, 0 4), (0 0, 2 0, 1 -1, 0 0)",
+        // Both ends shorten it on the left, and on the right an edge goes straight on.
+        "(0 4, -1 3, 0 6, 0 4), (0 0, -1 1, -1 -1, 0 0)",
+    ];
+    for holes in obstacles {
+        let map = format!("POLYGON ((-9 -9, 9 -9, 9 12, -9 12, -9 -9), {holes})");
+        assert_only_at(&map, ["1", "3"], ["0", "3"], [0, 1]);
+        let (map, case) = (wkt(&map), Case { d: 4.into(), is_critical: true });
+        check(&Reference::new(&map), &Methods::new(&map), &case, &split(&case.d), 50);
+    }
+}
+
+#[test]
+fn readings_beyond_the_range_of_f64_are_exact_too() {
+    let methods = Methods::new(&wkt("POLYGON ((0 0, 14 0, 5 12, 0 0))"));
+    let counts = |chord| methods.answers(&split(&number(chord))).each_ref().map(counts);
+    assert_eq!(counts("1e-400"), [[12, 0, 0], [6, 0, 0]]);
+    assert_eq!(counts("1e400"), [[0; 3]; 2]);
 }
 
 #[test]

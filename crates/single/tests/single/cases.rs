@@ -18,6 +18,8 @@ fn the_unit_square_has_four_hexagons_and_then_eight_triangles() {
     assert_eq!(patches("0.999999999999999999999999"), [[6]; 4]);
     assert_eq!(patches("1"), [[3]; 8]);
     assert!(patches("1.5").is_empty());
+    assert_eq!(patches("1e-400"), [[6]; 4]);
+    assert!(patches("1e400").is_empty());
 }
 
 #[test]

@@ -7,7 +7,7 @@ use fewray_curves::{AnswerSide, Arc, Feature, SingleAnswer};
 use fewray_map::EdgeId;
 use fewray_testkit::reference::{Case, Guide, Reference, Sweep, TIE, joined};
 
-use crate::Methods;
+use crate::{Methods, number};
 
 /// An arc in the chart of its edge.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +47,7 @@ pub(crate) fn drawn(reference: &Reference, answer: &SingleAnswer) -> Vec<Drawn> 
     let (mut arcs, d) = (Vec::new(), answer.reading().to_f64());
     for (patch, face) in answer.patches().enumerate() {
         let (edge, chart) = (face.edge(), reference.chart(face.edge()));
+        assert_ne!(face.loops().len(), 0, "{} at {d}", reference.map());
         for (chain, boundary_loop) in face.loops().enumerate() {
             arcs.extend(boundary_loop.arcs().map(|arc| {
                 let ends = arc.end_poses();
@@ -76,6 +77,10 @@ pub(crate) fn check(reference: &Reference, methods: &Methods, case: &Case, probe
         }
     }
     checker.arcs_are_maximal(&answers[1], &by_trees, &expected);
+    if case.is_critical {
+        let just_above = methods.trees.query(&case.d + &number("1e-30")).0;
+        assert_eq!(answers[1].patches().len(), just_above.patches().len(), "{checker}");
+    }
     for probe in reference.probes(&case.d, &case.d, probes, checker.d.to_bits()) {
         let found = answers.each_ref().map(|it| it.contains(&probe.position, &probe.heading));
         assert_eq!(found, [reference.gives_single(&probe, &case.d); 2], "{checker}: {probe:?}");

@@ -30,15 +30,16 @@ impl Case {
         rational.map(|d| Self { d, is_critical: true }).collect()
     }
 
-    /// Just below and just above each of these ascending lengths, and half-way between them.
+    /// Just below and just above each of these ascending lengths, and between them.
     pub fn around(lengths: &[Length]) -> Vec<Self> {
         let mut ends: Vec<f64> = lengths.iter().map(Length::to_f64).collect();
         ends.push(ends[ends.len() - 1] + 1.0);
         let within = |&[from, to]: &[f64; 2]| {
             let hair = ((to - from) / 3.0).min(1e-5);
-            [from + hair, (from + to) / 2.0, to - hair]
+            // The middle is often a round number, and so a tie for some cell.
+            [from + hair, from + 0.487_123 * (to - from), to - hair]
         };
-        let rounded = |d: f64| ratio((d * 2e9).round() as i64 | 1, 2_000_000_000);
+        let rounded = |d: f64| ratio((d * 1e9).round() as i64, 1_000_000_000);
         let wide_enough = ends.array_windows().filter(|[from, to]| to - from > 1e-6);
         wide_enough.flat_map(within).map(|d| Self { d: rounded(d), is_critical: false }).collect()
     }
