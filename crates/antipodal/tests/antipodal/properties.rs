@@ -17,17 +17,17 @@ fn check_map(map: &Map, probes: usize, cases: impl Fn(&[Length]) -> Vec<Case>) {
 
 #[test]
 fn both_methods_match_brute_force_at_every_rational_critical_chord() {
-    seeds(30).for_each(|seed| check_map(&grid_map(seed), 24, Case::at));
+    seeds(60).for_each(|seed| check_map(&grid_map(seed), 24, Case::at));
 }
 
 #[test]
 fn both_methods_match_brute_force_beside_and_between_critical_chords() {
-    seeds(8).for_each(|seed| check_map(&sized_grid_map(seed, 4, 10), 2, Case::around));
+    seeds(16).for_each(|seed| check_map(&sized_grid_map(seed, 4, 10), 2, Case::around));
 }
 
 #[test]
 fn both_methods_match_brute_force_where_only_a_cell_has_a_tie() {
-    for map in seeds(12).map(|seed| sized_grid_map(seed, 5, 12)) {
+    for map in seeds(40).map(|seed| sized_grid_map(seed, 5, 12)) {
         let mut walls = Vec::new();
         for cell in Decomposition::new(&map).unwrap().cells() {
             for heading in cell.headings() {
@@ -44,9 +44,9 @@ fn both_methods_match_brute_force_where_only_a_cell_has_a_tie() {
 }
 
 #[test]
-fn both_methods_match_brute_force_on_a_larger_map_at_whole_chords() {
+fn both_methods_match_brute_force_on_larger_maps_at_whole_chords() {
     let whole = |case: &Case| case.d.to_f64().fract() == 0.0;
-    for map in seeds(1).map(large_grid_map) {
+    for map in seeds(2).map(large_grid_map) {
         check_map(&map, 24, |lengths| Case::at(lengths).into_iter().filter(whole).collect());
     }
 }
