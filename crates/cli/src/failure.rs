@@ -66,6 +66,12 @@ impl From<ExportError> for Failure {
     }
 }
 
+impl From<fewray::ToleranceError> for Failure {
+    fn from(error: fewray::ToleranceError) -> Self {
+        Self::Input(error.to_string())
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)

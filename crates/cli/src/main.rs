@@ -6,6 +6,7 @@ mod failure;
 mod output;
 mod progress;
 mod replace;
+mod reproduce;
 mod session;
 mod wording;
 

@@ -184,6 +184,18 @@ Examples:
         output: Option<PathBuf>,
     },
 
+    /// Regenerate the paper's figures and experiments, with a page that shows them
+    #[command(after_help = "Example:\n  fewray reproduce -o paper")]
+    Reproduce {
+        /// The folder to write into; it is made if need be
+        #[arg(short, long, value_name = "FOLDER")]
+        output: PathBuf,
+        /// Time polygons of 8, 16, 32, ... vertices, up to N
+        #[arg(long, value_name = "N", default_value_t = 1024)]
+        #[arg(value_parser = clap::value_parser!(u16).range(16..=4096))]
+        up_to: u16,
+    },
+
     /// Print a script that completes these commands in a shell
     #[command(after_help = "Example:\n  source <(fewray completions bash)")]
     Completions {

@@ -40,6 +40,7 @@ pub(crate) fn run(command: Command) -> Outcome {
         }
         Command::Changes { map, output } => changes::run(&map, &output),
         Command::Convert { map, output } => convert::run(&map, output.as_deref()),
+        Command::Reproduce { output, up_to } => crate::reproduce::run(&output, up_to.into()),
         Command::Completions { shell } => print_completions(shell),
     }
 }

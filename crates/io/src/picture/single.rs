@@ -2,7 +2,7 @@
 //!
 //! A position can give the reading at several headings, so one colour for each would hide some.
 //! Instead the surface is hatched: at one heading a patch is a set of segments, and those of evenly
-//! spaced headings are drawn in their colours.
+//! spaced headings are drawn in their colours, so finely that they blend like veils.
 
 use std::f64::consts::TAU;
 
@@ -13,16 +13,20 @@ use fewray_map::internal::boundary;
 use super::{Colour, Key, Path, Sheet, between, counted, rounded};
 
 /// Numbers of headings that are a round angle apart.
-const COUNTS: [usize; 8] = [12, 24, 36, 48, 72, 120, 144, 180];
+const COUNTS: [usize; 12] = [12, 24, 36, 48, 72, 120, 180, 240, 360, 480, 720, 1440];
+
+/// Round a corner, the lines are at most this far apart on the page, so that they blend.
+const SPACING: f64 = 1.4;
+
+/// More lines than this make a large file.
+const MOST_LINES: f64 = 200_000.0;
 
 pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, ToleranceError> {
     let reading = answer.reading().to_f64();
     let outline = sheet.outline(&answer.positions(sheet.tolerance(reading))?);
-    let colours @ [fill, rim] = [Colour::YELLOW.paler(0.8), Colour::MUTED];
-    sheet.explain(Key::Area(colours), "possible positions");
-    sheet.scene.fill(outline.clone(), fill);
-    draw_patches(sheet, answer, answer.patches())?;
-    sheet.scene.stroke(outline, rim, 0.45 * sheet.wall_width);
+    sheet.explain(Key::Area([Colour::PAPER, Colour::MUTED]), "possible positions");
+    hatch(sheet, answer)?;
+    sheet.scene.stroke(outline, Colour::MUTED, 0.4 * sheet.wall_width);
     let found = match answer.is_empty() {
         true => "no pose gives it".to_owned(),
         false => counted(answer.patches().len(), "patch of poses", "patches of poses"),
@@ -30,34 +34,37 @@ pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, T
     Ok(format!("Reading {}: {found}", rounded(reading)))
 }
 
-/// Hatches some of an answer's patches, and adds that to the legend.
-fn draw_patches<'a>(
-    sheet: &mut Sheet,
-    answer: &SingleAnswer,
-    patches: impl Iterator<Item = Patch<'a>>,
-) -> Result<(), ToleranceError> {
+fn hatch(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<(), ToleranceError> {
     let reading = answer.reading().to_f64();
-    let radius = reading * sheet.scale();
-    // Round a corner, the lines are then about five pixels apart.
-    let count = COUNTS.into_iter().find(|&count| count as f64 >= radius * TAU / 6.0).unwrap_or(240);
-    let mut hatches = vec![Path::default(); count];
-    for patch in patches {
+    let circumference = TAU * reading * sheet.scale();
+    let count = heading_count(answer, circumference);
+    let mut hatches: Vec<_> = (0..count as u32).map(|level| (level, Path::default())).collect();
+    for patch in answer.patches() {
         let crossings = crossings(answer.map(), patch, sheet.tolerance(reading), count)?;
         for [from, to] in crossings.as_chunks().0 {
-            let level = from.level.rem_euclid(count as i64) as usize;
-            hatches[level].add_line([sheet.place(from.position), sheet.place(to.position)]);
+            let (_, hatch) = &mut hatches[from.level.rem_euclid(count as i64) as usize];
+            hatch.add_line([sheet.place(from.position), sheet.place(to.position)]);
         }
     }
-    let width = (radius * TAU / count as f64 / 4.0).clamp(0.5, 1.3);
     // Going round in long strides lets no hue lie on top of all the others.
-    let mut hatches: Vec<_> = hatches.into_iter().enumerate().collect();
-    hatches.sort_by_key(|&(level, _)| (level as u32).reverse_bits());
+    hatches.sort_by_key(|(level, _)| level.reverse_bits());
+    let width = (0.3 * circumference / count as f64).clamp(0.2, 1.0);
     for (level, hatch) in hatches {
-        sheet.scene.stroke(hatch, Colour::of_heading(heading_of(level as i64, count)), width);
+        sheet.scene.stroke(hatch, Colour::of_heading(heading_of(level.into(), count)), width);
     }
     sheet.explain(Key::Headings, format!("those at one heading, every {}°", 360.0 / count as f64));
     sheet.legend.has_wheel = true;
     Ok(())
+}
+
+/// As many headings as the page can show and the file can bear.
+fn heading_count(answer: &SingleAnswer, circumference: f64) -> usize {
+    let turn = |[from, to]: [Pose; 2]| (to.heading() - from.heading()).abs() / TAU;
+    // Each line has an arc at either end.
+    let lines_each = answer.arcs().map(|arc| turn(arc.end_poses())).sum::<f64>() / 2.0;
+    let fine = COUNTS.partition_point(|&count| circumference / count as f64 > SPACING);
+    let bearable = COUNTS.partition_point(|&count| lines_each * count as f64 <= MOST_LINES);
+    COUNTS[fine.min(bearable.saturating_sub(1))]
 }
 
 /// Two headings that mirror each other in a wall's normal give lines at the same distance from it.

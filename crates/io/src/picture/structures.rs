@@ -1,7 +1,7 @@
 //! Pictures of what is built from a map: its visibility graph and its decomposition.
 
 use fewray_map::internal::boundary;
-use fewray_map::{Direction, Map};
+use fewray_map::{Direction, Map, Point};
 use fewray_rtd::{Cell, Decomposition};
 use fewray_visibility::VisibilityGraph;
 
@@ -63,7 +63,7 @@ pub(super) fn decomposition(sheet: &mut Sheet, all: &Decomposition, heading: &Di
     format!("Decomposition at {degrees}°: {}", counted(count, "trapezoid", "trapezoids"))
 }
 
-/// Draws the cells' trapezoids at a heading, and counts those that have a width there.
+/// Draws the cells' trapezoids at a heading, and counts those that have an area there.
 pub fn draw_trapezoids<'a>(
     sheet: &mut Sheet,
     cells: impl Iterator<Item = Cell<'a>>,
@@ -72,7 +72,7 @@ pub fn draw_trapezoids<'a>(
     let (mut fills, mut sides, mut count) = (vec![Path::default(); TINTS], Path::default(), 0_u32);
     for cell in cells {
         let Some(corners) = cell.trapezoid(heading) else { continue };
-        if corners[0] == corners[1] && corners[2] == corners[3] {
+        if is_flat(&corners) {
             continue;
         }
         let [a, b, c, d] = corners.map(|corner| sheet.place(corner.to_f64()));
@@ -84,6 +84,11 @@ pub fn draw_trapezoids<'a>(
     fills.into_iter().enumerate().for_each(|(index, fill)| sheet.scene.fill(fill, tint(index)));
     sheet.scene.stroke(sides, Colour::MUTED, (4.0 / f64::from(count).powf(0.33)).clamp(0.2, 1.0));
     count as usize
+}
+
+/// Whether the diagonals are parallel, so that a trapezoid has no area.
+fn is_flat([a, b, c, d]: &[Point; 4]) -> bool {
+    (c.x() - a.x()) * (d.y() - b.y()) == (c.y() - a.y()) * (d.x() - b.x())
 }
 
 const TINTS: usize = 11;

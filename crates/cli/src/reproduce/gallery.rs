@@ -1,0 +1,112 @@
+//! The folder of pictures and tables, and the page that shows them.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use fewray::io::Export;
+use fewray::io::internal::{Scene, scene};
+
+use super::sketch::WIDTH;
+use super::table::Table;
+use crate::failure::{Failure, Outcome};
+use crate::replace::replace;
+use crate::wording::shown;
+
+/// All text on the page is ours, and is written as HTML.
+pub(super) struct Gallery<'a> {
+    folder: &'a Path,
+    sections: Vec<Section>,
+    /// The rows of `exponents.csv`.
+    exponents: String,
+}
+
+#[derive(Default)]
+struct Section {
+    name: &'static str,
+    heading: &'static str,
+    text: &'static str,
+    pictures: Vec<String>,
+    tables: String,
+    links: Vec<String>,
+}
+
+impl<'a> Gallery<'a> {
+    pub(super) fn new(folder: &'a Path) -> Outcome<Self> {
+        fs::create_dir_all(folder).map_err(|error| {
+            Failure::Input(format!("{}: cannot make the folder: {error}", shown(folder)))
+        })?;
+        let exponents = "table,column,from_n,to_n,exponent\n".into();
+        Ok(Self { folder, sections: Vec::new(), exponents })
+    }
+
+    /// Begins a figure. Its files' names begin with `name`.
+    pub(super) fn begin(&mut self, name: &'static str, heading: &'static str, text: &'static str) {
+        self.sections.push(Section { name, heading, text, ..Section::default() });
+    }
+
+    /// Adds a panel to the figure, as SVG and as PNG.
+    pub(super) fn add(&mut self, panel: &Scene) -> Outcome {
+        let section = self.section();
+        let stem = format!("{}-{}", section.name, char::from(b'a' + section.pictures.len() as u8));
+        section.pictures.push(stem.clone());
+        self.write(&format!("{stem}.svg"), |file| Ok(panel.write_svg(file)?))?;
+        self.write(&format!("{stem}.png"), |file| Ok(panel.write_png(file)?))
+    }
+
+    /// Adds the picture that the other commands would draw.
+    pub(super) fn add_export(&mut self, export: &Export) -> Outcome {
+        self.add(&scene(export, WIDTH)?)
+    }
+
+    /// Adds the figure's data.
+    pub(super) fn add_table(&mut self, table: &Table) -> Outcome {
+        self.exponents += &table.exponent_rows(self.sections.last().map_or("", |last| last.name));
+        self.section().tables += &table.html();
+        self.attach("csv", |mut file| Ok(file.write_all(table.csv().as_bytes())?))
+    }
+
+    /// Adds a file that the figure links to.
+    pub(super) fn attach(&mut self, extension: &str, fill: impl FnOnce(&File) -> Outcome) -> Outcome {
+        let name = format!("{}.{extension}", self.section().name);
+        self.write(&name, fill)?;
+        self.section().links.push(name);
+        Ok(())
+    }
+
+    /// Writes the page, and tells where.
+    pub(super) fn finish(self) -> Outcome<PathBuf> {
+        self.write("exponents.csv", |mut file| Ok(file.write_all(self.exponents.as_bytes())?))?;
+        let sections: String = self.sections.iter().map(Section::html).collect();
+        let page = include_str!("page.html").replace("<!-- figures -->\n", &sections);
+        self.write("index.html", |mut file| Ok(file.write_all(page.as_bytes())?))?;
+        Ok(self.folder.join("index.html"))
+    }
+
+    fn section(&mut self) -> &mut Section {
+        self.sections.last_mut().expect("a figure has begun")
+    }
+
+    fn write(&self, name: &str, fill: impl FnOnce(&File) -> Outcome) -> Outcome {
+        replace(&self.folder.join(name), fill)
+    }
+}
+
+impl Section {
+    fn html(&self) -> String {
+        let Self { name, heading, text, tables, .. } = self;
+        let pictures = self.pictures.iter().zip('a'..).map(|(stem, letter)| {
+            format!(
+                "<figure><img src=\"{stem}.svg\" alt=\"{heading} ({letter})\"><figcaption>({letter}) \
+                 <a href=\"{stem}.svg\">SVG</a> <a href=\"{stem}.png\">PNG</a></figcaption></figure>\n"
+            )
+        });
+        let links = self.links.iter().map(|file| format!("<p><a href=\"{file}\">{file}</a></p>\n"));
+        let (pictures, links): (String, String) = (pictures.collect(), links.collect());
+        let columns = if self.pictures.len() % 3 == 0 || self.pictures.len() == 5 { 3 } else { 2 };
+        format!(
+            "<section id=\"{name}\">\n<h2>{heading}</h2>\n<p>{text}</p>\n\
+             <div class=\"panels of-{columns}\">\n{pictures}</div>\n{tables}{links}</section>\n"
+        )
+    }
+}
