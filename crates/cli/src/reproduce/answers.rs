@@ -71,7 +71,7 @@ pub(super) fn overlay(gallery: &mut Gallery) -> Outcome {
     gallery.add_export(&Export::map(locator.map()))?;
     gallery.add_export(&Export::antipodal(&first))?;
     gallery.add_export(&Export::antipodal(&second))?;
-        gallery.add_export(&Export::cross(&locator.cross(pairs[0], pairs[1])?, [&first, &second]))
+    gallery.add_export(&Export::cross(&locator.cross(pairs[0], pairs[1])?, [&first, &second]))
 }
 
 fn single(gallery: &mut Gallery, locator: &Locator, reading: &str) -> Outcome {

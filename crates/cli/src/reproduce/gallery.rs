@@ -67,7 +67,11 @@ impl<'a> Gallery<'a> {
     }
 
     /// Adds a file that the figure links to.
-    pub(super) fn attach(&mut self, extension: &str, fill: impl FnOnce(&File) -> Outcome) -> Outcome {
+    pub(super) fn attach(
+        &mut self,
+        extension: &str,
+        fill: impl FnOnce(&File) -> Outcome,
+    ) -> Outcome {
         let name = format!("{}.{extension}", self.section().name);
         self.write(&name, fill)?;
         self.section().links.push(name);

@@ -98,13 +98,17 @@ pub(super) fn cell_projections(gallery: &mut Gallery) -> Outcome {
         let answer = cell_shares(reading)?;
         let mut shares = Vec::new();
         for patch in answer.patches().filter(|patch| has_just(patch, wanted)) {
-            shares.push((patch.positions(TOLERANCE)?.iter().map(|region| region.area()).sum::<f64>(), patch));
+            shares.push((
+                patch.positions(TOLERANCE)?.iter().map(|region| region.area()).sum::<f64>(),
+                patch,
+            ));
         }
         let (_, patch) = found(shares.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)), "such cell")?;
         let mut sheet = sketch::sheet(answer.map())?;
         sketch::patches(&mut sheet, &[patch], Colour::BLUE)?;
         sketch::mark_edge(&mut sheet, answer.map(), patch.edge());
-        sheet.explain(sketch::area_key(Colour::BLUE), format!("reading {reading} to the bold wall"));
+        sheet
+            .explain(sketch::area_key(Colour::BLUE), format!("reading {reading} to the bold wall"));
         gallery.add(&sheet.finish(caption))?;
     }
     Ok(())

@@ -26,7 +26,9 @@ pub(super) fn unit_square(gallery: &mut Gallery) -> Outcome {
     gallery.add_export(&Export::single(&answer))?;
 
     let facets = facets(&answer)?;
-    for camera in [Camera { azimuth: 0.45, elevation: 0.3 }, Camera { azimuth: 1.15, elevation: 0.6 }] {
+    for camera in
+        [Camera { azimuth: 0.45, elevation: 0.3 }, Camera { azimuth: 1.15, elevation: 0.6 }]
+    {
         gallery.add(&camera.draw(&facets))?;
     }
     gallery.attach("obj", |file| Ok(Export::single(&answer).write(ExportFormat::Obj, file)?))

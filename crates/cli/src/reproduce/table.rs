@@ -76,7 +76,8 @@ impl Table {
     pub(super) fn html(&self) -> String {
         let sizes: String = self.sizes().map(|n| format!("<th>{n}</th>")).collect();
         let rows = self.columns.iter().map(|column| {
-            let values = (0..column.points.len()).map(|row| format!("<td>{}</td>", column.value(row)));
+            let values =
+                (0..column.points.len()).map(|row| format!("<td>{}</td>", column.value(row)));
             let (name, values) = (column.name().replace('_', " "), values.collect::<String>());
             format!("<tr><th>{name}</th>{values}<td>{:.2}</td></tr>\n", column.exponent())
         });

@@ -6,4 +6,5 @@ mod commands;
 mod files;
 mod limits;
 mod refusals;
+mod reproduce;
 mod support;

@@ -30,8 +30,10 @@ fn the_surface_is_on_the_answer_and_covers_it() {
     for face in elements(&text(&Export::single(&answer), ExportFormat::Obj), "f") {
         assert!(face.iter().all(|&pose| answer.contains_within(pose, 1e-9)));
         // On each wall, x + y of the beam's end changes as fast as the place along that wall.
-        let tip = |pose: Pose| pose.x() + pose.y() + 0.15 * (pose.heading().cos() + pose.heading().sin());
-        let [[x0, y0], [x1, y1], [x2, y2]] = [0, 1, 2].map(|at| [tip(face[at]), face[at].heading()]);
+        let tip =
+            |pose: Pose| pose.x() + pose.y() + 0.15 * (pose.heading().cos() + pose.heading().sin());
+        let [[x0, y0], [x1, y1], [x2, y2]] =
+            [0, 1, 2].map(|at| [tip(face[at]), face[at].heading()]);
         chart_area += ((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)).abs() / 2.0;
     }
     // At a tilt φ from a wall's normal, 1 − 0.15 |sin φ| of the wall can be hit.

@@ -1,8 +1,8 @@
 //! SVG and PNG.
 
 use fewray_antipodal::internal::cross;
-use fewray_io::ExportFormat::{Png, Svg};
 use fewray_io::Export;
+use fewray_io::ExportFormat::{Png, Svg};
 use fewray_io::internal::{Colour, Path, Scene};
 use fewray_map::Direction;
 use fewray_rtd::Decomposition;
@@ -16,7 +16,9 @@ fn texts(export: &Export) -> Vec<String> {
     let svg = text(export, Svg);
     let document = roxmltree::Document::parse(&svg).unwrap();
     let elements = || document.descendants().filter(|node| node.is_element());
-    assert!(elements().all(|it| ["svg", "rect", "g", "path", "text"].contains(&it.tag_name().name())));
+    assert!(
+        elements().all(|it| ["svg", "rect", "g", "path", "text"].contains(&it.tag_name().name()))
+    );
     let texts = elements().filter(|node| node.has_tag_name("text"));
     texts.map(|node| node.text().unwrap_or("").to_owned()).collect()
 }
@@ -64,7 +66,8 @@ fn a_title_stays_text() {
 fn a_map_far_from_the_origin_looks_the_same() {
     let far = "POLYGON ((500000 9000000, 500004 9000000, 500000 9000003, 500000 9000000))";
     assert_eq!(text(&Export::map(&map(far)), Svg), text(&Export::map(&map(TRIANGLE)), Svg));
-    let [far, near] = [far, TRIANGLE].map(|wkt| pixels(&bytes(&Export::single(&single(wkt, "0.3")), Png)));
+    let [far, near] =
+        [far, TRIANGLE].map(|wkt| pixels(&bytes(&Export::single(&single(wkt, "0.3")), Png)));
     assert_eq!(far.dimensions(), near.dimensions());
     assert!(far.iter().zip(near.iter()).filter(|(a, b)| a.abs_diff(**b) > 8).count() < 3000);
 }

@@ -37,7 +37,9 @@ fn visibility() {
     let map = map(TRIANGLE);
     let graph = VisibilityGraph::new(&map).unwrap();
     let export = Export::visibility(&map, &graph);
-    insta::assert_snapshot!(text(&export, Json) + &line_each(&parsed(&export, GeoJson)["features"]));
+    insta::assert_snapshot!(
+        text(&export, Json) + &line_each(&parsed(&export, GeoJson)["features"])
+    );
 }
 
 #[test]
@@ -98,7 +100,8 @@ fn candidates_keep_the_name_of_their_scan() {
     let name = "a \"b\"\n\\\u{0}é";
     let (map, (scans, locations)) = (map(TRIANGLE), located(name));
     let export = Export::locations(&map, &scans, &locations);
-    let (scan, feature) = (&parsed(&export, Json)["scans"][0], &parsed(&export, GeoJson)["features"][0]);
+    let (scan, feature) =
+        (&parsed(&export, Json)["scans"][0], &parsed(&export, GeoJson)["features"][0]);
     assert_eq!([&scan["scan"], &feature["properties"]["scan"]], [name, name]);
     assert_eq!(short(&scan["candidates"][0]["pose"]), "[1, 0.5, 0]");
     assert_eq!(scan["candidates"][0]["matched"], 5);
