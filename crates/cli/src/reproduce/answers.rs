@@ -1,10 +1,12 @@
 //! The figures that show whole answers.
 
 use fewray::io::Export;
+use fewray::io::internal::Colour;
 use fewray::{Locator, Method};
 
 use super::gallery::Gallery;
 use super::maps::{self, SIMPLE_POLYGONS, THREE_ROOMS};
+use super::sketch;
 use crate::failure::Outcome;
 
 pub(super) fn simple_polygons(gallery: &mut Gallery) -> Outcome {
@@ -54,7 +56,12 @@ pub(super) fn sixteen_gon(gallery: &mut Gallery) -> Outcome {
     );
     let locator = maps::regular_polygon(16)?;
     single(gallery, &locator, "0.1")?;
-    single(gallery, &locator.with_method(Method::Cells), "0.1")
+
+    let answer = locator.with_method(Method::Cells).single("0.1")?;
+    let mut sheet = sketch::sheet(answer.map())?;
+    sketch::patches(&mut sheet, &answer.patches().collect::<Vec<_>>(), Colour::BLUE)?;
+    sheet.explain(sketch::area_key(Colour::BLUE), "one cell's share");
+    gallery.add(&sheet.finish(&format!("The same in {} cells", answer.patches().len())))
 }
 
 pub(super) fn overlay(gallery: &mut Gallery) -> Outcome {

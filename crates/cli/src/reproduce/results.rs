@@ -1,7 +1,7 @@
 //! The figures of one cell's share of an answer.
 
 use fewray::io::internal::{Colour, Key};
-use fewray::{Arc, Feature, Method, Patch, Pose, Shape, SingleAnswer};
+use fewray::{Arc, Feature, Method, Patch, Pose, Region, Shape, SingleAnswer};
 
 use super::gallery::Gallery;
 use super::maps::{self, ROOM_WITH_HOLE};
@@ -98,10 +98,7 @@ pub(super) fn cell_projections(gallery: &mut Gallery) -> Outcome {
         let answer = cell_shares(reading)?;
         let mut shares = Vec::new();
         for patch in answer.patches().filter(|patch| has_just(patch, wanted)) {
-            shares.push((
-                patch.positions(TOLERANCE)?.iter().map(|region| region.area()).sum::<f64>(),
-                patch,
-            ));
+            shares.push((patch.positions(TOLERANCE)?.iter().map(Region::area).sum::<f64>(), patch));
         }
         let (_, patch) = found(shares.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)), "such cell")?;
         let mut sheet = sketch::sheet(answer.map())?;

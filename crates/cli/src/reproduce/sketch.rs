@@ -71,8 +71,9 @@ pub(super) fn patches(sheet: &mut Sheet, patches: &[Patch], colour: Colour) -> O
     for patch in patches {
         sheet.scene.fill(sheet.outline(&patch.positions(TOLERANCE)?), colour.paler(0.78));
     }
+    let width = if patches.len() > 100 { 0.35 } else { 1.4 };
     for arc in patches.iter().flat_map(Patch::loops).flat_map(|chain| chain.arcs()) {
-        line(sheet, arc.polyline(TOLERANCE)?.into_iter().map(Pose::position), colour, 1.4);
+        line(sheet, arc.polyline(TOLERANCE)?.into_iter().map(Pose::position), colour, width);
     }
     Ok(())
 }

@@ -24,7 +24,6 @@ const MOST_LINES: f64 = 200_000.0;
 pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, ToleranceError> {
     let reading = answer.reading().to_f64();
     let outline = sheet.outline(&answer.positions(sheet.tolerance(reading))?);
-    sheet.explain(Key::Area([Colour::PAPER, Colour::MUTED]), "possible positions");
     hatch(sheet, answer)?;
     sheet.scene.stroke(outline, Colour::MUTED, 0.4 * sheet.wall_width);
     let found = match answer.is_empty() {
@@ -52,7 +51,8 @@ fn hatch(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<(), ToleranceError>
     for (level, hatch) in hatches {
         sheet.scene.stroke(hatch, Colour::of_heading(heading_of(level.into(), count)), width);
     }
-    sheet.explain(Key::Headings, format!("those at one heading, every {}°", 360.0 / count as f64));
+    let step = 360.0 / count as f64;
+    sheet.explain(Key::Headings, format!("possible positions, every {step}° of heading"));
     sheet.legend.has_wheel = true;
     Ok(())
 }
