@@ -107,7 +107,7 @@ impl Section {
         });
         let links = self.links.iter().map(|file| format!("<p><a href=\"{file}\">{file}</a></p>\n"));
         let (pictures, links): (String, String) = (pictures.collect(), links.collect());
-        let columns = if self.pictures.len() % 3 == 0 || self.pictures.len() == 5 { 3 } else { 2 };
+        let columns = if matches!(self.pictures.len(), 3 | 5 | 6) { 3 } else { 2 };
         format!(
             "<section id=\"{name}\">\n<h2>{heading}</h2>\n<p>{text}</p>\n\
              <div class=\"panels of-{columns}\">\n{pictures}</div>\n{tables}{links}</section>\n"
