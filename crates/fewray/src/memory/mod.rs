@@ -15,11 +15,11 @@ const GRAPH_BYTES_PER_EDGE: u64 = 64;
 /// Peak bytes per visibility edge of the decomposition with the cell methods' indexes.
 const CELLS_BYTES_PER_EDGE: u64 = 250;
 /// Peak bytes per visibility edge of the decomposition with the output-sensitive indexes.
-const OUTPUT_SENSITIVE_BYTES_PER_EDGE: u64 = 1500;
+const OUTPUT_SENSITIVE_BYTES_PER_EDGE: u64 = 1800;
 /// Peak bytes per visibility edge of the decomposition with the list of changes.
 const CHANGES_BYTES_PER_EDGE: u64 = 8000;
-/// Peak bytes of the cell method's answer to a single reading, per stored cell that has a share.
-const BYTES_PER_SHARE: u64 = 800;
+/// Peak bytes per stored cell of the cell method's answer to a single reading, with its polylines.
+const BYTES_PER_SHARE: u64 = 1200;
 
 /// What is to be built from the visibility edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
