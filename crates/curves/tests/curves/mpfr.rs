@@ -2,6 +2,7 @@
 
 use fewray_curves::{Arc, Feature};
 use fewray_map::{EdgeId, Rational, VertexId};
+use fewray_testkit::floats::edge_ends;
 use rug::Float;
 
 use crate::cases::{self, Case};
@@ -47,11 +48,27 @@ fn true_pose(
     }
     for _ in 0..120 {
         let middle = (low.clone() + &high) / 2;
-        *(if (excess(&middle) < 0) == low_is_short { &mut low } else { &mut high }) = middle;
+        let end = if (excess(&middle) < 0) == low_is_short { &mut low } else { &mut high };
+        *end = middle;
     }
     let back = reach(case, pole, &low, floor);
     let (x, y) = (low.clone().cos() * &back + &pole[0], low.clone().sin() * back + &pole[1]);
     Some([x.to_f64(), y.to_f64(), low.to_f64()])
+}
+
+/// Whether the beam runs along one of the edges, or is as long as the reading just at its shortest.
+fn has_no_simple_root(case: &Case, pole: VertexId, edges: [EdgeId; 2], heading: f64) -> bool {
+    let is_along = |&edge: &EdgeId| {
+        let [from, to] = edge_ends(&case.map, edge);
+        ((to[1] - from[1]).atan2(to[0] - from[0]) - heading).sin().abs() < 1e-13
+    };
+    let excess = |turn: f64| {
+        let heading = Float::with_val(BITS, heading) + turn;
+        let [behind, ahead] = edges.map(|edge| reach(case, &vertex(case, pole), &heading, edge));
+        (ahead - behind - float(&case.exact)).to_f64()
+    };
+    edges.iter().any(is_along)
+        || [-1e-8, 0.0, 1e-8].iter().all(|&turn| excess(turn).abs() < case.slack)
 }
 
 /// The vertex and the edges that fix the corner between an arc and the next.
@@ -67,14 +84,18 @@ fn corner(arc: Arc<'_>) -> Option<(VertexId, [EdgeId; 2])> {
 
 #[test]
 fn corners_between_a_vertex_and_an_edge_are_accurate() {
-    let (mut checked, mut skipped) = (0, 0);
+    let mut checked = 0;
     for case in cases::all() {
         let [answer, _] = case.singles();
         for arc in answer.arcs() {
             let Some((pole, edges)) = corner(arc) else { continue };
+            // Where the two edges meet at the vertex, the corner is no root.
+            if edges.iter().all(|&edge| case.map.edge(edge).unwrap().contains(&pole)) {
+                continue;
+            }
             let found = arc.end_poses()[1].to_array();
             let Some(truth) = true_pose(&case, &vertex(&case, pole), edges, found[2]) else {
-                skipped += 1;
+                assert!(has_no_simple_root(&case, pole, edges, found[2]), "{}: {arc:?}", case.name);
                 continue;
             };
             let error = (0..3).map(|axis| (found[axis] - truth[axis]).abs()).fold(0.0, f64::max);
@@ -82,6 +103,5 @@ fn corners_between_a_vertex_and_an_edge_are_accurate() {
             checked += 1;
         }
     }
-    // Only a corner at a fixed heading, or at a double root, has no crossing to find.
-    assert!(checked > 500 && skipped < checked / 2, "{checked} checked, {skipped} skipped");
+    assert!(checked > 500);
 }
