@@ -53,3 +53,24 @@ pub(crate) fn in_own_pool<T: Send>(work: impl Fn() -> T + Sync) -> T {
     // Some platforms have no threads to give.
     done.unwrap_or_else(work)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::mpsc;
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn a_build_takes_up_no_job_of_its_caller() {
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || {
+            let lazy = Lazy::default();
+            // Yielding is what a worker does while it waits within a build.
+            let ask = || lazy.get_or_build(|| Ok::<_, ()>(in_own_pool(rayon::yield_now))).is_ok();
+            let pool = ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+            sender.send(pool.join(ask, ask))
+        });
+        assert_eq!(receiver.recv_timeout(Duration::from_secs(120)), Ok((true, true)));
+    }
+}
