@@ -5,7 +5,7 @@ use fewray::io::internal::Colour;
 use fewray::{Locator, Method};
 
 use super::gallery::Gallery;
-use super::maps::{self, SIMPLE_POLYGONS, THREE_ROOMS};
+use super::maps::{self, RING, SIMPLE_POLYGONS, THREE_ROOMS};
 use super::sketch;
 use crate::failure::Outcome;
 
@@ -71,14 +71,16 @@ pub(super) fn overlay(gallery: &mut Gallery) -> Outcome {
         "The sensor reads a pair (b), turns by an unknown angle, and reads another (c). It must be \
          where the two answers cross (d).",
     );
-    let locator = maps::locator(SIMPLE_POLYGONS[0])?;
+    let locator = maps::locator(RING)?;
     let pairs = [["0.6", "0.8"], ["1.4", "2.2"]];
     let [first, second] = pairs.map(|[ahead, behind]| locator.antipodal(ahead, behind));
     let (first, second) = (first?, second?);
     gallery.add_export(&Export::map(locator.map()))?;
     gallery.add_export(&Export::antipodal(&first))?;
     gallery.add_export(&Export::antipodal(&second))?;
-    gallery.add_export(&Export::cross(&locator.cross(pairs[0], pairs[1])?, [&first, &second]))
+    let crossing = locator.cross(pairs[0], pairs[1])?;
+    sketch::found(crossing.points().first(), "position that gives both pairs")?;
+    gallery.add_export(&Export::cross(&crossing, [&first, &second]))
 }
 
 fn single(gallery: &mut Gallery, locator: &Locator, reading: &str) -> Outcome {

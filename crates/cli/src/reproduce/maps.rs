@@ -23,6 +23,10 @@ pub(super) const THREE_ROOMS: &str = "POLYGON ((0 0, 14 0, 14 1.2,
      7.5 1.2,  7.5 1.7,  8.7 1.7,  8.7 5.4, 5.3 5.4, 5.3 1.7,  6.5 1.7,  6.5 1.2,
      3.5 1.2,  3.5 1.7,  4.7 1.7,  4.7 5.4, 1.3 5.4, 1.3 1.7,  2.5 1.7,  2.5 1.2, 0 1.2, 0 0))";
 
+/// Narrow enough for a short chord to fit where a long one does.
+pub(super) const RING: &str = "POLYGON ((0 0, 5 0.3, 7 1.6, 6.2 4.8, 3.4 4.2, 0.6 5, 0 0),
+    (1.2 1.3, 3 3.1, 4.6 1.6, 1.2 1.3))";
+
 /// The corner of [`dented_triangle`] that faces its reflex vertices.
 pub(super) const APEX: [f64; 2] = [10.0, 10.0];
 

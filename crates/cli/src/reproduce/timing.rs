@@ -20,8 +20,8 @@ pub(super) fn regular_polygons(gallery: &mut Gallery, sizes: &[usize]) -> Outcom
         "The polygons have radius 1, and the paper finds all four plots quadratic for the cell \
          method. Preprocessing covers both kinds of query. A query is timed alone, and with its \
          polylines to a thousandth of the reading. Each time is the least wall-clock time of the \
-         runs that fit in 0.1 s. At the fixed reading 0.1, the beam to one wall can start on Θ(n) \
-         others, so even the output-sensitive answer has Θ(n²) arcs once walls are shorter than that.",
+         runs that fit in 0.1 s. The last answer has only Θ(n) pieces by either method, as the \
+         table shows, so its time need not be quadratic.",
     );
     let mut table = Table::default();
     for &n in sizes {
