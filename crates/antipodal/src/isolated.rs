@@ -125,16 +125,21 @@ enum Slip {
 
 /// The slips to the left and to the right, for a chord that arrives along `heading`.
 fn slips(boundary: &Boundary, corner: CornerId, heading: Span) -> [Slip; 2] {
-    let grid = boundary.grid();
-    let slip = |away: Span, side: Ordering| match grid.cross_sign(heading, away) {
-        Ordering::Equal => Slip::Extends,
-        turn if turn == side => Slip::Slides(grid.dot_sign(heading, away)),
-        _ => Slip::Escapes,
-    };
+    let (left, right) = (boundary.outgoing(corner), boundary.incoming(corner));
     [
-        slip(boundary.span(boundary.outgoing(corner)), Ordering::Greater),
-        slip(boundary.span(boundary.incoming(corner)).reversed(), Ordering::Less),
+        slip(boundary, heading, boundary.span(left), Ordering::Greater),
+        slip(boundary, heading, boundary.span(right).reversed(), Ordering::Less),
     ]
+}
+
+/// The slip to one side of `heading`, given the edge that leads `away` from the corner there.
+#[inline(always)]
+fn slip(boundary: &Boundary, heading: Span, away: Span, side: Ordering) -> Slip {
+    match boundary.grid().cross_sign(heading, away) {
+        Ordering::Equal => Slip::Extends,
+        turn if turn == side => Slip::Slides(boundary.grid().dot_sign(heading, away)),
+        _ => Slip::Escapes,
+    }
 }
 
 /// Whether a visibility edge is strictly inside the map, with no chord near it as long.

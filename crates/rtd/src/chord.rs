@@ -22,6 +22,12 @@ pub enum Chord {
 }
 
 impl Chord {
+    /// The length of a span, under one name for both its directions.
+    #[inline]
+    pub fn between(Span { from, to }: Span) -> Self {
+        Self::Between(Span::new(from.min(to), from.max(to)))
+    }
+
     /// A wall at a heading, under the name that the other walls along the same chord most likely
     /// get too. Equal names spare an exact comparison; nothing else depends on them.
     #[inline]
@@ -36,7 +42,7 @@ impl Chord {
                 .find(|&end| end == edge.from || end == edge.to)
         };
         let vertex = match (end_on(wall.ceiling), end_on(wall.floor)) {
-            (Some(a), Some(b)) => return Self::Between(Span::new(a.min(b), a.max(b))),
+            (Some(a), Some(b)) => return Self::between(Span::new(a, b)),
             (Some(end), None) | (None, Some(end)) => end,
             (None, None) => heading.from.min(heading.to),
         };

@@ -177,6 +177,11 @@ impl Tables {
         Slice::of_cell(self.boundary(), cell, self.widening(cell).is_ge())
     }
 
+    /// Each event's chain, from its first vertex to its last.
+    pub fn events(&self) -> &[Span] {
+        &self.swept.events
+    }
+
     /// A vector along a heading.
     #[inline]
     pub fn span(&self, heading: HeadingId) -> Span {

@@ -39,7 +39,7 @@ impl HeadingId {
 
     /// The event's position in the sweep.
     #[inline]
-    pub(crate) const fn event(self) -> usize {
+    pub const fn event(self) -> usize {
         (self.0 & !Self::BACKWARDS) as usize
     }
 

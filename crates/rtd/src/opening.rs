@@ -31,6 +31,7 @@ fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
         _ => slice.low.least_within(boundary, headings).estimate(boundary).lower(),
     };
     // A convex function is greatest at an end.
-    let [first, last] = headings.map(|at| Chord::At(slice.high, at).estimate(boundary).upper());
+    let first = Chord::At(slice.high, headings[0]).estimate(boundary).upper();
+    let last = Chord::At(slice.high, headings[1]).estimate(boundary).upper();
     Lifetime { birth: coarse_key(least), death: Level(coarse_key(first.max(last)).0 + 1) }
 }

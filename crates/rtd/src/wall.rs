@@ -54,28 +54,51 @@ impl Wall {
     /// The squared length at a heading.
     #[inline(always)]
     pub fn square_at<F: Field>(self, boundary: &Boundary, heading: impl Bearing) -> F {
-        let grid = boundary.grid();
-        let reach = |edge| self.height::<F>(boundary, edge) / heading.cross(grid, edge);
         let steps = match self.distant_edges(boundary) {
-            [Some(ceiling), Some(floor)] => reach(ceiling) - reach(floor),
-            [Some(edge), None] | [None, Some(edge)] => reach(edge),
+            [Some(ceiling), Some(floor)] => {
+                self.steps_to::<F>(boundary, ceiling, heading)
+                    - self.steps_to(boundary, floor, heading)
+            }
+            [Some(edge), None] | [None, Some(edge)] => self.steps_to(boundary, edge, heading),
             [None, None] => return F::from_word(0),
         };
-        steps.squared() * heading.square(grid)
+        steps.squared() * heading.square(boundary.grid())
+    }
+
+    /// The multiple of `heading` that leads from the vertex to the line of `edge`.
+    #[inline(always)]
+    pub(crate) fn steps_to<F: Field>(
+        self,
+        boundary: &Boundary,
+        edge: Span,
+        heading: impl Bearing,
+    ) -> F {
+        self.height::<F>(boundary, edge) / heading.cross(boundary.grid(), edge)
     }
 
     /// Whether the length grows or shrinks as the heading turns counter-clockwise.
-    #[inline]
+    #[inline(always)]
     pub fn slope_at(self, boundary: &Boundary, heading: impl Bearing) -> Ordering {
-        let along = |edge| heading.dot_sign(boundary.grid(), edge);
         match self.distant_edges(boundary) {
             [None, None] => Ordering::Equal,
-            [Some(ceiling), None] => along(ceiling),
-            [None, Some(floor)] => along(floor).reverse(),
-            [Some(ceiling), Some(floor)] => match (along(ceiling), along(floor).reverse()) {
-                (ahead, behind) if ahead != behind.reverse() || ahead.is_eq() => ahead.then(behind),
-                _ => sign_of!(F => self.slope::<F>(boundary, heading, [ceiling, floor])),
-            },
+            [Some(ceiling), None] => heading.dot_sign(boundary.grid(), ceiling),
+            [None, Some(floor)] => heading.dot_sign(boundary.grid(), floor).reverse(),
+            [Some(ceiling), Some(floor)] => self.slope_of_sum(boundary, heading, [ceiling, floor]),
+        }
+    }
+
+    fn slope_of_sum(
+        self,
+        boundary: &Boundary,
+        heading: impl Bearing,
+        edges: [Span; 2],
+    ) -> Ordering {
+        let [ahead, behind] = edges.map(|edge| heading.dot_sign(boundary.grid(), edge));
+        if ahead == behind && ahead.is_ne() {
+            // One term grows and the other shrinks.
+            sign_of!(F => self.slope::<F>(boundary, heading, edges))
+        } else {
+            ahead.then(behind.reverse())
         }
     }
 

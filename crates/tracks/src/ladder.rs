@@ -23,15 +23,11 @@ const LEAST_INDEX_BITS: u32 = 20;
 const BATCH: usize = 1 << 14;
 
 impl Ladder {
-    /// Ranks `chords` in O(m log m), and calls `assign` with the position and the rank of each.
+    /// The ladder of `chords` and the rank of each, in O(m log m).
     ///
     /// A word holds the leading bits of a chord's squared length above its position. Sorting the
     /// words orders all but the close calls, which are then neighbours and get compared exactly.
-    pub(crate) fn new(
-        boundary: &Boundary,
-        chords: &[Chord],
-        mut assign: impl FnMut(usize, Rank),
-    ) -> Self {
+    pub(crate) fn new(boundary: &Boundary, chords: &[Chord]) -> (Self, Vec<Rank>) {
         let index_bits = (chords.len().ilog2() + 1).max(LEAST_INDEX_BITS);
         let words = Words { index_bits };
         let key = |chord: &Chord| {
@@ -48,14 +44,14 @@ impl Ladder {
         let mut batches = words.split_between_clusters(&mut sorted);
         let distinct: Vec<Vec<Chord>> =
             batches.par_iter_mut().map(|batch| words.rank_batch(boundary, chords, batch)).collect();
-        let mut below = 0;
+        let (mut ranks, mut below) = (vec![Rank(0); chords.len()], 0);
         for (batch, distinct) in batches.iter().zip(&distinct) {
             for &word in batch.iter() {
-                assign(words.position(word), Rank((below + words.key(word)) as u32));
+                ranks[words.position(word)] = Rank((below + words.key(word)) as u32);
             }
             below += distinct.len() as u64;
         }
-        Self { rungs: distinct.concat() }
+        (Self { rungs: distinct.concat() }, ranks)
     }
 
     /// Where a reading lies among the critical lengths, in O(log m) exact comparisons.

@@ -13,6 +13,8 @@ pub struct Stop {
     pub bound: Bound,
     /// Where it is: 2i at the beginning of slice i, and 2i + 1 strictly inside it.
     pub station: u32,
+    /// Its heading, unless it is a minimum.
+    pub heading: Option<HeadingId>,
     /// The length there.
     pub chord: Chord,
     /// What follows it on the same length.
@@ -103,6 +105,17 @@ impl BoundWalk<'_> {
     }
 
     fn push(&mut self, station: usize, chord: Chord, stretch: Stretch) {
-        self.stops.push(Stop { bound: self.bound, station: station as u32, chord, stretch });
+        let heading = match self.slices.get(station / 2) {
+            _ if matches!(chord, Chord::Shortest(_)) => None,
+            Some(slice) => Some(slice.headings[0]),
+            None => self.slices.last().map(|slice| slice.headings[1]),
+        };
+        self.stops.push(Stop {
+            bound: self.bound,
+            station: station as u32,
+            heading,
+            chord,
+            stretch,
+        });
     }
 }

@@ -38,7 +38,8 @@ pub struct Tracks {
     decomposition: Decomposition,
     ladder: Arc<Ladder>,
     records: Vec<Record>,
-    posts: Vec<Post>,
+    /// Batch by batch.
+    posts: Vec<Vec<Post>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,8 +47,9 @@ struct Record {
     ceiling: EdgeId,
     guide: Guide,
     begin: HeadingId,
-    post_count: u32,
+    batch: u32,
     first_post: u32,
+    post_count: u32,
 }
 
 impl Tracks {
@@ -60,9 +62,26 @@ impl Tracks {
         let corners_per_batch = (4096 * corners).div_ceil(tables.stored_count());
         let vertices = in_batches(corners, corners_per_batch)
             .map(|corners| Batch::of_vertices(tables, corners));
-        let Batch { records, mut posts, chords } =
-            Batch::joined(channels.chain(vertices).collect());
-        let ladder = Ladder::new(tables.boundary(), &chords, |post, rank| posts[post].rank = rank);
+        let mut batches: Vec<Batch> = channels.chain(vertices).collect();
+
+        // Most posts have the length of their event's chain, which is therefore listed only once.
+        let (events, own_chords) =
+            (tables.events(), batches.iter().map(|batch| batch.chords.len()));
+        let mut chords = Vec::with_capacity(events.len() + own_chords.sum::<usize>());
+        chords.extend(events.iter().map(|&chain| Chord::between(chain)));
+        for batch in &mut batches {
+            batch.first_chord = chords.len();
+            chords.extend(std::mem::take(&mut batch.chords));
+        }
+        let (ladder, ranks) = Ladder::new(tables.boundary(), &chords);
+        drop(chords);
+        batches.par_iter_mut().for_each(|batch| batch.rank_posts(events.len(), &ranks));
+
+        let mut records = Vec::with_capacity(batches.iter().map(|batch| batch.records.len()).sum());
+        for (batch, number) in batches.iter().zip(0..) {
+            records.extend(batch.records.iter().map(|record| Record { batch: number, ..*record }));
+        }
+        let posts = batches.into_iter().map(|batch| batch.posts).collect();
         Self { decomposition: decomposition.clone(), ladder: Arc::new(ladder), records, posts }
     }
 
@@ -84,8 +103,8 @@ impl Tracks {
     /// A track: those of floors come first, then those of vertices.
     #[inline]
     pub fn track(&self, index: usize) -> Track<'_> {
-        let Record { ceiling, guide, begin, post_count, first_post } = self.records[index];
-        let posts = &self.posts[first_post as usize..][..post_count as usize];
+        let Record { ceiling, guide, begin, batch, first_post, post_count } = self.records[index];
+        let posts = &self.posts[batch as usize][first_post as usize..][..post_count as usize];
         Track { ceiling, guide, begin, opens_as_sliver: true, posts }
     }
 }
@@ -96,12 +115,15 @@ fn in_batches(count: usize, size: usize) -> impl IndexedParallelIterator<Item = 
         .map(move |batch| batch * size..count.min((batch + 1) * size))
 }
 
-/// Tracks whose posts have no ranks yet, and a chord for each post.
+/// Tracks whose posts have no ranks yet. Until they do, a post's rank is the number of its event, or
+/// else the number of events plus the position of its length in `chords`.
 #[derive(Default)]
 struct Batch {
     records: Vec<Record>,
     posts: Vec<Post>,
     chords: Vec<Chord>,
+    /// Where `chords` begin in the list of all.
+    first_chord: usize,
 }
 
 impl Batch {
@@ -130,29 +152,29 @@ impl Batch {
             ceiling: slices[0].low.ceiling,
             guide,
             begin: slices[0].headings[0],
+            batch: 0,
             post_count: stops.len() as u32,
             first_post: self.posts.len() as u32,
         });
-        self.posts.extend(stops.iter().map(|stop| Post::new(stop, Rank(0))));
-        self.chords.extend(stops.iter().map(|stop| stop.chord));
+        let events = tables.events();
+        self.posts.extend(stops.iter().map(|stop| {
+            let event = stop.heading.map(HeadingId::event);
+            let number = event
+                .filter(|&event| stop.chord == Chord::between(events[event]))
+                .unwrap_or_else(|| {
+                    self.chords.push(stop.chord);
+                    events.len() + self.chords.len() - 1
+                });
+            Post::new(stop, Rank(number as u32))
+        }));
     }
 
-    fn joined(batches: Vec<Self>) -> Self {
-        let posts = batches.iter().map(|batch| batch.posts.len()).sum();
-        let mut all = Self {
-            records: Vec::with_capacity(batches.iter().map(|batch| batch.records.len()).sum()),
-            posts: Vec::with_capacity(posts),
-            chords: Vec::with_capacity(posts),
-        };
-        for batch in batches {
-            let shift = |record: &Record| Record {
-                first_post: record.first_post + all.posts.len() as u32,
-                ..*record
-            };
-            all.records.extend(batch.records.iter().map(shift));
-            all.posts.extend(batch.posts);
-            all.chords.extend(batch.chords);
+    fn rank_posts(&mut self, event_count: usize, ranks: &[Rank]) {
+        self.posts.shrink_to_fit();
+        for post in &mut self.posts {
+            let number = post.rank.0 as usize;
+            post.rank =
+                ranks[number.checked_sub(event_count).map_or(number, |own| self.first_chord + own)];
         }
-        all
     }
 }
