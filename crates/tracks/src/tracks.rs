@@ -3,9 +3,10 @@
 use std::ops::{AddAssign, Range};
 use std::sync::Arc;
 
+use fewray_exact::internal::Span;
 use fewray_intervals::internal::Rank;
-use fewray_map::EdgeId;
 use fewray_map::internal::CornerId;
+use fewray_map::{EdgeId, VertexId};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, Chord, HeadingId, Slice, Tables, tables};
 use rayon::prelude::*;
@@ -64,18 +65,11 @@ impl Tracks {
             .map(|corners| Batch::of_vertices(tables, corners));
         let mut batches: Vec<Batch> = channels.chain(vertices).collect();
 
-        // Most posts have the length of their event's chain, which is therefore listed only once.
-        let (events, own_chords) =
-            (tables.events(), batches.iter().map(|batch| batch.chords.len()));
-        let mut chords = Vec::with_capacity(events.len() + own_chords.sum::<usize>());
-        chords.extend(events.iter().map(|&chain| Chord::between(chain)));
-        for batch in &mut batches {
-            batch.first_chord = chords.len();
-            chords.extend(std::mem::take(&mut batch.chords));
-        }
+        let event_count = tables.events().len();
+        let chords = gather_chords(tables.events(), &mut batches);
         let (ladder, ranks) = Ladder::new(tables.boundary(), &chords);
         drop(chords);
-        batches.par_iter_mut().for_each(|batch| batch.rank_posts(events.len(), &ranks));
+        batches.par_iter_mut().for_each(|batch| batch.rank_posts(event_count, &ranks));
 
         let mut records = Vec::with_capacity(batches.iter().map(|batch| batch.records.len()).sum());
         for (batch, number) in batches.iter().zip(0..) {
@@ -113,6 +107,27 @@ fn in_batches(count: usize, size: usize) -> impl IndexedParallelIterator<Item = 
     (0..count.div_ceil(size))
         .into_par_iter()
         .map(move |batch| batch * size..count.min((batch + 1) * size))
+}
+
+/// The lengths of all posts. Most are that of their event's chain, which is listed only once.
+fn gather_chords(events: &[Span], batches: &mut [Batch]) -> Vec<Chord> {
+    let mut is_used = vec![false; events.len()];
+    for post in batches.iter().flat_map(|batch| &batch.posts) {
+        if let Some(used) = is_used.get_mut(post.rank.0 as usize) {
+            *used = true;
+        }
+    }
+    // The place of a chain that is no critical length is filled with 0, which is one.
+    let zero = Span::new(VertexId::new(0), VertexId::new(0));
+    let listed = |(&chain, used)| Chord::between(if used { chain } else { zero });
+    let own_count: usize = batches.iter().map(|batch| batch.chords.len()).sum();
+    let mut chords = Vec::with_capacity(events.len() + own_count);
+    chords.extend(events.iter().zip(is_used).map(listed));
+    for batch in batches {
+        batch.first_chord = chords.len();
+        chords.extend(std::mem::take(&mut batch.chords));
+    }
+    chords
 }
 
 /// Tracks whose posts have no ranks yet. Until they do, a post's rank is the number of its event, or
