@@ -51,8 +51,8 @@ impl fmt::Display for Advice {
             }
             Self::WorkLimit => write!(
                 f,
-                "the search reached its work limit, so the answer is rough: give more readings, \
-                 allow fewer outliers or ask for the best candidates only"
+                "the search reached its work limit, so the answer is rough: use about 8 to 30 \
+                 readings, allow fewer outliers or ask for the best candidates only"
             ),
         }
     }

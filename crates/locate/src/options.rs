@@ -48,7 +48,8 @@ impl Options {
         Self { outliers: Some(outliers), ..self }
     }
 
-    /// Asks for the `count` best candidates only. That is faster, and gives up the guarantee.
+    /// Asks for the `count` best candidates only. That is faster, and gives up the guarantee: the
+    /// ranking is approximate, so of two poses with close scores either may come first.
     pub fn with_best(self, count: usize) -> Result<Self, LocateError> {
         if count == 0 {
             return Err(LocateError::NoCandidates);

@@ -8,8 +8,8 @@ use crate::{LocateError, Location, Options, Reading, Scan, search};
 
 /// A map made ready for locating scans. It is `Send + Sync`; see the [crate] for an example.
 ///
-/// It holds a distance field and a grid of walls, both of a size linear in the map's, and nothing
-/// that grows with the visibility graph.
+/// It holds a grid of walls, a distance field of at most 8 MB and a table of ranges of at most
+/// 17 MB; nothing that grows with the visibility graph.
 #[derive(Debug)]
 pub struct Searcher {
     plan: Plan,

@@ -3,10 +3,10 @@
 use std::vec::IntoIter;
 
 use super::lattice::Cell;
-use super::problem::{Problem, cost};
+use super::problem::Problem;
 use super::screen::Squares;
+use super::skim::Measure;
 use crate::plan::Table;
-use crate::vector::Vector;
 
 /// One screening serves boxes that differ in this share of their readings being far.
 const READINGS_PER_BATCH: usize = 6;
@@ -22,13 +22,6 @@ pub(super) struct Intake<'a> {
     screened: IntoIter<Squares>,
     /// Boxes with fewer far readings, whose estimate was too high for the batches so far.
     waiting: Squares,
-}
-
-#[derive(Clone, Copy)]
-struct Entry {
-    square: u32,
-    position: Vector,
-    estimate: f64,
 }
 
 impl<'a> Intake<'a> {
@@ -67,9 +60,10 @@ impl<'a> Intake<'a> {
         self.admit(newcomers);
         self.floor += 1;
         for turn in 0..Table::TURNS {
-            let entries = self.estimate(turn, ceiling.min(self.floor()));
+            let (waiting, top) = (&self.waiting[turn as usize], ceiling.min(self.floor()));
+            let entries = self.problem.skim(self.table, turn, waiting, Measure::Estimate, top);
             for entry in &entries {
-                keep(self.problem.table_cell(self.table, entry.square, turn), entry.estimate);
+                keep(self.problem.table_cell(self.table, entry.square, turn), entry.total);
             }
             let mut delivered = entries.iter().map(|entry| entry.square).peekable();
             self.waiting[turn as usize].retain(|square| delivered.next_if_eq(square).is_none());
@@ -87,36 +81,5 @@ impl<'a> Intake<'a> {
             self.screened = screened.into_iter();
         }
         self.screened.next().unwrap_or_default()
-    }
-
-    /// The waiting boxes of one heading whose estimate is below `ceiling`, in their order.
-    ///
-    /// This is a glance helped by the table. It goes reading by reading, which leaves no branch to
-    /// mispredict.
-    fn estimate(&self, turn: u32, ceiling: f64) -> Vec<Entry> {
-        let (problem, field) = (self.problem, &self.problem.plan.field);
-        let entry = |&square: &u32| {
-            let centre = problem.lattice.centre(problem.table_cell(self.table, square, turn));
-            Entry { square, position: centre.position, estimate: 0.0 }
-        };
-        let mut entries: Vec<Entry> = self.waiting[turn as usize].iter().map(entry).collect();
-        let facing = Vector::at_angle(problem.table_heading(turn));
-        for probe in &problem.probes {
-            problem.work.spend(1 + entries.len());
-            let end = probe.end.turned(facing);
-            let doubt = probe.doubt(problem.sway(probe, problem.lattice.table_depth));
-            let cone = (probe.arm == 0.0).then(|| problem.cone(self.table, probe, turn));
-            let mut kept = 0;
-            for index in 0..entries.len() {
-                let mut entry = entries[index];
-                let tabled = cone.as_ref().map_or(0.0, |cone| cone.least_residual(entry.square));
-                let seen = field.clearance(entry.position + end).abs() - doubt;
-                entry.estimate += cost(seen.max(tabled).max(0.0), probe.cutoff);
-                entries[kept] = entry;
-                kept += usize::from(entry.estimate < ceiling);
-            }
-            entries.truncate(kept);
-        }
-        entries
     }
 }

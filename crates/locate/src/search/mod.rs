@@ -12,6 +12,7 @@ mod report;
 mod screen;
 mod settle;
 mod sieve;
+mod skim;
 mod work;
 
 use self::cluster::Cluster;

@@ -78,8 +78,8 @@ impl<'a> Problem<'a> {
     pub(super) fn new(plan: &'a Plan, readings: &[Reading], options: &Options) -> Self {
         let mut probes: Vec<Probe> =
             readings.iter().map(|reading| Probe::new(plan, reading, options.error())).collect();
-        // A short beam sweeps less of the map, so it is the likelier to rule a box out.
-        probes.sort_by(|a, b| a.reach.total_cmp(&b.reach));
+        // A long beam is the likelier to meet a wall on its way, and so to rule a box out.
+        probes.sort_by(|a, b| b.reach.total_cmp(&a.reach));
         let mut errors: Vec<f64> = probes.iter().map(|probe| probe.error).collect();
         errors.sort_by(f64::total_cmp);
 

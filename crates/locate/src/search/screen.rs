@@ -65,7 +65,7 @@ impl<'a> Problem<'a> {
         kept
     }
 
-    pub(super) fn cone(&self, table: &'a Table, probe: &Probe, turn: u32) -> Cone<'a> {
+    pub(super) fn cone<'t>(&self, table: &'t Table, probe: &Probe, turn: u32) -> Cone<'t> {
         table.cone(self.table_heading(turn) + probe.bearing, probe.range)
     }
 

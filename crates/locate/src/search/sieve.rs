@@ -7,6 +7,7 @@ use super::bound::Node;
 use super::cluster::Cluster;
 use super::lattice::Cell;
 use super::problem::Problem;
+use super::skim::Measure;
 use super::work::Deadline;
 
 /// These two limit the memory of a search and the size of its answer.
@@ -32,14 +33,28 @@ impl Problem<'_> {
 
     /// The boxes that the table leaves, unless it cannot be used or they are too many.
     fn screened(&self, outliers: usize, deadline: Deadline) -> Option<Vec<Node>> {
-        let (table, most) = (self.affordable_table(deadline)?, outliers.try_into().ok()?);
-        let kept = self.screen(table, |probe| probe.error, 0..=most);
-        let count: usize = kept.iter().flatten().map(Vec::len).sum();
-        let nodes =
-            kept.iter().flat_map(|squares| (0..).zip(squares)).flat_map(|(turn, squares)| {
-                squares.iter().map(move |&square| self.table_cell(table, square, turn).into())
-            });
-        (count <= MOST_BOXES).then(|| nodes.collect())
+        let (table, most) =
+            (self.affordable_table(deadline)?, outliers.try_into().unwrap_or(u8::MAX));
+        let mut nodes = Vec::new();
+        for batch in self.screen(table, |probe| probe.error, 0..=most) {
+            for (turn, squares) in (0..).zip(batch) {
+                // Past the deadline, boxes are kept unseen.
+                let kept = if self.work.is_past(deadline) {
+                    squares
+                } else {
+                    let entries =
+                        self.skim(table, turn, &squares, Measure::Misses, outliers as f64 + 1.0);
+                    entries.iter().map(|entry| entry.square).collect()
+                };
+                nodes.extend(
+                    kept.iter().map(|&square| Node::from(self.table_cell(table, square, turn))),
+                );
+                if nodes.len() > MOST_BOXES {
+                    return None;
+                }
+            }
+        }
+        Some(nodes)
     }
 
     fn sift_children(
