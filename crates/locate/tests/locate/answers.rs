@@ -65,7 +65,12 @@ fn a_square_gives_four_twins() {
 fn a_corridor_gives_one_long_candidate_for_each_way_of_facing() {
     let corridor = "POLYGON ((0 0, 30 0, 30 2, 0 2, 0 0))";
     let readings = read(corridor, [12.0, 0.5, 10.0], &[35, 80, 125, -55, -100, -145]);
-    assert_snapshot!(describe(&locate(corridor, &readings, within(0.02, 0))));
+    // Every pose along the corridor is as good as any other, so only the bounds are shown.
+    let description = describe(&locate(corridor, &readings, within(0.02, 0)));
+    let bounds = description.lines().filter_map(|line| Some(line.split_once(" in ")?.1));
+    let mut bounds: Vec<&str> = bounds.collect();
+    bounds.sort_unstable();
+    assert_snapshot!(bounds.join("\n"));
     assert_eq!(locate(corridor, &readings, within(1e-6, 0)).candidates().len(), 2);
 }
 
