@@ -35,6 +35,7 @@ struct Notes {
     truncated: usize,
     beam_count: Option<Warning>,
     unfinished: bool,
+    unlimited: bool,
 }
 
 impl Notes {
@@ -45,10 +46,13 @@ impl Notes {
             self.truncated
         );
         let unfinished = "left out the last message, which is cut short";
+        let unlimited =
+            "a message lacks range_min or range_max, so its ranges were not checked against it";
         let warnings = [
             (self.truncated > 0).then(|| Warning::new(WarningKind::Skipped, truncated)),
             self.beam_count,
             self.unfinished.then(|| Warning::new(WarningKind::Skipped, unfinished)),
+            self.unlimited.then(|| Warning::new(WarningKind::Assumed, unlimited)),
             self.filter.warning(),
         ];
         warnings.into_iter().flatten().collect()
@@ -78,6 +82,7 @@ fn readings(message: &Message, notes: &mut Notes) -> Result<Vec<Reading>, ReadEr
         }
     }
 
+    notes.unlimited |= message.get("range_min").and(message.get("range_max")).is_none();
     // The message holds float32, however many digits were printed.
     let limit = |key, default| message.get(key).map_or(Ok(default), Field::number);
     let limits = limit("range_min", 0.0)? as f32..=limit("range_max", f64::INFINITY)? as f32;

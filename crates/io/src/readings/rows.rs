@@ -10,9 +10,9 @@ use super::LoadedScans;
 use super::columns::{Columns, Role, Unit, is_header};
 use super::message::parse_float;
 use super::range_filter::RangeFilter;
-use crate::ReadError;
 use crate::error::quoted;
 use crate::table::{Row, Table};
+use crate::{ReadError, Warning, WarningKind};
 
 /// What R, pandas, SQL and spreadsheets write for a missing value.
 const MISSING: [&str; 7] = ["", "na", "n/a", "#n/a", "null", "none", "-"];
@@ -30,27 +30,45 @@ pub(super) fn read(text: &str) -> Result<LoadedScans, ReadError> {
     let sheet = Sheet { table: &table, header, columns: Columns::new(header)? };
 
     let mut filter = RangeFilter::default();
-    let mut scans: Vec<(&str, Vec<Reading>)> = Vec::new();
+    let mut groups: Vec<Group> = Vec::new();
     let mut places = HashMap::new();
     // Files that were joined repeat their header.
     for row in sheet.rows().filter(|row| row.fields != header.fields) {
         let at_row = |error: ReadError| error.at_line(row.line);
         let name = sheet.scan_name(&row).map_err(at_row)?;
         let place = *places.entry(name).or_insert_with(|| {
-            scans.push((name, Vec::new()));
-            scans.len() - 1
+            groups.push(Group { name, line: row.line, rows: 0, readings: Vec::new() });
+            groups.len() - 1
         });
-        scans[place].1.extend(sheet.reading(&row, &mut filter).map_err(at_row)?);
+        groups[place].rows += 1;
+        groups[place].readings.extend(sheet.reading(&row, &mut filter).map_err(at_row)?);
     }
-    if scans.is_empty() {
+    if groups.is_empty() {
         return Err(
             ReadError::content("there are no readings below the header").at_line(header.line)
         );
     }
-    let scans = scans.into_iter().map(|(name, readings)| Scan::new(name, readings)).collect();
     let mut warnings = sheet.columns.warnings(header);
-    warnings.extend(filter.warning());
+    warnings.extend(stray_row(&groups).into_iter().chain(filter.warning()));
+    let scans = groups.into_iter().map(|group| Scan::new(group.name, group.readings)).collect();
     Ok(LoadedScans { scans, warnings })
+}
+
+/// The rows of one scan.
+struct Group<'a> {
+    name: &'a str,
+    line: usize,
+    rows: usize,
+    readings: Vec<Reading>,
+}
+
+/// A misspelt name, or a row of totals, makes a scan of its own.
+fn stray_row(groups: &[Group]) -> Option<Warning> {
+    let Group { name, line, .. } =
+        groups.iter().find(|group| group.rows == 1 && groups.len() > 1)?;
+    let message =
+        format!("line {line}: no other row belongs to the scan {}; check its name", quoted(name));
+    Some(Warning::new(WarningKind::Assumed, message))
 }
 
 struct Sheet<'a> {

@@ -47,7 +47,8 @@ header:
 angle_min: 3.14
 ";
 
-const ANGLES: &str = "angle_min: 0\nangle_max: 1\nangle_increment: 0.5\n";
+const ANGLES: &str =
+    "range_min: 0\nrange_max: 9\nangle_min: 0\nangle_max: 1\nangle_increment: 0.5\n";
 
 #[test]
 fn only_distances_are_kept() {
@@ -78,6 +79,7 @@ fn faults_are_named_with_their_line() {
     assert_snapshot!(describe_all(&[
         ANGLES,
         "ranges: [1, 2]",
+        "angle_min: 0\nangle_increment: 1\nranges: [81.9]",
         "angle_min: .nan\nangle_increment: 1\nranges: [1]",
         "angle_min: 0\nangle_increment: 0\nranges: [1, 2]",
         &format!("{ANGLES}ranges: '<sequence type: float, length: 360>'"),

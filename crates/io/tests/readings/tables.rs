@@ -21,6 +21,7 @@ fn every_column() {
 fn spellings_give_the_same_readings() {
     for text in [
         "bearing_deg,range\n-90,1.5\n0,2\n",
+        "bearing_deg, range\n-90, 1.5\n0, 2\n",
         "\u{FEFF}bearing_deg,range\r\n-90,1.5\r\n0,2",
         "Hall, 3 May\n\nRange (m);Bearing (°)\n1,5;−90\n\n2;0\n",
         "# bearing_deg range\n-9.0e1 1.5e0 # left wall\n0 2\n",
