@@ -124,6 +124,7 @@ enum Slip {
 }
 
 /// The slips to the left and to the right, for a chord that arrives along `heading`.
+#[inline(always)]
 fn slips(boundary: &Boundary, corner: CornerId, heading: Span) -> [Slip; 2] {
     let (left, right) = (boundary.outgoing(corner), boundary.incoming(corner));
     [

@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 /// Up to this length, comparing is faster than dealing.
-const COMPARE_UP_TO: usize = 64;
+const COMPARE_UP_TO: usize = 256;
 
 /// Below this length, another thread costs more than it saves.
 const PARALLEL_FROM: usize = 1 << 14;
@@ -14,8 +14,14 @@ const PARALLEL_FROM: usize = 1 << 14;
 /// More buckets than this no longer fit the first-level cache.
 const MOST_BUCKETS: usize = 1 << 10;
 
+/// Lengths that repay a radix sort's tables, and stay in one core's cache during its passes.
+const RADIX_LENGTHS: std::ops::Range<usize> = 256..1 << 17;
+
 /// Sorts `words` in increasing order, in O(m log m).
 pub fn sort_words(words: &mut [u64]) {
+    if words.len() <= COMPARE_UP_TO {
+        return words.sort_unstable();
+    }
     let mut dealt = vec![0; words.len()];
     if words.len() < PARALLEL_FROM {
         return sort_with(words, &mut dealt);
@@ -70,7 +76,7 @@ impl Buckets {
     fn for_words(words: &[u64]) -> Self {
         let mut sample: [u64; 16] = std::array::from_fn(|index| words[index * words.len() / 16]);
         sample.sort_unstable();
-        let count = (words.len() / 8).next_power_of_two().min(MOST_BUCKETS);
+        let count = (words.len() / 32).next_power_of_two().min(MOST_BUCKETS);
         let (least, spread) = (sample[1], sample[15] - sample[1]);
         Self { least, shift: (spread.max(1).ilog2() + 1).saturating_sub(count.ilog2()), count }
     }
@@ -117,6 +123,10 @@ impl Keyed {
 /// The keys in increasing order, equal ones in their given order.
 pub fn sort_keyed(keys: impl Iterator<Item = u32>) -> Vec<Keyed> {
     let mut words: Vec<u64> = keys.zip(0..).map(|(key, at)| u64::from(key) << 32 | at).collect();
-    sort_words(&mut words);
+    if RADIX_LENGTHS.contains(&words.len()) {
+        radsort::sort_by_key(&mut words, |&word| Keyed(word).key());
+    } else {
+        sort_words(&mut words);
+    }
     words.into_iter().map(Keyed).collect()
 }

@@ -1,11 +1,15 @@
 //! Search keys for the cells' least and greatest openings.
 
+use fewray_exact::internal::Span;
 use fewray_intervals::internal::{Level, Lifetime};
+use fewray_map::internal::Boundary;
 use rayon::prelude::*;
 
 use crate::chord::Chord;
 use crate::decomposition::Tables;
 use crate::record::CellId;
+use crate::slice::Slice;
+use crate::wall::Wall;
 
 /// A key that never decreases as `square` grows, and tells about seven digits apart.
 #[inline]
@@ -26,12 +30,82 @@ fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
     let boundary = tables.boundary();
     let slice = tables.slice(&tables.cell(cell));
     let headings = slice.spans(tables);
-    let least = match slice.low.distant_edges(boundary) {
-        [None, None] => 0.0,
-        _ => slice.low.least_within(boundary, headings).estimate(boundary).lower(),
-    };
-    // A convex function is greatest at an end.
-    let first = Chord::At(slice.high, headings[0]).estimate(boundary).upper();
-    let last = Chord::At(slice.high, headings[1]).estimate(boundary).upper();
-    Lifetime { birth: coarse_key(least), death: Level(coarse_key(first.max(last)).0 + 1) }
+    let [least, greatest] = quick_bounds(boundary, &slice, headings);
+    let least = least
+        .unwrap_or_else(|| slice.low.least_within(boundary, headings).estimate(boundary).lower());
+    let greatest = greatest.unwrap_or_else(|| {
+        let [first, last] = headings.map(|at| Chord::At(slice.high, at).estimate(boundary).upper());
+        first.max(last)
+    });
+    Lifetime { birth: coarse_key(least), death: Level(coarse_key(greatest).0 + 1) }
+}
+
+/// Bounds on the least and the greatest squared opening, where plain `f64` can tell.
+///
+/// This is the hottest loop of the cell methods. It shares the products among the four corners of
+/// the cell and has almost no branches, which is up to twice as fast as asking each wall.
+#[inline]
+fn quick_bounds(boundary: &Boundary, slice: &Slice, [first, last]: [Span; 2]) -> [Option<f64>; 2] {
+    // Each product is within 2⁻⁴⁴ or NaN, and only the slopes subtract, after which they are
+    // compared with the same margin.
+    const MARGIN: f64 = Chord::SHARPNESS;
+    let edges = [boundary.span(slice.low.ceiling), boundary.span(slice.low.floor)];
+    let heights =
+        |wall: Wall| [wall.height::<f64>(boundary, edges[0]), wall.height(boundary, edges[1])];
+    let (low, high) = (heights(slice.low), heights(slice.high));
+    let (first, last) = (View::new(boundary, edges, first), View::new(boundary, edges, last));
+
+    // A convex function is greatest at an end, and least at one unless it dips.
+    let ([first_ahead, first_behind], [last_ahead, last_behind]) =
+        (first.slopes(low), last.slopes(low));
+    let exceeds = |a: f64, b: f64| a - b >= (a.abs() + b.abs()) * MARGIN;
+    let is_monotone = exceeds(first_ahead, first_behind) | exceeds(last_behind, last_ahead);
+    let (least, greatest) =
+        ([first.square(low), last.square(low)], [first.square(high), last.square(high)]);
+    [
+        (is_monotone & (least[0] + least[1]).is_finite())
+            .then(|| least[0].min(least[1]) * (1.0 - MARGIN)),
+        (greatest[0] + greatest[1])
+            .is_finite()
+            .then(|| greatest[0].max(greatest[1]) * (1.0 + MARGIN)),
+    ]
+}
+
+/// A cell's ceiling and floor, seen along one heading.
+struct View {
+    /// Steps along the heading for each unit of [`Wall::height`]. They are 0 along an edge, since
+    /// both walls then pass through its ends.
+    steps: [f64; 2],
+    dots: [f64; 2],
+    step_square: f64,
+}
+
+impl View {
+    #[inline(always)]
+    fn new(boundary: &Boundary, [ceiling, floor]: [Span; 2], heading: Span) -> Self {
+        let grid = boundary.grid();
+        let reciprocal = |cross: f64| if cross == 0.0 { 0.0 } else { 1.0 / cross.abs() };
+        Self {
+            steps: [
+                reciprocal(grid.cross(heading, ceiling)),
+                reciprocal(grid.cross(heading, floor)),
+            ],
+            dots: [grid.dot(heading, ceiling), grid.dot(heading, floor)],
+            step_square: grid.dot(heading, heading),
+        }
+    }
+
+    /// The squared length of a wall whose vertex has these heights.
+    #[inline(always)]
+    fn square(&self, heights: [f64; 2]) -> f64 {
+        (heights[0] * self.steps[0] + heights[1] * self.steps[1]).powi(2) * self.step_square
+    }
+
+    /// How fast that wall's part ahead grows, and its part behind shrinks.
+    #[inline(always)]
+    fn slopes(&self, heights: [f64; 2]) -> [f64; 2] {
+        let slope =
+            |side: usize| heights[side] * self.steps[side] * self.steps[side] * self.dots[side];
+        [slope(0), slope(1)]
+    }
 }
