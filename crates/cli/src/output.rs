@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, IsTerminal, Write, stdout};
 use std::path::Path;
 
+use fewray::io::internal::evaluated_json;
 use fewray::io::{Export, ExportFormat};
 use serde::{Serialize, Serializer};
 
@@ -41,7 +42,7 @@ impl<'a> Output<'a> {
         export: Export<'_>,
         summary: impl FnOnce() -> String,
     ) -> Outcome {
-        let json = self.wants_json().then(|| export.json()).transpose()?;
+        let json = self.wants_json().then(|| evaluated_json(&export)).transpose()?;
         let seconds = self.seconds(session);
         let json = json.map(|json| json.seconds(seconds.iter().copied()));
         let write_json = |to: &mut dyn Write| json.as_ref().map_or(Ok(()), |json| json.write(to));
@@ -100,7 +101,7 @@ impl<'a> Output<'a> {
 
 pub(crate) fn titled<'a>(export: Export<'a>, session: &Session) -> Export<'a> {
     match &session.name {
-        Some(name) => export.title(name),
+        Some(name) => export.with_title(name),
         None => export,
     }
 }

@@ -16,6 +16,16 @@ impl SingleAnswer {
     ///
     /// The answer is closed: it includes poses on a wall, or with a beam that grazes a vertex, that
     /// are limits of poses with this reading.
+    ///
+    /// ```
+    /// use fewray::{Direction, Locator, Point};
+    ///
+    /// let answer = Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?.single(1)?;
+    /// let east = Direction::new(1, 0).unwrap();
+    /// assert!(answer.contains(&Point::new(3, 2), &east));
+    /// assert!(!answer.contains(&Point::new(2, 2), &east));
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
     pub fn contains(&self, position: &Point, heading: &Direction) -> bool {
         let probe = Probe::new(boundary(self.map()), position, heading, &self.rod.exact);
         self.patches().any(|patch| probe.ends_on_line(patch.edge()) && self.encloses(patch, &probe))

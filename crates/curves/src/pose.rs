@@ -40,3 +40,16 @@ impl Pose {
         [self.x, self.y, self.heading]
     }
 }
+
+/// From `[x, y, heading]`, as the search for noisy readings gives its poses.
+impl From<[f64; 3]> for Pose {
+    fn from([x, y, heading]: [f64; 3]) -> Self {
+        Self::new(x, y, heading)
+    }
+}
+
+impl From<Pose> for [f64; 3] {
+    fn from(pose: Pose) -> Self {
+        pose.to_array()
+    }
+}

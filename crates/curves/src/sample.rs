@@ -6,6 +6,7 @@ use crate::curve::AntipodalAnswer;
 use crate::patch::SingleAnswer;
 use crate::pose::Pose;
 use crate::strip::Strip;
+use crate::trace::MAX_POINTS;
 
 impl SingleAnswer {
     /// `count` independent random poses that give the reading, up to rounding; none if the answer is
@@ -16,7 +17,8 @@ impl SingleAnswer {
     /// beam. If the whole answer is too thin for `f64`, they are ends of its arcs.
     ///
     /// The same map, reading, method and seed give the same poses, and a larger count only adds to
-    /// them. Platforms can differ in the last digits, as their sines do.
+    /// them. Platforms can differ in the last digits, as their sines do. One call gives at most
+    /// 20 million poses; for more, use further seeds.
     ///
     /// ```
     /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
@@ -42,7 +44,8 @@ impl AntipodalAnswer {
     /// are drawn only if there is nothing else, and then with equal chances.
     ///
     /// The same map, readings, method and seed give the same poses, and a larger count only adds to
-    /// them. Platforms can differ in the last digits, as their sines do.
+    /// them. Platforms can differ in the last digits, as their sines do. One call gives at most
+    /// 20 million poses; for more, use further seeds.
     pub fn sample(&self, count: usize, seed: u64) -> Vec<Pose> {
         let courses: Vec<_> = self.curves().map(|curve| Course::new(&curve)).collect();
         draw(&courses, count, seed).unwrap_or_else(|| {
@@ -121,7 +124,7 @@ fn draw(pieces: &[impl Piece], count: usize, seed: u64) -> Option<Vec<Pose>> {
         let mut random = SplitMix(seeds.next());
         (0..1000).find_map(|_| attempt(&mut random))
     };
-    (0..count).map(pose).collect()
+    (0..count.min(MAX_POINTS)).map(pose).collect()
 }
 
 /// Steele, Lea and Flood's generator. It is written out so that no upgrade can change the samples.

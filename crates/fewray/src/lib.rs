@@ -58,7 +58,9 @@ pub use fewray_exact::{
 pub use fewray_io as io;
 #[doc(inline)]
 pub use fewray_locate as locate;
-pub use fewray_map::{EdgeId, Hit, Location, Map, MapError, MeasureError, RingId, Room, WktError};
+pub use fewray_map::{
+    Containment, EdgeId, Hit, Map, MapError, MeasureError, RingId, Room, WktError,
+};
 pub use fewray_rtd::{Cell, Decomposition};
 pub use fewray_single::{Change, ChangeType};
 pub use fewray_visibility::{TooManyEdges, VisibilityGraph};

@@ -66,7 +66,7 @@ fn pixels(criterion: &mut Criterion) {
         let yaml = offices(side);
         group.throughput(Throughput::Elements(u64::from(side * side)));
         for (name, options) in
-            [("simplified", ReadOptions::new()), ("staircase", ReadOptions::new().simplify(0))]
+            [("simplified", ReadOptions::new()), ("staircase", ReadOptions::new().with_simplify(0))]
         {
             group.bench_function(BenchmarkId::new(name, side * side), |bencher| {
                 bencher.iter(|| read_map(&yaml, &options).unwrap());

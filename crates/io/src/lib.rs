@@ -10,7 +10,7 @@
 //! let refusal = read_map_from(bow_tie.as_bytes(), &ReadOptions::new()).unwrap_err();
 //! assert!(refusal.to_string().contains("crosses itself at (1 1)"));
 //!
-//! let loaded = read_map_from(bow_tie.as_bytes(), &ReadOptions::new().repair(true))?;
+//! let loaded = read_map_from(bow_tie.as_bytes(), &ReadOptions::new().with_repair(true))?;
 //! assert_eq!(loaded.map().room_count(), 2);
 //! write_map_wkt(loaded.map(), std::io::stdout())?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -44,7 +44,7 @@ mod warning;
 mod write;
 
 pub use error::{ReadError, ReadErrorKind};
-pub use export::{Export, ExportError, ExportFormat, Json};
+pub use export::{Export, ExportError, ExportFormat};
 pub use limits::Limit;
 pub use options::ReadOptions;
 pub use read::{LoadedMap, MapFormat, read_map, read_map_from};
@@ -56,6 +56,7 @@ pub use write::{write_map_geojson, write_map_wkt};
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::export::{Json, evaluated_json};
     pub use crate::picture::{
         Anchor, Colour, Font, Key, Path, Scene, Sheet, between, draw_trapezoids, scene,
     };

@@ -10,7 +10,7 @@ use crate::{Limit, ReadError, ReadErrorKind};
 /// use fewray_exact::Rational;
 /// use fewray_io::ReadOptions;
 ///
-/// let options = ReadOptions::new().repair(true).min_area("0.01".parse::<Rational>()?);
+/// let options = ReadOptions::new().with_repair(true).with_min_area("0.01".parse::<Rational>()?);
 /// # Ok::<(), fewray_exact::NumberError>(())
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -33,13 +33,13 @@ impl ReadOptions {
     /// How far, in map units, the walls of a ROS map may be from the outline of its cells.
     /// 0 keeps the staircase. Polygons are never simplified.
     #[must_use]
-    pub fn simplify(self, tolerance: impl Into<Rational>) -> Self {
+    pub fn with_simplify(self, tolerance: impl Into<Rational>) -> Self {
         Self { simplify: Some(tolerance.into()), ..self }
     }
 
     /// Drops each room and each obstacle that encloses less than this area.
     #[must_use]
-    pub fn min_area(self, area: impl Into<Rational>) -> Self {
+    pub fn with_min_area(self, area: impl Into<Rational>) -> Self {
         Self { min_area: area.into(), ..self }
     }
 
@@ -47,31 +47,31 @@ impl ReadOptions {
     /// outer ring minus the union of its holes, and rooms that overlap are joined. A valid map is
     /// left as it is.
     #[must_use]
-    pub fn repair(self, repair: bool) -> Self {
+    pub fn with_repair(self, repair: bool) -> Self {
         Self { repair, ..self }
     }
 
     /// Sets [`Limit::FileSize`].
     #[must_use]
-    pub fn max_file_size(self, bytes: u64) -> Self {
+    pub fn with_max_file_size(self, bytes: u64) -> Self {
         Self { max_file_size: Some(bytes), ..self }
     }
 
     /// Sets [`Limit::Pixels`].
     #[must_use]
-    pub fn max_pixels(self, pixels: u64) -> Self {
+    pub fn with_max_pixels(self, pixels: u64) -> Self {
         Self { max_pixels: Some(pixels), ..self }
     }
 
     /// Sets [`Limit::Vertices`].
     #[must_use]
-    pub fn max_vertices(self, vertices: u64) -> Self {
+    pub fn with_max_vertices(self, vertices: u64) -> Self {
         Self { max_vertices: Some(vertices), ..self }
     }
 
     /// Sets [`Limit::Crossings`].
     #[must_use]
-    pub fn max_crossings(self, crossings: u64) -> Self {
+    pub fn with_max_crossings(self, crossings: u64) -> Self {
         Self { max_crossings: Some(crossings), ..self }
     }
 

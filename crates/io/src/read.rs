@@ -24,7 +24,7 @@ use crate::{Limit, ReadError, ReadOptions, Tracing, Warning, WarningKind, polygo
 ///
 /// # Errors
 /// If the file is unreadable, malformed, ambiguous or past a [`Limit`], or if its rings cross or
-/// overlap and [`ReadOptions::repair`] is off.
+/// overlap and [`ReadOptions::with_repair`] is off.
 pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     let path = path.as_ref();
     options.check()?;

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use criterion::{BatchSize, Criterion, Throughput};
-use fewray_map::{Direction, Location, Map, Point};
+use fewray_map::{Containment, Direction, Map, Point};
 use fewray_testkit::plane::{advance, ratio, vector};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{building, regular_polygon, rng, shared_map};
@@ -56,7 +56,7 @@ fn poses(map: &Map) -> Vec<(Point, Direction)> {
         let [x, y] = [size.x(), size.y()].map(|side| side * ratio(rng.random_range(0..9973), 9973));
         let direction = Direction::new(rng.random_range(-999..999), rng.random_range(-999..999))?;
         let point = advance(low, &Point::new(x, y), &1.into());
-        (map.locate(&point) == Location::Inside).then_some((point, direction))
+        (map.containment(&point) == Containment::Inside).then_some((point, direction))
     };
     std::iter::repeat_with(pose).flatten().take(POSES).collect()
 }

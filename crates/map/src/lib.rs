@@ -31,10 +31,10 @@ mod validate;
 mod wkt;
 
 pub use error::MapError;
-pub use fewray_exact::{Direction, Length, Point, Rational, VertexId};
+pub use fewray_exact::{Direction, Length, NumberError, Point, Rational, ToRational, VertexId};
 pub use ids::EdgeId;
 pub use map::Map;
-pub use ray::{Hit, Location, MeasureError};
+pub use ray::{Containment, Hit, MeasureError};
 pub use room::{RingId, Room};
 pub use wkt::WktError;
 

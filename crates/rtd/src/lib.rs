@@ -32,7 +32,10 @@ mod wall;
 
 pub use cell::Cell;
 pub use decomposition::Decomposition;
-pub use fewray_map::{Direction, EdgeId, Length, Map, Point, Rational, VertexId};
+pub use fewray_map::{
+    Containment, Direction, EdgeId, Hit, Length, Map, MapError, MeasureError, NumberError, Point,
+    Rational, RingId, Room, ToRational, VertexId, WktError,
+};
 pub use fewray_visibility::TooManyEdges;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.

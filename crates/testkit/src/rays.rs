@@ -1,18 +1,18 @@
 //! Ray casting and point location by brute force: every edge, in plain rationals.
 
-use fewray_map::{Direction, Length, Location, Map, Point, Rational};
+use fewray_map::{Containment, Direction, Length, Map, Point, Rational};
 
 use crate::plane::{advance, cross, dot, encloses, on_segment, segments, vector};
 
 /// Where a point is, by the parity of the rings around it.
-pub fn locate(map: &Map, point: &Point) -> Location {
+pub fn containment(map: &Map, point: &Point) -> Containment {
     if segments(map).iter().any(|[a, b]| on_segment(a, b, point)) {
-        return Location::Boundary;
+        return Containment::Boundary;
     }
     let rings = map.rooms().iter().flat_map(|room| room.rings());
     match rings.filter(|ring| encloses(ring, point)).count() % 2 {
-        0 => Location::Outside,
-        _ => Location::Inside,
+        0 => Containment::Outside,
+        _ => Containment::Inside,
     }
 }
 
@@ -26,7 +26,7 @@ pub fn first_hit(map: &Map, origin: &Point, direction: &Direction) -> Option<Poi
 /// The reading at a pose, or `None` unless `origin` is strictly inside the map.
 pub fn reading(map: &Map, origin: &Point, direction: &Direction) -> Option<Length> {
     let hit = first_hit(map, origin, direction)?;
-    (locate(map, origin) == Location::Inside).then(|| Length::between(origin, &hit))
+    (containment(map, origin) == Containment::Inside).then(|| Length::between(origin, &hit))
 }
 
 /// The least t for which `origin + t · step` is on the segment `ab`.

@@ -38,8 +38,10 @@ mod steps;
 mod sweep;
 
 pub use error::TooManyEdges;
-pub use fewray_exact::{Point, Rational, VertexId};
-pub use fewray_map::{EdgeId, Map, MapError, Room};
+pub use fewray_map::{
+    Containment, Direction, EdgeId, Hit, Length, Map, MapError, MeasureError, NumberError, Point,
+    Rational, RingId, Room, ToRational, VertexId, WktError,
+};
 pub use graph::VisibilityGraph;
 
 /// What the other Fewray crates need from this one. It is no part of the supported interface.

@@ -53,14 +53,14 @@ pub(crate) struct MapArgs {
 impl MapArgs {
     pub(crate) fn read_options(&self) -> ReadOptions {
         let options = ReadOptions::new()
-            .repair(self.repair)
-            .min_area(self.min_area.clone().unwrap_or_default())
-            .max_file_size(self.max_file_size)
-            .max_pixels(self.max_pixels)
-            .max_vertices(self.max_vertices)
-            .max_crossings(self.max_crossings);
+            .with_repair(self.repair)
+            .with_min_area(self.min_area.clone().unwrap_or_default())
+            .with_max_file_size(self.max_file_size)
+            .with_max_pixels(self.max_pixels)
+            .with_max_vertices(self.max_vertices)
+            .with_max_crossings(self.max_crossings);
         match self.simplify.clone() {
-            Some(distance) => options.simplify(distance),
+            Some(distance) => options.with_simplify(distance),
             None => options,
         }
     }
@@ -155,9 +155,9 @@ impl SearchArgs {
     }
 
     pub(crate) fn scan_options(&self, map: &MapArgs) -> ScanOptions {
-        let options = ScanOptions::new().max_file_size(map.max_file_size);
+        let options = ScanOptions::new().with_max_file_size(map.max_file_size);
         match self.beams {
-            Some(beams) => options.beams(beams),
+            Some(beams) => options.with_beams(beams),
             None => options,
         }
     }

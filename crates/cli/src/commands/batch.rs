@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, IsTerminal, stdin, stdout};
 use std::path::Path;
 
-use fewray::io::internal::QueryLines;
+use fewray::io::internal::{QueryLines, evaluated_json};
 use serde::Serialize;
 
 use super::query::{Kind, checked};
@@ -70,7 +70,7 @@ fn answer(
 ) -> Outcome {
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);
-    let json = answer.export(args.tolerance).json()?.line(line);
+    let json = evaluated_json(&answer.export(args.tolerance))?.line(line);
     let seconds = session.progress.take_seconds().into_iter().filter(|_| args.output.timings);
     Ok(json.seconds(seconds).write(stdout().lock())?)
 }

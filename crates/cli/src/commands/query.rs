@@ -101,7 +101,7 @@ impl Answer {
             Self::Cross(answer, pairs) => Export::cross(answer, pairs.each_ref()),
         };
         match tolerance {
-            Some(tolerance) => export.tolerance(tolerance),
+            Some(tolerance) => export.with_tolerance(tolerance),
             None => export,
         }
     }

@@ -12,12 +12,12 @@ use fewray_visibility::VisibilityGraph;
 use super::stream::{Items, Object, array, each, object};
 use super::{ExportError, ExportFormat, Subject, buffered, stretch_polylines};
 
-/// An answer whose curves have been evaluated, from [`Export::json`](crate::Export::json).
+/// An answer whose curves have been evaluated, from [`evaluated_json`](super::evaluated_json).
 ///
 /// ```
 /// # let map = "POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?;
 /// let mut text = Vec::new();
-/// let json = fewray_io::Export::locations(&map, &[], &[]).json()?;
+/// let json = fewray_io::internal::evaluated_json(&fewray_io::Export::locations(&map, &[], &[]))?;
 /// json.line(7).seconds([("read", 0.25)]).write(&mut text)?;
 /// assert_eq!(text, b"{\"line\":7,\"scans\":[],\"seconds\":{\"read\":0.25}}\n");
 /// # Ok::<(), Box<dyn std::error::Error>>(())

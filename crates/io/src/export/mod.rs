@@ -40,7 +40,7 @@ use crate::picture;
 /// let map = "POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?;
 /// let graph = VisibilityGraph::new(&map)?;
 /// let mut svg = Vec::new();
-/// Export::visibility(&map, &graph).title("A triangle").write(ExportFormat::Svg, &mut svg)?;
+/// Export::visibility(&map, &graph).with_title("A triangle").write(ExportFormat::Svg, &mut svg)?;
 /// assert!(svg.starts_with(b"<svg"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -107,13 +107,13 @@ impl<'a> Export<'a> {
     /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
     /// thousandth of the reading or the chord. Pictures ignore it and keep within a pixel.
     #[must_use]
-    pub fn tolerance(self, tolerance: f64) -> Self {
+    pub fn with_tolerance(self, tolerance: f64) -> Self {
         Self { tolerance: Some(tolerance), ..self }
     }
 
     /// Gives a picture a title, which may be any text.
     #[must_use]
-    pub fn title(self, title: impl Into<String>) -> Self {
+    pub fn with_title(self, title: impl Into<String>) -> Self {
         Self { title: Some(title.into()), ..self }
     }
 
@@ -126,7 +126,7 @@ impl<'a> Export<'a> {
         let (subject, tolerance) = (self.subject, self.chosen_tolerance());
         let scene = || picture::scene(self, picture::FULL_WIDTH);
         match format {
-            ExportFormat::Json => Ok(self.json()?.write(output)?),
+            ExportFormat::Json => Ok(Json::new(subject, tolerance)?.write(output)?),
             ExportFormat::GeoJson => buffered(output, |to| geojson::write(subject, tolerance, to)),
             ExportFormat::Obj => buffered(output, |to| obj::write(subject, tolerance, to)),
             ExportFormat::Svg => Ok(scene()?.write_svg(output)?),
@@ -135,15 +135,6 @@ impl<'a> Export<'a> {
             #[cfg(not(feature = "png"))]
             ExportFormat::Png => Err(ExportError::PngDisabled),
         }
-    }
-
-    /// Evaluates the curves for JSON but writes nothing yet, so that members can be added.
-    ///
-    /// # Errors
-    /// If the subject has no JSON form, or the tolerance is refused.
-    pub fn json(&self) -> Result<Json<'a>, ExportError> {
-        self.subject.check()?;
-        Json::new(self.subject, self.chosen_tolerance())
     }
 
     fn chosen_tolerance(&self) -> f64 {
@@ -155,6 +146,12 @@ impl<'a> Export<'a> {
         };
         self.tolerance.unwrap_or(length / 1000.0)
     }
+}
+
+/// Evaluates the curves for JSON but writes nothing yet, so that members can be added.
+pub fn evaluated_json<'a>(export: &Export<'a>) -> Result<Json<'a>, ExportError> {
+    export.subject.check()?;
+    Json::new(export.subject, export.chosen_tolerance())
 }
 
 impl<'a> Subject<'a> {
@@ -171,6 +168,9 @@ impl<'a> Subject<'a> {
         match self {
             Self::Visibility(map, graph) if map.vertex_count() != graph.vertex_count() => {
                 Err(ExportError::Mismatch("the visibility graph is that of another map"))
+            }
+            Self::Cross(_, [first, second]) if first.map() != second.map() => {
+                Err(ExportError::Mismatch("the two pairs were read in different maps"))
             }
             Self::Locations(_, scans, locations) if scans.len() != locations.len() => {
                 Err(ExportError::Mismatch("there must be one location for each scan"))

@@ -80,13 +80,13 @@ impl ScanOptions {
 
     /// Thins each scan to this many readings, evenly spaced among those that are distances.
     #[must_use]
-    pub fn beams(self, beams: NonZeroUsize) -> Self {
+    pub fn with_beams(self, beams: NonZeroUsize) -> Self {
         Self { beams: Some(beams), ..self }
     }
 
     /// Sets [`Limit::FileSize`].
     #[must_use]
-    pub fn max_file_size(self, bytes: u64) -> Self {
+    pub fn with_max_file_size(self, bytes: u64) -> Self {
         Self { max_file_size: bytes, ..self }
     }
 }

@@ -29,7 +29,7 @@ fn pixels(png: &[u8]) -> RgbImage {
 
 #[test]
 fn a_map() {
-    insta::assert_snapshot!(text(&Export::map(&map(TRIANGLE)).title("Triangle"), Svg));
+    insta::assert_snapshot!(text(&Export::map(&map(TRIANGLE)).with_title("Triangle"), Svg));
 }
 
 #[test]
@@ -56,9 +56,9 @@ fn a_title_stays_text() {
     let map = map(TRIANGLE);
     let title = "</text><script>&amp;]]>\"\u{0}\n\u{202e}\u{ffff}é";
     let shown = r#"</text><script>&amp;]]>"\u{0}\n\u{202e}\u{ffff}é"#;
-    assert_eq!(texts(&Export::map(&map).title(title))[0], shown);
+    assert_eq!(texts(&Export::map(&map).with_title(title))[0], shown);
 
-    let long = &texts(&Export::map(&map).title("é".repeat(10_000) + ".wkt"))[0];
+    let long = &texts(&Export::map(&map).with_title("é".repeat(10_000) + ".wkt"))[0];
     assert!(long.chars().count() < 120 && long.contains('…') && long.ends_with(".wkt"));
 }
 

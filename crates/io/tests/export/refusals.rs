@@ -4,7 +4,7 @@ use fewray_io::ExportFormat::{GeoJson, Json, Obj, Png, Svg};
 use fewray_io::{Export, ExportError};
 use fewray_visibility::VisibilityGraph;
 
-use crate::{PILLAR, TRIANGLE, located, map, single};
+use crate::{PILLAR, TRIANGLE, antipodal, located, map, single};
 
 #[test]
 fn a_refusal_names_its_cause_and_writes_nothing() {
@@ -17,9 +17,9 @@ fn a_refusal_names_its_cause_and_writes_nothing() {
         (Export::locations(&triangle, &scans, &locations), Obj),
         (Export::locations(&triangle, &scans, &[]), Svg),
         (Export::visibility(&triangle, &other_graph), GeoJson),
-        (Export::single(&answer).tolerance(f64::NAN), GeoJson),
-        (Export::single(&answer).tolerance(1e-300), Json),
-        (Export::single(&answer).tolerance(1e-14), Obj),
+        (Export::single(&answer).with_tolerance(f64::NAN), GeoJson),
+        (Export::single(&answer).with_tolerance(1e-300), Json),
+        (Export::single(&answer).with_tolerance(1e-14), Obj),
         (Export::map(&speck), Png),
     ];
     let messages = attempts.map(|(export, format)| {
@@ -29,6 +29,14 @@ fn a_refusal_names_its_cause_and_writes_nothing() {
         refusal.to_string()
     });
     insta::assert_snapshot!(messages.join("\n"));
+}
+
+#[test]
+fn pairs_from_different_maps_are_refused() {
+    let [first, second] = [TRIANGLE, PILLAR].map(|wkt| antipodal(wkt, ["1", "1"]));
+    let crossed = fewray_antipodal::internal::cross(&first, &first).unwrap();
+    let result = Export::cross(&crossed, [&first, &second]).write(Svg, std::io::sink());
+    assert!(matches!(result, Err(ExportError::Mismatch(_))));
 }
 
 #[test]

@@ -45,7 +45,7 @@ fn visibility() {
 #[test]
 fn the_arcs_of_a_patch() {
     let answer = single(TRIANGLE, "4.5");
-    let json = parsed(&Export::single(&answer).tolerance(1.0), Json);
+    let json = parsed(&Export::single(&answer).with_tolerance(1.0), Json);
     let patch = &json["patches"][0];
     insta::assert_snapshot!(short(&patch["edge"]) + "\n" + &line_each(&patch["loops"][0]));
 }
@@ -65,7 +65,7 @@ fn each_arc_has_its_own_polyline_in_full_precision() {
 #[test]
 fn curves_of_a_pair() {
     let answer = antipodal(TRIANGLE, ["1", "3.5"]);
-    let export = Export::antipodal(&answer).tolerance(1.0);
+    let export = Export::antipodal(&answer).with_tolerance(1.0);
     let (json, geojson) = (parsed(&export, Json), parsed(&export, GeoJson));
     insta::assert_snapshot!(line_each(&json["curves"]) + &line_each(&geojson["features"]));
 }

@@ -2,7 +2,7 @@
 
 use fewray_exact::Point;
 use fewray_io::{LoadedMap, ReadError, ReadOptions, WarningKind, read_map};
-use fewray_map::{Location, Map};
+use fewray_map::{Containment, Map};
 use fewray_testkit::fixtures_dir;
 use fewray_visibility::VisibilityGraph;
 
@@ -70,7 +70,8 @@ fn a_far_map_is_the_near_one_shifted() {
 fn holes_that_share_an_edge_are_refused_or_repaired() {
     let message = case_with("holes_share_edge.wkt", &staircase()).unwrap_err().to_string();
     assert!(message.contains("(5 2, 5 5)") && message.contains("--repair"), "{message}");
-    let repaired = case_with("holes_share_edge.wkt", &ReadOptions::new().repair(true)).unwrap();
+    let repaired =
+        case_with("holes_share_edge.wkt", &ReadOptions::new().with_repair(true)).unwrap();
     assert_eq!(repaired.map().area(), number("62"));
     assert_eq!(kinds(&repaired), [WarningKind::Repaired]);
 }
@@ -117,5 +118,8 @@ fn pixels_that_look_like_white_space_are_pixels() {
 fn translucent_pixels_are_unknown() {
     let loaded = case("alpha.yaml");
     assert_eq!(cells(&loaded), [1, 1, 3]);
-    assert_eq!(loaded.map().locate(&Point::new(number("1.5"), number("0.5"))), Location::Inside);
+    assert_eq!(
+        loaded.map().containment(&Point::new(number("1.5"), number("0.5"))),
+        Containment::Inside
+    );
 }

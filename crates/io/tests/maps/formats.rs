@@ -125,7 +125,7 @@ fn degrees_are_noticed_and_metres_are_not() {
 fn specks_of_a_polygon_go_with_what_is_in_them() {
     let input = "MULTIPOLYGON (((0 0, 9 0, 9 9, 0 9), (1 1, 3 1, 3 3, 1 3), (5 5, 8 5, 8 8, 5 8)), \
                  ((1.5 1.5, 2 1.5, 2 2)))";
-    let above = |area| read_map_from(input.as_bytes(), &ReadOptions::new().min_area(area));
+    let above = |area| read_map_from(input.as_bytes(), &ReadOptions::new().with_min_area(area));
     assert_eq!(above(9).unwrap().map().area(), number("72"));
     assert_eq!(above(82).unwrap_err().kind(), ReadErrorKind::Options);
     assert_eq!(above(-1).unwrap_err().to_string(), "--min-area must not be negative");

@@ -16,7 +16,7 @@ fn assert_past(result: Result<LoadedMap, ReadError>, limit: Limit, way_round: &s
 
 #[test]
 fn file_size() {
-    let at_most = |bytes| ReadOptions::new().max_file_size(bytes);
+    let at_most = |bytes| ReadOptions::new().with_max_file_size(bytes);
     assert!(read_map_from(&b"0 0\n1 0\n0 1"[..], &at_most(11)).is_ok());
     assert_past(
         read_map_from(&b"0 0\n1 0\n0 1"[..], &at_most(10)),
@@ -36,7 +36,7 @@ fn file_size() {
 
 #[test]
 fn vertices() {
-    let at_most = |vertices| staircase().max_vertices(vertices);
+    let at_most = |vertices| staircase().with_max_vertices(vertices);
     for (name, _) in FIXTURES {
         assert!(read_map_from(&fixture(name)[..], &at_most(12)).is_ok(), "{name}");
         assert_past(
@@ -60,10 +60,10 @@ fn pixels() {
     let folder = Folder::new("pixels_limit");
     let read = |image: &[u8], options| folder.read(Folder::YAML, image, &options);
     let small = pgm([5, 4], |_, _| true);
-    assert!(read(&small, staircase().max_pixels(20)).is_ok());
-    assert_past(read(&small, staircase().max_pixels(19)), Limit::Pixels, "--max-pixels");
+    assert!(read(&small, staircase().with_max_pixels(20)).is_ok());
+    assert_past(read(&small, staircase().with_max_pixels(19)), Limit::Pixels, "--max-pixels");
     assert_past(read(b"P5 100000 100000 255 ", staircase()), Limit::Pixels, "--max-pixels");
-    let lying = read(b"P5 1000000 1000000 255 ", staircase().max_pixels(u64::MAX));
+    let lying = read(b"P5 1000000 1000000 255 ", staircase().with_max_pixels(u64::MAX));
     assert!(lying.unwrap_err().to_string().contains("cut short"));
 }
 
@@ -92,7 +92,7 @@ fn nesting() {
 #[test]
 fn crossings() {
     let star = "POLYGON ((0 0, 5 3, -1 3, 4 0, 2 5))".as_bytes();
-    let at_most = |crossings| ReadOptions::new().repair(true).max_crossings(crossings);
+    let at_most = |crossings| ReadOptions::new().with_repair(true).with_max_crossings(crossings);
     assert!(read_map_from(star, &at_most(5)).is_ok());
     assert_past(read_map_from(star, &at_most(4)), Limit::Crossings, "--max-crossings");
 }

@@ -70,7 +70,7 @@ fn survives(
     const MUTANTS: u64 = 500;
     let mut maps = 0;
     for seed in 0..MUTANTS {
-        let options = ReadOptions::new().repair(seed % 2 == 0);
+        let options = ReadOptions::new().with_repair(seed % 2 == 0);
         match read(&mutated(original, &mut rng(seed)), &options) {
             Ok(loaded) => {
                 maps += 1;

@@ -2,7 +2,7 @@
 
 use fewray_exact::{Point, Rational};
 use fewray_io::ReadErrorKind;
-use fewray_map::{Location, Map};
+use fewray_map::{Containment, Map};
 use fewray_testkit::plane::{on_segment, ratio, side, sides};
 use fewray_testkit::{grid_map, point, rng};
 use insta::assert_snapshot;
@@ -63,8 +63,9 @@ fn random_scribbles_become_outer_rings_minus_holes() {
         samples.extend(map.iter().flat_map(beside_each_edge));
         for sample in samples {
             if let Some(is_free) = is_free(&rooms, &sample) {
-                let found = map.as_ref().map_or(Location::Outside, |map| map.locate(&sample));
-                let expected = if is_free { Location::Inside } else { Location::Outside };
+                let found =
+                    map.as_ref().map_or(Containment::Outside, |map| map.containment(&sample));
+                let expected = if is_free { Containment::Inside } else { Containment::Outside };
                 assert_eq!(found, expected, "{text} at {sample}");
             }
         }

@@ -12,7 +12,7 @@ use crate::support::{Folder, fixture, kinds, number, outcomes, pgm, staircase};
 #[test]
 fn attic() {
     let path = fixtures_dir().join("formats/attic.yaml");
-    let options = [staircase(), ReadOptions::new(), staircase().min_area(number("0.1"))];
+    let options = [staircase(), ReadOptions::new(), staircase().with_min_area(number("0.1"))];
     let reports = options.map(|options| {
         let loaded = read_map(&path, &options).unwrap();
         assert_eq!(loaded.format(), MapFormat::Ros);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fewray_exact::Point;
 use fewray_io::{MapFormat, ReadOptions, WarningKind, read_map};
-use fewray_map::Location;
+use fewray_map::Containment;
 use fewray_testkit::shared_dir;
 use fewray_testkit::validity::is_valid;
 
@@ -82,7 +82,7 @@ fn shared_test_image_gives_the_upstream_grid() {
             let [u, v] = [i, j].map(|index| (index as f64 + 0.5) * 0.1);
             let centre = [2.0 + u * cos - v * sin, 3.0 + u * sin + v * cos];
             let [x, y] = centre.map(|part| fewray_exact::Rational::from_f64_exact(part).unwrap());
-            if map.locate(&Point::new(x, y)) == Location::Inside { '.' } else { '#' }
+            if map.containment(&Point::new(x, y)) == Containment::Inside { '.' } else { '#' }
         };
         assert_eq!((0..10).map(cell).collect::<String>(), row);
     }

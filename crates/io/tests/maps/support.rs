@@ -17,11 +17,11 @@ pub(crate) fn read(input: impl AsRef<[u8]>) -> Result<LoadedMap, ReadError> {
 }
 
 pub(crate) fn read_repaired(input: &str) -> Result<LoadedMap, ReadError> {
-    read_map_from(input.as_bytes(), &ReadOptions::new().repair(true))
+    read_map_from(input.as_bytes(), &ReadOptions::new().with_repair(true))
 }
 
 pub(crate) fn staircase() -> ReadOptions {
-    ReadOptions::new().simplify(0)
+    ReadOptions::new().with_simplify(0)
 }
 
 pub(crate) fn fixture(name: &str) -> Vec<u8> {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use fewray_exact::Point;
 use fewray_io::{LoadedMap, ReadOptions};
-use fewray_map::{Location, Map};
+use fewray_map::{Containment, Map};
 use fewray_testkit::plane::{ratio, segments};
 use fewray_testkit::rng;
 use rand::Rng;
@@ -71,7 +71,7 @@ fn components(mut cells: HashSet<Cell>, steps: &[Cell]) -> usize {
 }
 
 fn holds_centre(map: &Map, [x, y]: Cell) -> bool {
-    map.locate(&Point::new(ratio(2 * x + 1, 2), ratio(2 * y + 1, 2))) == Location::Inside
+    map.containment(&Point::new(ratio(2 * x + 1, 2), ratio(2 * y + 1, 2))) == Containment::Inside
 }
 
 fn edges(map: &Map) -> Vec<[[f64; 2]; 2]> {
@@ -121,7 +121,8 @@ fn simplifying_stays_close_and_keeps_every_room_and_obstacle() {
         let image = Image::random(seed);
         let tolerance = number(["1", "0.3", "1", "2.5", "40"][seed as usize % 5]);
         let exact = image.read(&folder, &staircase()).into_map();
-        let map = image.read(&folder, &ReadOptions::new().simplify(tolerance.clone())).into_map();
+        let map =
+            image.read(&folder, &ReadOptions::new().with_simplify(tolerance.clone())).into_map();
         let tolerance = tolerance.to_f64() + 1e-9;
         assert!(farthest(&map, &exact).max(farthest(&exact, &map)) <= tolerance, "seed {seed}");
         assert_eq!(
@@ -177,7 +178,7 @@ fn specks_are_the_rooms_and_obstacles_below_the_area() {
         [("1", 0, 49), ("1.5", 2, 49), ("2", 2, 49), ("9", 3, 51), ("10", 4, 60)]
     {
         let loaded =
-            folder.read(Folder::YAML, &image, &staircase().min_area(number(least))).unwrap();
+            folder.read(Folder::YAML, &image, &staircase().with_min_area(number(least))).unwrap();
         let found = (loaded.tracing().unwrap().dropped_specks(), loaded.map().area());
         assert_eq!(found, (specks, area.into()), "below {least}");
     }

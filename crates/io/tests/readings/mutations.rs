@@ -45,7 +45,7 @@ fn mutate(bytes: &mut Vec<u8>, rng: &mut impl Rng) {
 
 #[test]
 fn damaged_files_are_read_or_refused() {
-    let options = ScanOptions::new().beams(2.try_into().unwrap());
+    let options = ScanOptions::new().with_beams(2.try_into().unwrap());
     let flow = "angle_min: 0\nangle_max: 1\nangle_increment: 0.5\nranges: [1.5, .inf,\n 2]\n";
     for sample in [EVERY_COLUMN, ECHO, flow] {
         let mut refused = 0;

@@ -64,7 +64,7 @@ fn faults_are_named_with_their_line() {
 
 #[test]
 fn a_file_past_the_limit_is_refused() {
-    let options = ScanOptions::new().max_file_size(20);
+    let options = ScanOptions::new().with_max_file_size(20);
     let error = read_scans_from(EVERY_COLUMN.as_bytes(), &options).unwrap_err();
     assert_eq!(error.kind(), ReadErrorKind::Limit(Limit::FileSize));
 }

@@ -1,4 +1,4 @@
-//! The reading at a pose, and the location of a point.
+//! The reading at a pose, and whether a point is in free space.
 
 use std::cmp::Ordering;
 
@@ -11,7 +11,7 @@ use crate::{EdgeId, Map};
 /// Where a point is, relative to a map's free space.
 // Complete by nature, so that a `match` must handle the boundary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Location {
+pub enum Containment {
     /// Strictly inside a room, and in none of its holes.
     Inside,
     /// On an edge or a vertex.
@@ -100,19 +100,19 @@ impl Map {
     /// Whether `point` is in free space, exactly. It costs as much as [`Map::measure`].
     ///
     /// ```
-    /// use fewray_map::{Location, Map, Point};
+    /// use fewray_map::{Containment, Map, Point};
     ///
     /// let map: Map = "POLYGON ((0 0, 6 0, 0 6))".parse()?;
-    /// assert_eq!(map.locate(&Point::new(3, 2)), Location::Inside);
-    /// assert_eq!(map.locate(&Point::new(3, 3)), Location::Boundary);
+    /// assert_eq!(map.containment(&Point::new(3, 2)), Containment::Inside);
+    /// assert_eq!(map.containment(&Point::new(3, 3)), Containment::Boundary);
     /// # Ok::<(), fewray_map::MapError>(())
     /// ```
-    pub fn locate(&self, point: &Point) -> Location {
+    pub fn containment(&self, point: &Point) -> Containment {
         let east = Direction::new(1, 0).expect("the vector is not zero");
         match first_from_inside(&Caster::new(self, point, &east)) {
-            Ok(_) => Location::Inside,
-            Err(MeasureError::OnBoundary) => Location::Boundary,
-            Err(MeasureError::Outside) => Location::Outside,
+            Ok(_) => Containment::Inside,
+            Err(MeasureError::OnBoundary) => Containment::Boundary,
+            Err(MeasureError::Outside) => Containment::Outside,
         }
     }
 }

@@ -7,4 +7,4 @@ mod measure;
 
 pub(crate) use bvh::Bvh;
 pub use clearance::{Clearance, clearance};
-pub use measure::{Hit, Location, MeasureError};
+pub use measure::{Containment, Hit, MeasureError};

@@ -1,5 +1,5 @@
 use fewray_map::internal::boundary;
-use fewray_map::{Direction, EdgeId, Location, Map, Point, VertexId};
+use fewray_map::{Containment, Direction, EdgeId, Map, Point, VertexId};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, vector};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{fixture_map, grid_map, rays};
@@ -32,7 +32,7 @@ fn corners_are_the_wedges_of_free_space() {
             let step = vector(start, end);
             let left = Point::new(-step.y(), step.x().clone());
             let beside = advance(&advance(start, &step, &ratio(1, 2)), &left, &ratio(1, 10_000));
-            assert_eq!(rays::locate(&map, &beside), Location::Inside, "{map}");
+            assert_eq!(rays::containment(&map, &beside), Containment::Inside, "{map}");
         }
         let corners = map.vertex_ids().map(|vertex| boundary.corners_at(vertex).len());
         assert_eq!(corners.sum::<usize>(), map.edge_count());

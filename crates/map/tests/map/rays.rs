@@ -1,6 +1,6 @@
 use fewray_exact::Orientation;
 use fewray_map::internal::clearance;
-use fewray_map::{Direction, Length, Location, Map, MeasureError, Point, Rational};
+use fewray_map::{Containment, Direction, Length, Map, MeasureError, Point, Rational};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, side};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{building, fixture_map, grid_map, large_grid_map, point, rays, rng};
@@ -45,12 +45,12 @@ fn readings_around_a_hole() {
 /// Checks one pose against brute force, and says whether it hit a vertex.
 fn check_pose(map: &Map, origin: &Point, direction: &Direction) -> bool {
     let context = || format!("{map} from ({origin}) along {direction}");
-    let location = rays::locate(map, origin);
-    assert_eq!(map.locate(origin), location, "{}", context());
+    let location = rays::containment(map, origin);
+    assert_eq!(map.containment(origin), location, "{}", context());
     let hit = match (map.measure(origin, direction), location) {
-        (Ok(hit), Location::Inside) => hit,
-        (Err(MeasureError::OnBoundary), Location::Boundary)
-        | (Err(MeasureError::Outside), Location::Outside) => return false,
+        (Ok(hit), Containment::Inside) => hit,
+        (Err(MeasureError::OnBoundary), Containment::Boundary)
+        | (Err(MeasureError::Outside), Containment::Outside) => return false,
         mismatch => panic!("{mismatch:?}: {}", context()),
     };
     let expected = rays::first_hit(map, origin, direction).unwrap();
@@ -116,9 +116,9 @@ fn numbers_beyond_f64_are_handled_exactly() {
         let hit = map.measure(&point(1, 1), &Direction::new(size.clone(), 0).unwrap()).unwrap();
         assert_eq!(hit.point(), point(8, 1));
     }
-    assert_eq!(map.locate(&Point::new(-&huge, 1)), Location::Outside);
-    assert_eq!(map.locate(&Point::new(-&tiny, 1)), Location::Outside);
-    assert_eq!(map.locate(&Point::new(tiny, 1)), Location::Inside);
+    assert_eq!(map.containment(&Point::new(-&huge, 1)), Containment::Outside);
+    assert_eq!(map.containment(&Point::new(-&tiny, 1)), Containment::Outside);
+    assert_eq!(map.containment(&Point::new(tiny, 1)), Containment::Inside);
 }
 
 #[test]
@@ -130,7 +130,8 @@ fn clearance_is_the_limit_of_rays_beside_it() {
             let (origin, step) = grid_ray(&map, &mut rng);
             for side in [Orientation::CounterClockwise, Orientation::Clockwise] {
                 let is_free = check_clearance(&map, &origin, &step, side);
-                from_boundary += usize::from(is_free && map.locate(&origin) == Location::Boundary);
+                from_boundary +=
+                    usize::from(is_free && map.containment(&origin) == Containment::Boundary);
             }
         }
     }
@@ -144,7 +145,12 @@ fn check_clearance(map: &Map, origin: &Point, step: &Point, side: Orientation) -
     let beside = advance(origin, &Point::new(-step.y(), step.x().clone()), &shift);
     let [start, behind] = [1, -1].map(|sign| advance(&beside, step, &ratio(sign, 10_000)));
     let found = clearance(map, origin, &direction(step), side);
-    assert_eq!(found.is_some(), rays::locate(map, &start) == Location::Inside, "{}", context());
+    assert_eq!(
+        found.is_some(),
+        rays::containment(map, &start) == Containment::Inside,
+        "{}",
+        context()
+    );
     let Some(found) = found else { return false };
 
     let hit = rays::first_hit(map, &start, &direction(step)).unwrap();

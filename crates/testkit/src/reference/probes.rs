@@ -1,6 +1,6 @@
 //! Rational poses in degenerate places, and whether each is in an answer.
 
-use fewray_map::{Direction, EdgeId, Location, Point, Rational, VertexId};
+use fewray_map::{Containment, Direction, EdgeId, Point, Rational, VertexId};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg64;
@@ -109,7 +109,7 @@ impl Reference {
         let reaches = |heading: &Direction, end: &Point| {
             rays::first_hit(&self.map, &middle, heading).as_ref() == Some(end)
         };
-        let is_chord = rays::locate(&self.map, &middle) == Location::Inside
+        let is_chord = rays::containment(&self.map, &middle) == Containment::Inside
             && reaches(&tip.heading, &tip.position)
             && reaches(&tip.heading.opposite(), &tail);
         (is_chord && !self.is_on_curve(&tip, d, &Rational::from(0))).then(|| {
