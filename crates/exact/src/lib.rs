@@ -37,6 +37,7 @@ mod parse;
 mod philo;
 mod point;
 mod polynomial;
+mod print;
 mod rational;
 mod vector;
 

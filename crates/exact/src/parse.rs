@@ -9,8 +9,8 @@ use num_rational::BigRational;
 use crate::Rational;
 
 // Both are above what any `f64` needs when written out in full: 1,075 digits, exponent -324.
-const MAX_DIGITS: usize = 2000;
-const MAX_EXPONENT: u32 = 2000;
+pub(crate) const MAX_DIGITS: usize = 2000;
+pub(crate) const MAX_EXPONENT: u32 = 2000;
 
 /// Why text or an `f64` is not a [`Rational`]. Long text is quoted by its beginning.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,14 +1,11 @@
 //! The exact number of the interface.
 
 use std::cmp::Ordering;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::NumberError;
 use crate::fraction::Exact;
@@ -79,27 +76,6 @@ impl Rational {
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         (!divisor.is_zero()).then(|| Self(&self.0 / &divisor.0))
     }
-
-    /// The exact decimal form, or `None` for a number like 1/3, which has none.
-    ///
-    /// ```
-    /// use fewray_exact::Rational;
-    ///
-    /// assert_eq!("-1/8".parse::<Rational>()?.to_decimal().unwrap(), "-0.125");
-    /// assert_eq!("1/3".parse::<Rational>()?.to_decimal(), None);
-    /// # Ok::<(), fewray_exact::NumberError>(())
-    /// ```
-    pub fn to_decimal(&self) -> Option<String> {
-        let places = decimal_places(self.0.denom())?;
-        let scaled = self.0.numer().abs() * (BigInt::from(10).pow(places) / self.0.denom());
-        let places = places as usize;
-        let digits = scaled.to_string();
-        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-        let (whole, fraction) = digits.split_at(digits.len() - places);
-        let sign = if self.is_negative() { "-" } else { "" };
-        let point = if places == 0 { "" } else { "." };
-        Some(format!("{sign}{whole}{point}{fraction}"))
-    }
 }
 
 // `BigRational` compares and hashes by recursing through the continued fraction, which for a long
@@ -130,34 +106,6 @@ impl Eq for Rational {}
 impl Hash for Rational {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.0.numer(), self.0.denom()).hash(state);
-    }
-}
-
-/// The least power of ten that `denominator` divides.
-fn decimal_places(denominator: &BigInt) -> Option<u32> {
-    let twos = denominator.trailing_zeros()?;
-    let (mut rest, mut fives, five) = (denominator >> twos, 0, BigInt::from(5));
-    while !rest.is_one() {
-        let (quotient, remainder) = rest.div_rem(&five);
-        if !remainder.is_zero() {
-            return None;
-        }
-        (rest, fives) = (quotient, fives + 1);
-    }
-    u32::try_from(twos.max(fives)).ok()
-}
-
-/// Writes the number exactly: as a decimal if it has that form, else as a fraction. It uses no
-/// exponent, so a number that needs over 2,000 digits this way is written but not read back.
-impl fmt::Display for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.to_decimal().unwrap_or_else(|| self.0.to_string()))
-    }
-}
-
-impl fmt::Debug for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }
 

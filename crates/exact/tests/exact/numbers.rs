@@ -97,6 +97,27 @@ fn a_decimal_means_what_it_says_and_rounds_as_the_standard_library_does() {
 }
 
 #[test]
+fn numbers_at_the_limits_are_written_so_that_they_read_back() {
+    let (sevens, zeros) = ("7".repeat(1999), "0".repeat(1999));
+    let mantissas = [
+        "1".to_owned(),
+        "-2.5".to_owned(),
+        format!("{sevens}7"),
+        format!("7.{sevens}"),
+        format!("-.{sevens}7"),
+        format!("1{zeros}"),
+        format!(".{zeros}1"),
+    ];
+    let exponents = [-2000, -1999, -1, 0, 1, 1999, 2000];
+    let decimals = mantissas.iter().flat_map(|start| exponents.map(|end| format!("{start}e{end}")));
+    let half_to_the_6000 = format!("1/{}", BigInt::from(2).pow(6000));
+    for text in decimals.chain([half_to_the_6000, "1e-2000/3".into(), "1e2000/3".into()]) {
+        let value = number(&text);
+        assert!(value.to_string().parse() == Ok(value), "{text}");
+    }
+}
+
+#[test]
 fn floats_survive_both_conversions() {
     let edges = [0.0, -0.0, 5e-324, f64::MIN_POSITIVE, f64::MAX, 0.1, 1e23];
     let random = generators(300).map(|mut rng| f64::from_bits(rng.random()));

@@ -85,7 +85,7 @@ impl<'a, W: Write> Writer<'a, W> {
 
     fn point(&mut self, point: &'a Point) -> io::Result<()> {
         let [x, y] = [point.x(), point.y()].map(|part| {
-            exact_decimal(part).unwrap_or_else(|| {
+            part.to_decimal().unwrap_or_else(|| {
                 self.first_rounded.get_or_insert(point);
                 part.to_f64().to_string()
             })
@@ -108,16 +108,11 @@ impl<'a, W: Write> Writer<'a, W> {
     }
 }
 
-/// `None` too if the decimal is past the reader's limit on digits, as that of 2⁻³⁰⁰⁰ is.
-fn exact_decimal(number: &Rational) -> Option<String> {
-    number.to_decimal().filter(|text| text.len() < 100 || text.parse::<Rational>().is_ok())
-}
-
 /// Rounding can push a vertex through a wall that it touched or nearly touched, so check.
 fn rounding_warning(map: &Map, first: &Point) -> Warning {
     let rounded = |part: &Rational| {
         let nearest = || Rational::from_f64_shortest(part.to_f64()).unwrap_or_default();
-        if exact_decimal(part).is_some() { part.clone() } else { nearest() }
+        if part.to_decimal().is_some() { part.clone() } else { nearest() }
     };
     let ring = |ring: &[Point]| {
         ring.iter().map(|at| Point::new(rounded(at.x()), rounded(at.y()))).collect()
