@@ -48,14 +48,19 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shap
     if code.trim().is_empty() {
         return Err(ReadError::content("the input is empty"));
     }
-    refuse_swelling(&code, options.max(Limit::FileSize))?;
+    let check_size = || refuse_swelling(&code, options.max(Limit::FileSize));
     let format = if code.trim_start().starts_with(['{', '[']) {
+        check_size()?;
         json::read(&code, &mut shapes)?
     } else if wkt::is_wkt(&code) {
+        check_size()?;
         wkt::read(&code, &mut shapes)?;
         MapFormat::Wkt
     } else {
         let table = Table::new(text);
+        if table.rows().next().is_some() {
+            check_size()?;
+        }
         if let Some(line) = counted::first_line(&table) {
             counted::read(&code, line, &mut shapes)?;
             MapFormat::CountedList

@@ -152,9 +152,10 @@ impl<'t, 'a> Columns<'t, 'a> {
             _ => return Err(ambiguous(first, &format!("{} numbers", numeric.len()))),
         };
         let may_be_a_vertex = |row: &&Row| {
-            row.fields.len() == first.fields.len() && xy.iter().any(|&i| is_number(row.field(i)))
+            let is_as_wide = row.fields.len() == first.fields.len();
+            row.may_be_damaged() || (is_as_wide && xy.iter().any(|&i| is_number(row.field(i))))
         };
-        if let Some(title) = table.headings().last().filter(may_be_a_vertex) {
+        for title in table.headings().iter().filter(may_be_a_vertex) {
             let (line, row) = (title.line, quoted(&title.fields.join(" ")));
             let message = format!("line {line}: took {row} for a title, not a vertex");
             shapes.warnings.push(Warning::new(WarningKind::Skipped, message));

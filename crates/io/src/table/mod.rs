@@ -14,6 +14,10 @@ use crate::text::split_comment;
 
 /// How many rows above the data are kept as possible headers.
 const MAX_HEADINGS: usize = 64;
+/// Text that shows no data in this many rows is no table.
+const MAX_TITLE_ROWS: usize = 10_000;
+/// What R, pandas, SQL and spreadsheets write for a missing value.
+const MISSING: [&str; 7] = ["", "na", "n/a", "#n/a", "null", "none", "-"];
 
 /// Title and header rows, then rows of data with one delimiter and one way to write numbers.
 pub(crate) struct Table<'a> {
@@ -47,7 +51,7 @@ impl<'a> Table<'a> {
             headings: Vec::new(),
             lines_above_data: 0,
         };
-        let first = table.rows().find(|row| row.is_data(delimiter));
+        let first = table.rows().take(MAX_TITLE_ROWS).find(|row| row.is_data(delimiter));
         table.lines_above_data = first.as_ref().map_or(text.lines().count(), |row| row.line - 1);
         table.headings = table.find_headings(first.map_or(0, |row| row.fields.len()));
         if text.contains(',') {
@@ -120,9 +124,8 @@ impl<'a> Table<'a> {
     /// like data, so that they are refused and not taken for titles.
     pub(crate) fn rows_under(&self, header: Option<&Row>) -> impl Iterator<Item = Row<'a>> {
         let below = header.map_or(usize::MAX, |header| header.line);
-        let has_digit = |row: &Row| row.fields.iter().any(|field| field.contains(char::is_numeric));
-        let damaged = self.headings.iter().filter(move |row| row.line > below && has_digit(row));
-        damaged.cloned().chain(self.rows())
+        let is_damaged = move |row: &&Row| row.line > below && (row.has_digit() || row.is_void());
+        self.headings.iter().filter(is_damaged).cloned().chain(self.rows())
     }
 
     /// A field spelled with a decimal point and no grouping, ready for `parse`; empty if absent.
@@ -143,6 +146,30 @@ impl<'a> Row<'a> {
         names.iter().find_map(|name| own.iter().position(|own| own == name))
     }
 
+    /// Whether a row above the data could be a damaged one of it: `0;0` among commas, `O.5 l.2`.
+    pub(crate) fn may_be_damaged(&self) -> bool {
+        let mut words =
+            self.fields.iter().flat_map(|field| field.split(|c: char| !c.is_alphabetic()));
+        let has_word = words.any(|word| word.chars().count() >= 3);
+        (self.has_digit() && !has_word) || self.is_void()
+    }
+
+    fn has_digit(&self) -> bool {
+        self.fields.iter().any(|field| field.contains(char::is_numeric))
+    }
+
+    /// Whether every field is a missing value, a failed formula or a letter misread for a digit.
+    fn is_void(&self) -> bool {
+        let is_void = |field: &&str| {
+            is_missing(field)
+                || field.starts_with('#')
+                || field.chars().all(|c| "OoIl?.".contains(c))
+        };
+        // A row of dashes is a rule.
+        self.fields.iter().all(is_void)
+            && self.fields.iter().any(|field| !["", "-"].contains(field))
+    }
+
     /// Spaces also separate the words of a title, so there half of the fields must be numbers.
     fn is_data(&self, delimiter: Delimiter) -> bool {
         let filled = || self.fields.iter().filter(|field| !field.is_empty());
@@ -150,6 +177,11 @@ impl<'a> Row<'a> {
         filled().next().is_some_and(|first| is_number(first))
             || (numbers >= 2 && (delimiter != Delimiter::Spaces || 2 * numbers >= filled().count()))
     }
+}
+
+/// Whether a field stands for a missing value.
+pub(crate) fn is_missing(field: &str) -> bool {
+    MISSING.iter().any(|word| field.eq_ignore_ascii_case(word))
 }
 
 /// A header's name and unit, in lower case: `Bearing Angle (deg)` is `bearing_angle` and `deg`.

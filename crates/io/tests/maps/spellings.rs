@@ -86,6 +86,19 @@ fn ambiguous_tables() {
 }
 
 #[test]
+fn a_damaged_first_row_is_never_lost_in_silence() {
+    let rows =
+        ["0;0", "O.5,l.2", "(0 0)", "O,O", "NA,NA", "#REF!,#REF!", "?,?", "x0,0,", "0:0\nTitle"];
+    for row in rows {
+        for header in ["", "x,y\n"] {
+            let input = format!("{header}{row}\n4,0\n4,3\n0,3");
+            let is_silent = read(&input).is_ok_and(|loaded| loaded.warnings().is_empty());
+            assert!(!is_silent, "{input:?}");
+        }
+    }
+}
+
+#[test]
 fn unlabelled_rings() {
     let inputs = [
         "1 1\n2 1\n1 2\n\n0 0\n9 0\n0 9",
