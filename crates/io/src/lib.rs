@@ -58,7 +58,7 @@ pub use write::{write_map_geojson, write_map_wkt};
 pub mod internal {
     pub use crate::export::{Json, evaluated_json};
     pub use crate::picture::{
-        Anchor, Colour, Font, Key, Path, Scene, Sheet, between, draw_trapezoids, scene,
+        Anchor, Colour, Font, Key, Path, Scene, Sheet, between, draw_trapezoids, is_flat, scene,
     };
     pub use crate::query_lines::QueryLines;
 }

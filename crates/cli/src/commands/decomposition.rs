@@ -1,7 +1,8 @@
 //! `decomposition`: the trapezoids that tile a map at one heading.
 
 use fewray::io::Export;
-use fewray::{Cell, Direction, Map, Orientation};
+use fewray::io::internal::is_flat;
+use fewray::{Cell, Direction, Map};
 use serde::Serialize;
 
 use crate::args::{MapArgs, OutputArgs, heading};
@@ -43,9 +44,7 @@ pub(super) fn run(map: &MapArgs, towards: &str, output: &OutputArgs) -> Outcome 
 /// `None` for a cell that only begins to open at this heading.
 fn trapezoid(map: &Map, cell: &Cell<'_>, heading: &Direction) -> Option<Trapezoid> {
     let corners = cell.trapezoid(heading)?;
-    let [first, second, third, fourth] = &corners;
-    let is_off_diagonal = |corner| Orientation::of(first, third, corner) != Orientation::Collinear;
-    (is_off_diagonal(second) || is_off_diagonal(fourth)).then(|| Trapezoid {
+    (!is_flat(&corners)).then(|| Trapezoid {
         corners: corners.map(|corner| corner.to_f64()),
         ceiling: edge_ends(map, cell.ceiling()),
         floor: edge_ends(map, cell.floor()),

@@ -18,7 +18,7 @@ pub use colour::Colour;
 pub use legend::Key;
 pub use scene::{Anchor, Font, Path, Scene};
 pub use sheet::Sheet;
-pub use structures::draw_trapezoids;
+pub use structures::{draw_trapezoids, is_flat};
 
 use crate::export::Subject;
 use crate::{Export, ExportError};

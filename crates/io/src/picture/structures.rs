@@ -87,7 +87,7 @@ pub fn draw_trapezoids<'a>(
 }
 
 /// Whether the diagonals are parallel, so that a trapezoid has no area.
-fn is_flat([a, b, c, d]: &[Point; 4]) -> bool {
+pub fn is_flat([a, b, c, d]: &[Point; 4]) -> bool {
     (c.x() - a.x()) * (d.y() - b.y()) == (c.y() - a.y()) * (d.x() - b.x())
 }
 
