@@ -114,3 +114,10 @@ pub fn renumber(map: &Map, seed: u64) -> Map {
     rooms.shuffle(&mut rng);
     Map::new(rooms).expect("renumbering keeps a map valid")
 }
+
+/// The map under each of [`Similarity::examples`] and renumbered, with the change's name and what
+/// it does to the plane.
+pub fn images(map: &Map, seed: u64) -> Vec<(&'static str, Map, Similarity)> {
+    let similar = Similarity::examples().into_iter().map(|(name, by)| (name, by.map(map), by));
+    similar.chain([("renumber", renumber(map, seed), Similarity::scale(1.into()))]).collect()
+}

@@ -1,9 +1,8 @@
 //! What holds of the answers on every map.
 
 use fewray_map::{Direction, Point};
-use fewray_testkit::plane::ratio;
 use fewray_testkit::reference::{Case, Reference, seeds};
-use fewray_testkit::transform::{Similarity, renumber};
+use fewray_testkit::transform::images;
 use fewray_testkit::{grid_map, sized_grid_map};
 
 use crate::{Methods, counts, split};
@@ -35,12 +34,9 @@ fn similar_and_renumbered_maps_have_the_same_answers() {
     for seed in seeds(3) {
         let map = sized_grid_map(seed, 4, 9);
         let (reference, methods) = (Reference::new(&map), Methods::new(&map));
-        let mut images: Vec<_> =
-            Similarity::examples().into_iter().map(|(name, by)| (name, by.map(&map), by)).collect();
-        images.push(("renumber", renumber(&map, seed), Similarity::scale(ratio(1, 1))));
         let mut cases = Case::at(&methods.lengths);
         cases.extend(Case::around(&methods.lengths).into_iter().step_by(17));
-        for (name, image, by) in images {
+        for (name, image, by) in images(&map, seed) {
             let image = Methods::new(&image);
             for Case { d, .. } in &cases {
                 let (readings, place) = (split(d), format!("{name} of {map} at {d}"));

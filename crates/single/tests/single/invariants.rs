@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use fewray_curves::SingleAnswer;
 use fewray_map::{Direction, Length, Point, Rational};
-use fewray_testkit::plane::{advance, ratio, segments};
+use fewray_testkit::plane::{advance, segments};
 use fewray_testkit::reference::{Case, Reference, seeds};
-use fewray_testkit::transform::{Similarity, renumber};
+use fewray_testkit::transform::images;
 use fewray_testkit::{grid_map, sized_grid_map};
 
 use crate::check::{Drawn, drawn};
@@ -79,12 +79,9 @@ fn similar_and_renumbered_maps_have_the_same_answers() {
     for seed in seeds(3) {
         let map = sized_grid_map(seed, 4, 9);
         let (reference, methods) = (Reference::new(&map), Methods::new(&map));
-        let mut images: Vec<_> =
-            Similarity::examples().into_iter().map(|(name, by)| (name, by.map(&map), by)).collect();
-        images.push(("renumber", renumber(&map, seed), Similarity::scale(ratio(1, 1))));
         let mut cases = Case::at(&methods.lengths);
         cases.extend(Case::around(&methods.lengths).into_iter().step_by(17));
-        for (name, image, by) in images {
+        for (name, image, by) in images(&map, seed) {
             let image = Methods::new(&image);
             assert_eq!(image.lengths.len(), methods.lengths.len(), "{name} of {map}");
             for Case { d, .. } in &cases {
