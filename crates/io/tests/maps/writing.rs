@@ -42,8 +42,18 @@ fn maps_read_back_exactly() {
 }
 
 #[test]
-fn a_decimal_too_long_to_read_is_rounded() {
+fn a_decimal_that_needs_an_exponent_is_kept() {
     let map = "POLYGON ((0 0, 1 0, 0.5e-2000 1))".parse().unwrap();
+    for (text, warnings) in written(&map) {
+        assert_eq!(read(text).unwrap().map(), &map);
+        assert_eq!(warnings, []);
+    }
+}
+
+#[test]
+fn a_decimal_too_long_to_read_is_rounded() {
+    let power_of_two = (0..3000).fold(number("1"), |power, _| &power + &power);
+    let map = format!("POLYGON ((0 0, 1 0, 1/{power_of_two} 1))").parse().unwrap();
     for (text, warnings) in written(&map) {
         assert_eq!(read(text).unwrap().map().area(), number("0.5"));
         assert_eq!(warnings[0].kind(), WarningKind::Rounded);
