@@ -77,7 +77,8 @@ fn parse_decimal(text: &str) -> Result<Rational, Fault> {
     if digit_count == 0 || !all_digits(whole) || !all_digits(fraction) {
         return Err(NumberError::Malformed);
     }
-    if digit_count > MAX_DIGITS {
+    // The zero of `0.5` is free, so that `.5` can be written back with it.
+    if digit_count - usize::from(whole == "0") > MAX_DIGITS {
         return Err(NumberError::TooManyDigits);
     }
     let power = parse_exponent(exponent)? - fraction.len() as i32;

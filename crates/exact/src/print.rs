@@ -50,21 +50,21 @@ fn readable(scaled: &BigInt, places: usize) -> Option<String> {
     let sign = if scaled.is_negative() { "-" } else { "" };
     let digits = scaled.magnitude().to_string();
     let (mantissa, exponent) = if digits.len().max(places + 1) <= MAX_DIGITS {
-        (with_point(&digits, places, 1), String::new())
+        (with_point(&digits, places), String::new())
     } else if places > 0 {
         let shift = places.min(MAX_EXPONENT as usize);
-        (with_point(&digits, places - shift, 0), format!("e-{shift}"))
+        (with_point(&digits, places - shift), format!("e-{shift}"))
     } else {
         let shift = (digits.len() - digits.trim_end_matches('0').len()).min(MAX_EXPONENT as usize);
         (digits[..digits.len() - shift].to_owned(), format!("e{shift}"))
     };
-    let digit_count = mantissa.bytes().filter(u8::is_ascii_digit).count();
+    let digit_count = mantissa.trim_start_matches('0').bytes().filter(u8::is_ascii_digit).count();
     (digit_count <= MAX_DIGITS).then(|| format!("{sign}{mantissa}{exponent}"))
 }
 
-/// The digits with `places` of them after the point, and at least `leading` before it.
-fn with_point(digits: &str, places: usize, leading: usize) -> String {
-    let mut text = "0".repeat((places + leading).saturating_sub(digits.len())) + digits;
+/// The digits with `places` of them after the point, and at least one before it, as JSON demands.
+fn with_point(digits: &str, places: usize) -> String {
+    let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + digits;
     if places > 0 {
         text.insert(text.len() - places, '.');
     }
