@@ -140,14 +140,13 @@ impl<'a> Cell<'a> {
     /// passes through a vertex that the ceiling and the floor share.
     pub fn least_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
-        slice.low.least_within(boundary, slice.spans(self.tables)).length(boundary)
+        slice.low.least_within(boundary, slice.spans).length(boundary)
     }
 
     /// The greatest opening at any heading and place. It is a wall at the first or last heading.
     pub fn greatest_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
-        let [first, last] =
-            slice.spans(self.tables).map(|at| Chord::At(slice.high, at).length(boundary));
+        let [first, last] = slice.spans.map(|at| Chord::At(slice.high, at).length(boundary));
         first.max(last)
     }
 

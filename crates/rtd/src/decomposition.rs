@@ -174,7 +174,7 @@ impl Tables {
     /// A cell's walls, the shorter first; between parallel edges, the right one.
     #[inline]
     pub fn slice(&self, cell: &CellRecord) -> Slice {
-        Slice::of_cell(self.boundary(), cell, self.widening(cell).is_ge())
+        Slice::of_cell(self, cell, self.widening(cell).is_ge())
     }
 
     /// Each event's chain, from its first vertex to its last.

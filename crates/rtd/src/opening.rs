@@ -29,7 +29,7 @@ pub fn opening_keys(tables: &Tables) -> &[Lifetime] {
 fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
     let boundary = tables.boundary();
     let slice = tables.slice(&tables.cell(cell));
-    let headings = slice.spans(tables);
+    let headings = slice.spans;
     let [least, greatest] = quick_bounds(boundary, &slice, headings);
     let least = least
         .unwrap_or_else(|| slice.low.least_within(boundary, headings).estimate(boundary).lower());

@@ -18,26 +18,24 @@ pub struct Slice {
     pub high: Wall,
     /// The first and the last heading.
     pub headings: [HeadingId; 2],
+    /// Their vectors. Fetched for a whole track at once, their cache misses overlap.
+    pub spans: [Span; 2],
 }
 
 impl Slice {
-    /// A cell's walls. The opening is linear between them, so the same one is shorter throughout.
+    /// The slice between two walls.
     #[inline]
-    pub fn of_cell(boundary: &Boundary, cell: &CellRecord, widens_leftwards: bool) -> Self {
-        let wall = |corner| Wall {
-            vertex: boundary.vertex(corner),
-            ceiling: cell.ceiling,
-            floor: cell.floor,
-        };
-        let (low, high) =
-            if widens_leftwards { (cell.right, cell.left) } else { (cell.left, cell.right) };
-        Self { low: wall(low), high: wall(high), headings: [cell.begin, cell.end] }
+    pub fn new(tables: &Tables, [low, high]: [Wall; 2], headings: [HeadingId; 2]) -> Self {
+        Self { low, high, headings, spans: [tables.span(headings[0]), tables.span(headings[1])] }
     }
 
-    /// The vectors of the first and the last heading.
+    /// A cell's walls. The opening is linear between them, so the same one is shorter throughout.
     #[inline]
-    pub fn spans(&self, tables: &Tables) -> [Span; 2] {
-        [tables.span(self.headings[0]), tables.span(self.headings[1])]
+    pub fn of_cell(tables: &Tables, cell: &CellRecord, widens_leftwards: bool) -> Self {
+        let (boundary, &CellRecord { ceiling, floor, left, right, .. }) = (tables.boundary(), cell);
+        let wall = |corner| Wall { vertex: boundary.vertex(corner), ceiling, floor };
+        let (low, high) = if widens_leftwards { (right, left) } else { (left, right) };
+        Self::new(tables, [wall(low), wall(high)], [cell.begin, cell.end])
     }
 }
 

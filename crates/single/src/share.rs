@@ -13,7 +13,7 @@ use fewray_rtd::internal::{Branch, CellId, Chord, Course, Reading, Slice, Tables
 pub(crate) fn push_share(tables: &Tables, id: CellId, reading: &Reading, faces: &mut Faces) {
     let (boundary, cell) = (tables.boundary(), tables.cell(id));
     let slice = tables.slice(&cell);
-    let headings = slice.spans(tables);
+    let headings = slice.spans;
     let compare = |chord: Chord| chord.cmp_reading(boundary, reading);
     let exceeds = |wall| headings.map(|heading| compare(Chord::At(wall, heading)).is_gt());
     let reaches = exceeds(slice.high);

@@ -40,12 +40,8 @@ impl ArcTrees {
         let mut trees: Vec<EdgeTree> = tracks_by_edge(tables, tracks)
             .into_par_iter()
             .enumerate()
-            .map_init(EdgeSweep::default, |sweep, (edge, own)| {
-                sweep.tree(
-                    tables,
-                    EdgeId::new(edge),
-                    own.iter().map(|&track| tracks.track(track as usize)),
-                )
+            .map_init(<(EdgeSweep, Vec<Post>)>::default, |(sweep, posts), (edge, own)| {
+                sweep.tree(tables, EdgeId::new(edge), tracks.gather(&own, posts))
             })
             .collect();
         trees.sort_by_key(|tree| Reverse(tree.reach));

@@ -1,6 +1,7 @@
 //! Finds the posts of a track.
 
 use fewray_intervals::internal::Bound;
+use fewray_map::internal::Boundary;
 use fewray_rtd::internal::{Branch, Chord, Course, HeadingId, Slice, Tables, Wall};
 
 use crate::outline::Guide;
@@ -32,7 +33,8 @@ impl Layout {
     pub fn stops(&mut self, tables: &Tables, guide: Guide, slices: &[Slice]) -> &[Stop] {
         self.stops.clear();
         for bound in [Bound::Low, Bound::High] {
-            BoundWalk { tables, guide, slices, bound, stops: &mut self.stops }.walk();
+            BoundWalk { boundary: tables.boundary(), guide, slices, bound, stops: &mut self.stops }
+                .walk();
         }
         // Two sorted runs, which the stable sort merges.
         self.stops.sort_by_key(|stop| stop.station);
@@ -42,7 +44,7 @@ impl Layout {
 
 /// Lays out one of the two lengths.
 struct BoundWalk<'a> {
-    tables: &'a Tables,
+    boundary: &'a Boundary,
     guide: Guide,
     slices: &'a [Slice],
     bound: Bound,
@@ -55,11 +57,12 @@ impl BoundWalk<'_> {
         let wall_of = move |slice: &Slice| if bound == Bound::Low { slice.low } else { slice.high };
         let (mut first, mut previous) = (0, None);
         for piece in slices.chunk_by(|a, b| wall_of(a) == wall_of(b)) {
-            let (wall, heading) = (wall_of(&piece[0]), piece[0].headings[0]);
-            let chord = self.chord(wall, heading);
+            let (wall, heading, span) =
+                (wall_of(&piece[0]), piece[0].headings[0], piece[0].spans[0]);
+            let chord = Chord::at(self.boundary, wall, span);
             // A cell's wall only changes its vertex, but the edge behind a vertex can jump.
             if let (Guide::Vertex(..), Some(previous)) = (self.guide, previous) {
-                let before = self.chord(previous, heading);
+                let before = Chord::at(self.boundary, previous, span);
                 if before != chord {
                     self.push(2 * first, before, Stretch::fixed(heading));
                 }
@@ -68,28 +71,26 @@ impl BoundWalk<'_> {
             (first, previous) = (first + piece.len(), Some(wall));
         }
         let last = &slices[slices.len() - 1];
-        let chord = self.chord(wall_of(last), last.headings[1]);
+        let chord = Chord::at(self.boundary, wall_of(last), last.spans[1]);
         self.push(2 * slices.len(), chord, Stretch::fixed(last.headings[1]));
     }
 
     /// The first post of a wall, and its minimum if that is strictly inside.
     fn convex_piece(&mut self, wall: Wall, chord: Chord, first: usize, piece: &[Slice]) {
-        let (tables, boundary) = (self.tables, self.tables.boundary());
-        let headings = [piece[0].headings[0], piece[piece.len() - 1].headings[1]];
+        let boundary = self.boundary;
         if wall.distant_edges(boundary) == [None, None] {
             // Its length is 0 throughout, so no arc ends on it.
-            return self.push(2 * first, chord, Stretch::fixed(headings[0]));
+            return self.push(2 * first, chord, Stretch::fixed(piece[0].headings[0]));
         }
         let open_feature = match self.guide {
             Guide::Floor(..) => wall.vertex.index(),
             Guide::Vertex(..) => wall.floor.index(),
         };
         let root = |branch| Stretch::new(StretchName::Root(open_feature, branch));
-        match wall.course(boundary, headings.map(|heading| tables.span(heading))) {
+        match wall.course(boundary, [piece[0].spans[0], piece[piece.len() - 1].spans[1]]) {
             Course::Monotone(branch) => self.push(2 * first, chord, root(branch)),
             Course::Dips => {
-                let slope_after =
-                    |slice: &Slice| wall.slope_at(boundary, tables.span(slice.headings[1]));
+                let slope_after = |slice: &Slice| wall.slope_at(boundary, slice.spans[1]);
                 let falling =
                     piece[..piece.len() - 1].partition_point(|slice| slope_after(slice).is_lt());
                 let on_boundary = falling + 1 < piece.len() && slope_after(&piece[falling]).is_eq();
@@ -98,10 +99,6 @@ impl BoundWalk<'_> {
                 self.push(station, Chord::Shortest(wall), root(Branch::Rising));
             }
         }
-    }
-
-    fn chord(&self, wall: Wall, heading: HeadingId) -> Chord {
-        Chord::at(self.tables.boundary(), wall, self.tables.span(heading))
     }
 
     fn push(&mut self, station: usize, chord: Chord, stretch: Stretch) {

@@ -27,11 +27,8 @@ impl Guide {
 pub fn channel_of(tables: &Tables, first: CellId, slices: &mut Vec<Slice>) -> Guide {
     let widening = tables.widening(&tables.cell(first));
     slices.clear();
-    slices.extend(
-        tables
-            .channel(first)
-            .map(|cell| Slice::of_cell(tables.boundary(), &cell, widening.is_ge())),
-    );
+    slices
+        .extend(tables.channel(first).map(|cell| Slice::of_cell(tables, &cell, widening.is_ge())));
     Guide::Floor(slices[0].low.floor, widening)
 }
 
@@ -49,11 +46,8 @@ pub fn vertex_tracks(
         let low = Wall { vertex, ceiling, floor: incoming };
         slices.clear();
         slices.extend(tables.sights(corner, headings.map(HeadingId::opposite)).map(|behind| {
-            Slice {
-                low,
-                high: Wall { floor: behind.edge, ..low },
-                headings: [behind.begin.opposite(), behind.end.opposite()],
-            }
+            let high = Wall { floor: behind.edge, ..low };
+            Slice::new(tables, [low, high], [behind.begin.opposite(), behind.end.opposite()])
         }));
         visit(Guide::Vertex(vertex, room_on_left), slices);
     };

@@ -94,6 +94,23 @@ impl Tracks {
         self.records.len()
     }
 
+    /// The tracks with these indices, their posts copied to `buffer`. They lie scattered over the
+    /// whole table, and fetching them in one tight loop lets the cache misses overlap.
+    pub fn gather<'a>(
+        &'a self,
+        indices: &[u32],
+        buffer: &'a mut Vec<Post>,
+    ) -> impl Iterator<Item = Track<'a>> + use<'a> {
+        let tracks: Vec<Track<'a>> =
+            indices.iter().map(|&index| self.track(index as usize)).collect();
+        buffer.clear();
+        tracks.iter().for_each(|track| buffer.extend_from_slice(track.posts));
+        let mut rest = &buffer[..];
+        tracks.into_iter().filter_map(move |track| {
+            Some(Track { posts: rest.split_off(..track.posts.len())?, ..track })
+        })
+    }
+
     /// A track: those of floors come first, then those of vertices.
     #[inline]
     pub fn track(&self, index: usize) -> Track<'_> {

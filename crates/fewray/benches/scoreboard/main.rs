@@ -4,6 +4,7 @@
 //! and are left out without it. See `peers` for measuring other programs in the same run.
 
 mod peers;
+mod scaling;
 mod stages;
 
 use fewray::Map;
@@ -15,10 +16,13 @@ use crate::stages::{Stages, least_time, on_threads};
 fn main() {
     let only: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    if scaling::run_as_child(&only) {
+        return;
+    }
     let tables: [(&str, fn()); 5] = [
         ("maps", maps),
         ("peers", peers::compare),
-        ("scaling", scaling),
+        ("scaling", scaling::compare),
         ("exactness", exactness),
         ("threads", threads),
     ];
@@ -61,25 +65,15 @@ fn maps() {
 
 /// Prints how many times as much the second map of each pair costs as the first.
 fn print_ratios(pairs: Vec<(&str, Map, Map)>) {
-    println!("| maps | E | cell methods | output-sensitive |\n|---|---:|---:|---:|");
+    println!("| maps | cell methods | output-sensitive |\n|---|---:|---:|");
     for (name, first, second) in pairs {
         let (first, second) = (Stages::of(&first), Stages::of(&second));
+        let cells = second.cell_methods / first.cell_methods;
         println!(
-            "| {name} | {:.1} | {:.2} | {:.2} |",
-            second.edges as f64 / first.edges as f64,
-            second.cell_methods / first.cell_methods,
-            second.output_sensitive / first.output_sensitive,
+            "| {name} | {cells:.2} | {:.2} |",
+            second.output_sensitive / first.output_sensitive
         );
     }
-}
-
-fn scaling() {
-    print_ratios(vec![
-        ("jittered polygons, 256 to 810 vertices", jittered_polygon(256), jittered_polygon(810)),
-        ("jittered polygons, 810 to 2,560", jittered_polygon(810), jittered_polygon(2560)),
-        ("buildings, 1,000 to 10,000 vertices", building(1000), building(10_000)),
-        ("buildings, 10,000 to 100,000", building(10_000), building(100_000)),
-    ]);
 }
 
 fn exactness() {

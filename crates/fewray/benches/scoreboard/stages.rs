@@ -35,6 +35,11 @@ pub(crate) fn decompose(map: &Map) -> Decomposition {
     Decomposition::new(map).expect("a map within the limit")
 }
 
+pub(crate) fn cell_methods(map: &Map) -> (CellTree, SortedCells) {
+    let decomposition = decompose(map);
+    (CellTree::new(&decomposition), SortedCells::new(&decomposition))
+}
+
 pub(crate) fn output_sensitive(map: &Map) -> (ArcTrees, MergedCurves) {
     let tracks = Tracks::new(&decompose(map));
     (ArcTrees::new(&tracks), MergedCurves::new(&tracks))
@@ -56,10 +61,7 @@ impl Stages {
             Self {
                 fallbacks: fallback_count() - before,
                 edges: decompose(map).visibility_edge_count(),
-                cell_methods: least_time(|| {
-                    let decomposition = decompose(map);
-                    (CellTree::new(&decomposition), SortedCells::new(&decomposition))
-                }),
+                cell_methods: least_time(|| cell_methods(map)),
                 output_sensitive: least_time(|| output_sensitive(map)),
             }
         })

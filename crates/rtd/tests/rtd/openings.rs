@@ -163,9 +163,9 @@ fn a_chord_keeps_its_length_under_its_shared_name_and_has_a_sharp_estimate() {
         let boundary = tables.boundary();
         for id in (0..tables.stored_count()).map(CellId::upright) {
             let slice = tables.slice(&tables.cell(id));
-            check_estimate(&decomposition, slice.low.least_within(boundary, slice.spans(tables)));
+            check_estimate(&decomposition, slice.low.least_within(boundary, slice.spans));
             for wall in [slice.low, slice.high] {
-                for heading in slice.spans(tables) {
+                for heading in slice.spans {
                     let names = [Chord::at(boundary, wall, heading), Chord::At(wall, heading)];
                     let [shared, own] = names.map(|name| name.on_grid(boundary));
                     assert!(shared == own, "{map}: {names:?}");
