@@ -11,11 +11,9 @@ use super::columns::{Columns, Role, Unit, is_header};
 use super::message::parse_float;
 use super::range_filter::RangeFilter;
 use crate::error::quoted;
-use crate::table::{Row, Table};
+use crate::table::{Row, Table, is_missing};
 use crate::{ReadError, Warning, WarningKind};
 
-/// What R, pandas, SQL and spreadsheets write for a missing value.
-const MISSING: [&str; 7] = ["", "na", "n/a", "#n/a", "null", "none", "-"];
 /// A full turn, allowing for its being rounded up in the file.
 const MOST_RADIANS: f64 = TAU + 0.02;
 
@@ -33,7 +31,7 @@ pub(super) fn read(text: &str) -> Result<LoadedScans, ReadError> {
     let mut groups: Vec<Group> = Vec::new();
     let mut places = HashMap::new();
     // Files that were joined repeat their header.
-    for row in sheet.rows().filter(|row| row.fields != header.fields) {
+    for row in table.rows_under(Some(header)).filter(|row| row.fields != header.fields) {
         let at_row = |error: ReadError| error.at_line(row.line);
         let name = sheet.scan_name(&row).map_err(at_row)?;
         let place = *places.entry(name).or_insert_with(|| {
@@ -78,13 +76,6 @@ struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    /// A row with a named scan and a missing range is mostly text, and passes for a heading.
-    fn rows(&self) -> impl Iterator<Item = Row<'a>> {
-        let has_digit = |row: &&Row| row.fields.concat().contains(|c: char| c.is_ascii_digit());
-        let early = self.table.headings().iter().filter(|row| row.line > self.header.line);
-        early.filter(has_digit).cloned().chain(self.table.rows())
-    }
-
     fn scan_name(&self, row: &Row<'a>) -> Result<&'a str, ReadError> {
         match self.columns.get(Role::Scan).map(|column| row.field(column.index)) {
             None => Ok("1"),
@@ -137,7 +128,7 @@ impl<'a> Sheet<'a> {
     fn number(&self, row: &Row<'a>, role: Role) -> Result<Option<f64>, ReadError> {
         let Some(column) = self.columns.get(role) else { return Ok(None) };
         let numeral = self.table.numeral(row, column.index)?;
-        if MISSING.iter().any(|word| numeral.eq_ignore_ascii_case(word)) {
+        if is_missing(&numeral) {
             return Ok(None);
         }
         let numeral = match column.unit {
