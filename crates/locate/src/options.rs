@@ -15,7 +15,7 @@ pub struct Options {
     error: f64,
     outliers: Option<usize>,
     best: Option<usize>,
-    work_limit: u64,
+    max_work: u64,
 }
 
 impl Options {
@@ -24,15 +24,18 @@ impl Options {
     pub const DEFAULT_ERROR: f64 = 0.1;
 
     /// The default work limit, which is some seconds' worth.
-    pub const DEFAULT_WORK_LIMIT: u64 = 400_000_000;
+    pub const DEFAULT_MAX_WORK: u64 = 400_000_000;
 
     /// The defaults.
     pub fn new() -> Self {
-        let (error, work_limit) = (Self::DEFAULT_ERROR, Self::DEFAULT_WORK_LIMIT);
-        Self { error, outliers: None, best: None, work_limit }
+        let (error, max_work) = (Self::DEFAULT_ERROR, Self::DEFAULT_MAX_WORK);
+        Self { error, outliers: None, best: None, max_work }
     }
 
     /// Sets how far a reading may be from the map's distance, unless it has a bound of its own.
+    ///
+    /// # Errors
+    /// Unless the bound is positive and finite.
     pub fn with_error(self, error: f64) -> Result<Self, LocateError> {
         if !is_positive(error) {
             return Err(LocateError::ErrorBound(error));
@@ -44,12 +47,16 @@ impl Options {
     ///
     /// By default a quarter of them may, or as many as the best pose misses if that is more; but
     /// more than half of the readings, and at least three, must match.
+    #[must_use]
     pub fn with_outliers(self, outliers: usize) -> Self {
         Self { outliers: Some(outliers), ..self }
     }
 
     /// Asks for the `count` best candidates only. That is faster, and gives up the guarantee: the
     /// ranking is approximate, so of two poses with close scores either may come first.
+    ///
+    /// # Errors
+    /// If the count is 0.
     pub fn with_best(self, count: usize) -> Result<Self, LocateError> {
         if count == 0 {
             return Err(LocateError::NoCandidates);
@@ -60,8 +67,9 @@ impl Options {
     /// Limits the work for one scan, counted in looks at a wall or at a cell of the map's index.
     ///
     /// It is a count and not a time, so that an answer does not depend on the machine.
-    pub fn with_work_limit(self, work_limit: u64) -> Self {
-        Self { work_limit, ..self }
+    #[must_use]
+    pub fn with_max_work(self, max_work: u64) -> Self {
+        Self { max_work, ..self }
     }
 
     /// The error bound of readings that have none of their own.
@@ -80,8 +88,8 @@ impl Options {
     }
 
     /// The limit on the work for one scan.
-    pub fn work_limit(&self) -> u64 {
-        self.work_limit
+    pub fn max_work(&self) -> u64 {
+        self.max_work
     }
 }
 

@@ -24,7 +24,10 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// A reading from the robot's origin. The bearing must be finite, the range also positive.
+    /// A reading from the robot's origin.
+    ///
+    /// # Errors
+    /// Unless the bearing is finite, and the range positive and finite.
     pub fn new(bearing: f64, range: f64) -> Result<Self, LocateError> {
         if !bearing.is_finite() {
             return Err(LocateError::Bearing(bearing));
@@ -36,6 +39,9 @@ impl Reading {
     }
 
     /// Places the sensor in the robot's frame: its mounting, or the motion since the first reading.
+    ///
+    /// # Errors
+    /// If a coordinate is NaN or infinite.
     pub fn with_sensor(self, x: f64, y: f64) -> Result<Self, LocateError> {
         match [x, y].into_iter().find(|coordinate| !coordinate.is_finite()) {
             Some(coordinate) => Err(LocateError::Sensor(coordinate)),
@@ -44,6 +50,9 @@ impl Reading {
     }
 
     /// Gives this reading an error bound of its own, in place of the search's.
+    ///
+    /// # Errors
+    /// Unless the bound is positive and finite.
     pub fn with_error(self, error: f64) -> Result<Self, LocateError> {
         if !is_positive(error) {
             return Err(LocateError::ErrorBound(error));

@@ -18,7 +18,8 @@ pub struct Searcher {
 impl Searcher {
     /// Indexes a map of n edges, typically in O(n log n) time.
     ///
-    /// Fails only for a map that `f64` cannot resolve: one whose side is beyond 10^±150, or under
+    /// # Errors
+    /// Only for a map that `f64` cannot resolve: one whose side is beyond 10^±150, or under
     /// about 10⁻¹¹ of its distance from the origin.
     pub fn new(map: &Map) -> Result<Self, LocateError> {
         Ok(Self { plan: Plan::new(map)? })

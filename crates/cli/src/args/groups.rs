@@ -142,14 +142,14 @@ pub(crate) struct SearchArgs {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     beams: Option<NonZeroUsize>,
     /// Steps of the search for one scan, after which its answer is rough
-    #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_WORK_LIMIT)]
+    #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_MAX_WORK)]
     #[arg(help_heading = LIMITS)]
     max_work: u64,
 }
 
 impl SearchArgs {
     pub(crate) fn options(&self) -> Result<Options, LocateError> {
-        let options = Options::new().with_work_limit(self.max_work).with_error(self.error)?;
+        let options = Options::new().with_max_work(self.max_work).with_error(self.error)?;
         let options = self.outliers.map_or(options, |count| options.with_outliers(count));
         self.best.map_or(Ok(options), |count| options.with_best(count.get()))
     }

@@ -62,7 +62,7 @@ pub(crate) fn locate(plan: &Plan, readings: &[Reading], options: &Options) -> Lo
         let advice = Some(Advice::TooFewReadings { readings: readings.len(), outliers });
         return Location { candidates: Vec::new(), complete: false, outliers, advice };
     }
-    let (error, limit) = (options.error(), options.work_limit());
+    let (error, limit) = (options.error(), options.max_work());
     let problem = Problem::new(plan, readings, options);
     let Outcome { mut findings, outliers, met_limit } = match options.best() {
         Some(count) => find_best(&problem, count, allowance, limit),

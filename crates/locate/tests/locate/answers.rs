@@ -144,7 +144,7 @@ fn extreme_values_give_an_answer_or_an_error() {
             let readings = [0.0, 2.0, 4.0, f64::MAX].map(|bearing| {
                 Reading::new(bearing, range).unwrap().with_sensor(arm, arm).unwrap()
             });
-            let all = within(error, 0).with_work_limit(20_000);
+            let all = within(error, 0).with_max_work(20_000);
             for options in [all, all.with_best(2).unwrap()] {
                 let location = searcher.locate(&readings, &options);
                 assert!(!location.candidates().is_empty() || location.advice().is_some());

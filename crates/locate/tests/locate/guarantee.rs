@@ -66,7 +66,7 @@ impl Trial {
             }
         }
         let options = Options::new().with_error(error).unwrap().with_outliers(outliers);
-        Self { truth, readings, options: options.with_work_limit(10_000_000) }
+        Self { truth, readings, options: options.with_max_work(10_000_000) }
     }
 
     fn locate(&self, map: &Map) -> Location {
@@ -164,7 +164,7 @@ fn the_true_pose_is_kept_at_any_work_limit() {
         let map = if seed % 4 == 0 { regular_polygon(64) } else { varied_map(seed) };
         let mut trial = Trial::new(&World::new(&map), &mut rng(seed));
         for limit in [0, 100, 3_000, 30_000, 300_000] {
-            trial.options = trial.options.with_work_limit(limit);
+            trial.options = trial.options.with_max_work(limit);
             let location = trial.locate(&map);
             assert!(holds(&location, trial.truth), "seed {seed}, limit {limit}");
             assert!(limit > 100 || location.advice() == Some(Advice::WorkLimit));
