@@ -72,6 +72,10 @@ pub use method::{Method, Query};
 #[doc = include_str!("../../../docs/library.md")]
 struct Guide;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
+
 /// What the `fewray` binary needs. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {

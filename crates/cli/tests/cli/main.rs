@@ -5,6 +5,7 @@ mod cases;
 mod commands;
 mod files;
 mod limits;
+mod readme;
 mod refusals;
 mod reproduce;
 mod support;
