@@ -27,10 +27,9 @@ impl CellTree {
     pub fn new(decomposition: &Decomposition) -> Self {
         let tables = tables(decomposition);
         let keys = opening_keys(tables);
-        let (tree, isolated) = rayon::join(
-            || IntervalTree::new(keys, CellId::upright),
-            || IsolatedChords::new(tables),
-        );
+        // One after the other, so that their scratch space does not add up.
+        let isolated = IsolatedChords::new(tables);
+        let tree = IntervalTree::new(keys, CellId::upright);
         Self { decomposition: decomposition.clone(), tree, isolated }
     }
 

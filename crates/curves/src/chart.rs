@@ -1,7 +1,5 @@
 //! Coordinates for the segments of one length that end on one edge.
 
-use std::f64::consts::TAU;
-
 use fewray_exact::internal::{Approx, Span};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, Rational, VertexId};
@@ -67,7 +65,7 @@ impl<'a> Chart<'a> {
         let (grid, span) = (boundary.grid(), boundary.span(ceiling));
         let [dx, dy] = grid.vector::<Approx>(span).map(Approx::value);
         let (steps, unit) = ((dx * dx + dy * dy).sqrt(), grid.frame().unit_f64());
-        let backwards = (0.0 - dy).atan2(-dx);
+
         Self {
             boundary,
             rod,
@@ -77,7 +75,7 @@ impl<'a> Chart<'a> {
             scale: unit / steps,
             origin: boundary.position(span.from),
             axis: [dx / steps, dy / steps],
-            base_heading: if backwards < 0.0 { backwards + TAU } else { backwards },
+            base_heading: boundary.backward_heading(ceiling),
         }
     }
 

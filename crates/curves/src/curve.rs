@@ -11,6 +11,7 @@ use crate::arc::Feature;
 use crate::chart::{Chart, ChartPoint, Rod};
 use crate::end::End;
 use crate::error::ToleranceError;
+use crate::polylines::Polylines;
 use crate::pose::Pose;
 use crate::shape::Shape;
 use crate::trace::{self, Motion, Trace};
@@ -104,17 +105,13 @@ impl AntipodalAnswer {
     ///
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
-    pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
-        let pairs = trace::evaluate_all(self.records.len(), |index, budget| {
-            let curve = self.curve(2 * index);
-            let trace = curve.record.trace(curve.chart());
-            let charts = [trace.chart, self.twin_chart(trace.chart)]
-                .map(|chart| starting_in_first_turn(chart, trace.ends[0]));
-            let mut lines = trace.polylines(&charts, tolerance, budget)?;
-            lines.iter_mut().for_each(|poses| curve.trim(poses));
-            Ok(lines)
-        });
-        Ok(pairs?.into_flattened())
+    pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
+        let with_twin = |index: usize| {
+            let trace = self.records[index].trace(self.curve(2 * index).chart());
+            let charts = [trace.chart, self.twin_chart(trace.chart)];
+            (trace, charts.map(|chart| starting_in_first_turn(chart, trace.ends[0])))
+        };
+        Polylines::evaluate(self.records.len(), with_twin, tolerance)
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
@@ -207,15 +204,7 @@ impl<'a> Curve<'a> {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polyline passes 20 million points.
     pub fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
-        let mut poses = self.trace().polyline(tolerance)?;
-        self.trim(&mut poses);
-        Ok(poses)
-    }
-
-    fn trim(&self, poses: &mut Vec<Pose>) {
-        if self.kind() == CurveKind::Point {
-            poses.truncate(1);
-        }
+        self.trace().polyline(tolerance)
     }
 
     pub(crate) fn chart(&self) -> Chart<'a> {
@@ -236,6 +225,9 @@ impl CurveRecord {
         if self.kind != CurveKind::Arc {
             // Two names of one heading can round differently.
             trace.ends[1] = ChartPoint { along: trace.ends[1].along, ..trace.ends[0] };
+        }
+        if self.kind == CurveKind::Point {
+            trace.motion = Motion::Rest;
         }
         trace
     }

@@ -10,7 +10,7 @@ use fewray_rtd::internal::Reading;
 use crate::arc::{Arc, ArcRecord};
 use crate::chart::{Chart, Rod};
 use crate::error::ToleranceError;
-use crate::pose::Pose;
+use crate::polylines::Polylines;
 use crate::trace::{self, Trace};
 
 /// Patches, loops and arcs in flat arrays, each item after those before it.
@@ -106,10 +106,12 @@ impl SingleAnswer {
     ///
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
-    pub fn polylines(&self, tolerance: f64) -> Result<Vec<Vec<Pose>>, ToleranceError> {
-        trace::evaluate_all(self.faces.arcs.len(), |index, budget| {
-            self.arc(index).trace().polyline_within(tolerance, budget)
-        })
+    pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
+        let trace = |index| {
+            let trace = self.arc(index).trace();
+            (trace, [trace.chart])
+        };
+        Polylines::evaluate(self.faces.arcs.len(), trace, tolerance)
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.

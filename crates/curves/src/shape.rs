@@ -61,7 +61,7 @@ impl Trace<'_> {
         let chart = &self.chart;
         let distance = chart.rod.length;
         match self.motion {
-            Motion::Slide => self.segment(),
+            Motion::Rest | Motion::Slide => self.segment(),
             Motion::Pivot => {
                 Shape::Circle { centre: chart.to_map([self.ends[0].along, 0.0]), radius: distance }
             }

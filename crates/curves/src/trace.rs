@@ -3,8 +3,6 @@
 //! A chord of a curve f over a parameter step Δ is within max |f″|·Δ²/8 of it. Each kind of curve
 //! takes the steps that this bound allows.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use rayon::prelude::*;
 
 use crate::arc::Feature;
@@ -40,6 +38,8 @@ pub(crate) struct Trace<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Motion {
+    /// Not at all.
+    Rest,
     /// At one heading.
     Slide,
     /// With the tip at rest.
@@ -114,6 +114,7 @@ impl<'a> Trace<'a> {
         }
         let [from, to] = self.ends;
         let bend = match self.motion {
+            Motion::Rest => return Ok(1),
             Motion::Slide => 0.0,
             Motion::Pivot => length,
             Motion::Graze { .. } => 4.0 * length,
@@ -128,6 +129,9 @@ impl<'a> Trace<'a> {
     /// Calls `point` with each point of the polyline, for a count that [`Self::point_count`] gave.
     pub(crate) fn visit(&self, tolerance: f64, count: usize, mut point: impl FnMut(ChartPoint)) {
         let [from, to] = self.ends;
+        if matches!(self.motion, Motion::Rest) {
+            return point(from);
+        }
         let step = (to.angle - from.angle) / (count - 1) as f64;
         let angle = |index: usize| from.angle + index as f64 * step;
         point(from);
@@ -140,7 +144,7 @@ impl<'a> Trace<'a> {
                     point(swing.at_half(angle(index), half));
                 }
             }
-            Motion::Pivot | Motion::Slide => {
+            _ => {
                 for (index, back) in rotations(from.angle, step, count - 1) {
                     point(ChartPoint { along: from.along, angle: angle(index), back });
                 }
@@ -150,31 +154,13 @@ impl<'a> Trace<'a> {
     }
 
     pub(crate) fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
-        self.polyline_within(tolerance, &Budget::default())
-    }
-
-    pub(crate) fn polyline_within(
-        &self,
-        tolerance: f64,
-        budget: &Budget,
-    ) -> Result<Vec<Pose>, ToleranceError> {
-        self.polylines(&[self.chart], tolerance, budget).map(|[poses]| poses)
-    }
-
-    /// The polyline of the sensor of each chart.
-    pub(crate) fn polylines<const N: usize>(
-        &self,
-        charts: &[Chart<'_>; N],
-        tolerance: f64,
-        budget: &Budget,
-    ) -> Result<[Vec<Pose>; N], ToleranceError> {
         let count = self.point_count(tolerance)?;
-        budget.spend(count.saturating_mul(N))?;
-        let mut lines = std::array::from_fn(|_| Vec::with_capacity(count));
-        self.visit(tolerance, count, |point| {
-            lines.iter_mut().zip(charts).for_each(|(poses, chart)| poses.push(chart.pose(point)));
-        });
-        Ok(lines)
+        if count > MAX_POINTS {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        let mut poses = Vec::with_capacity(count);
+        self.visit(tolerance, count, |point| poses.push(self.chart.pose(point)));
+        Ok(poses)
     }
 
     /// Steps by the tip's offset x from the foot of the pole, which stays well conditioned when the
@@ -280,31 +266,6 @@ fn rotations(start: f64, step: f64, count: usize) -> impl Iterator<Item = (usize
         *at = if index % 16 == 1 { unit(start + index as f64 * step) } else { turned(*at, turn) };
         Some((index, *at))
     })
-}
-
-/// The points that one call has made so far.
-#[derive(Debug, Default)]
-pub(crate) struct Budget(AtomicUsize);
-
-impl Budget {
-    fn spend(&self, points: usize) -> Result<(), ToleranceError> {
-        // Short polylines are in proportion to the answer itself, and spare the shared counter.
-        let points = points.min(MAX_POINTS + 1);
-        if points > 16 && self.0.fetch_add(points, Ordering::Relaxed) + points > MAX_POINTS {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-        }
-        Ok(())
-    }
-}
-
-/// Evaluates items `0..count` on all cores, within one budget. The first error in order wins.
-pub(crate) fn evaluate_all<T: Send>(
-    count: usize,
-    evaluate: impl Fn(usize, &Budget) -> Result<T, ToleranceError> + Sync,
-) -> Result<Vec<T>, ToleranceError> {
-    let budget = Budget::default();
-    let items = (0..count).into_par_iter().with_min_len(512).map(|index| evaluate(index, &budget));
-    items.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// About how many points the polylines of traces `0..count` have.

@@ -48,8 +48,8 @@ mod queries;
 pub use error::Error;
 pub use fewray_antipodal::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 pub use fewray_curves::{
-    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Mesh, Patch, Pose,
-    ReadingError, Region, Shape, SingleAnswer, ToleranceError,
+    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Mesh, Patch, Polylines,
+    Pose, ReadingError, Region, Shape, SingleAnswer, ToleranceError,
 };
 pub use fewray_exact::{
     Direction, Length, NumberError, Orientation, Point, Rational, ToRational, VertexId,

@@ -1,7 +1,9 @@
 //! The map's boundary as flat arrays, for the layers above.
 
+use std::f64::consts::TAU;
+
 use fewray_exact::VertexId;
-use fewray_exact::internal::{Grid, Span};
+use fewray_exact::internal::{Approx, Grid, Span};
 
 use crate::EdgeId;
 use crate::buckets::Buckets;
@@ -20,6 +22,7 @@ pub struct Boundary {
     corners: Buckets<CornerId>,
     below: Vec<Option<EdgeId>>,
     positions: Vec<[f64; 2]>,
+    backward_headings: Vec<f64>,
 }
 
 impl Boundary {
@@ -32,7 +35,12 @@ impl Boundary {
         let vertex_of = |corner: CornerId| outline.ends()[corner.index()][0];
         let corners = Buckets::new(outline.points.len(), corner_ids, vertex_of);
         let positions = outline.points.iter().map(|point| point.to_f64()).collect();
-        Self { outline, incoming, end_corners, corners, below, positions }
+        let backward_heading = |&[start, end]: &[VertexId; 2]| {
+            let [dx, dy] = outline.grid.vector::<Approx>(Span::new(end, start)).map(Approx::value);
+            dy.atan2(dx).rem_euclid(TAU)
+        };
+        let backward_headings = outline.ends().iter().map(backward_heading).collect();
+        Self { outline, incoming, end_corners, corners, below, positions, backward_headings }
     }
 
     /// The exact predicates on the vertices.
@@ -111,6 +119,12 @@ impl Boundary {
     #[inline]
     pub fn position(&self, vertex: VertexId) -> [f64; 2] {
         self.positions[vertex.index()]
+    }
+
+    /// The heading from an edge's end to its start, rounded, from 0 to 2π.
+    #[inline]
+    pub fn backward_heading(&self, edge: EdgeId) -> f64 {
+        self.backward_headings[edge.index()]
     }
 
     /// The first edge met going straight down from a vertex, not counting the vertex's own.

@@ -187,6 +187,7 @@ impl<'a> Sweep<'a> {
         }
     }
 
+    #[inline(always)]
     fn leaves_leftwards(&self, corner: CornerId, line: Span) -> bool {
         let edge = self.boundary.span(self.boundary.outgoing(corner));
         self.boundary.grid().cross_sign(line, edge).is_gt()
@@ -216,6 +217,7 @@ impl<'a> Sweep<'a> {
         CellId::upright(self.cells.len() - 1 - self.first_count)
     }
 
+    #[inline(always)]
     fn attach(&mut self, cell: usize) {
         let CellRecord { ceiling, left, right, .. } = self.cells[cell];
         let under_left = ceiling == self.boundary.incoming(left);

@@ -85,10 +85,9 @@ fn every_crossing_of_the_polylines_is_near_a_result() {
             // Polylines can also cross where one of the curves just ends.
             let is_listed =
                 answer.points().iter().any(|point| distance(point.position(), place) < 0.02);
-            let mut curves = site
-                .answers(readings)
-                .into_iter()
-                .flat_map(|answer| answer.polylines(1.0).unwrap());
+            let mut curves = site.answers(readings).into_iter().flat_map(|answer| {
+                answer.curves().map(|curve| curve.polyline(1.0).unwrap()).collect::<Vec<_>>()
+            });
             let mut is_at_end = || {
                 curves.any(|line| {
                     [line[0], line[line.len() - 1]]

@@ -62,7 +62,9 @@ fn a_polyline_is_within_the_tolerance_of_a_much_finer_one() {
         let ([single, _], [pair, _]) = (case.singles(), case.pairs());
         let tolerance = case.length / 200.0;
         let [coarse, fine] = [tolerance, tolerance / 50.0].map(|tolerance| {
-            [single.polylines(tolerance).unwrap(), pair.polylines(tolerance).unwrap()].concat()
+            let [arcs, curves] =
+                [single.polylines(tolerance), pair.polylines(tolerance)].map(Result::unwrap);
+            arcs.iter().chain(curves.iter()).map(<[_]>::to_vec).collect::<Vec<_>>()
         });
         for (coarse, fine) in coarse.iter().zip(&fine).filter(|(coarse, _)| coarse.len() > 1) {
             for &pose in fine {
@@ -90,7 +92,7 @@ fn is_within(case: &Case, side: &[Pose], pose: Pose, tolerance: f64) -> bool {
 fn the_count_of_points_is_a_fair_estimate() {
     let case = Case::of(cases::PILLAR, "4");
     let [answer, _] = case.singles();
-    let actual = answer.polylines(1e-5).unwrap().concat().len();
+    let actual = answer.polylines(1e-5).unwrap().iter().flatten().count();
     assert!((actual / 2..actual * 2).contains(&answer.point_count(1e-5).unwrap()));
 }
 
@@ -107,4 +109,21 @@ fn a_corner_is_rounded_by_a_quarter_circle() {
         format!("{:?} from {start}: {} points, {length:.3} long\n", arc.feature(), poses.len())
     };
     insta::assert_snapshot!(patch.outer().arcs().map(describe).collect::<String>());
+}
+
+#[test]
+fn the_list_of_polylines_has_each_items_own_across_its_blocks() {
+    let locator = fewray::Locator::new(fewray_testkit::regular_polygon(200)).unwrap();
+    let (single, pair) = (locator.single("0.1").unwrap(), locator.antipodal("0.2", "0.7").unwrap());
+    let own: [Vec<_>; 2] = [
+        single.arcs().map(|arc| arc.polyline(1e-3).unwrap()).collect(),
+        pair.curves().map(|curve| curve.polyline(1e-3).unwrap()).collect(),
+    ];
+    for (list, own) in [single.polylines(1e-3), pair.polylines(1e-3)].into_iter().zip(own) {
+        let list = list.unwrap();
+        assert!(own.len() > 600);
+        assert!(list == own.iter().collect());
+        assert_eq!((list.len(), list.get(own.len())), (own.len(), None));
+        assert_eq!(list.get(300), Some(&own[300][..]));
+    }
 }

@@ -28,8 +28,9 @@ pub(super) fn write(
         }),
         Subject::Single(answer) => collection(output, &answer.positions(tolerance)?, region),
         Subject::Antipodal(answer) => {
-            let curves = answer.curves().zip(answer.polylines(tolerance)?);
-            collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, &poses))
+            let polylines = answer.polylines(tolerance)?;
+            let curves = answer.curves().zip(polylines.iter());
+            collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, poses))
         }
         Subject::Cross(answer, _) => {
             let stretches = stretch_polylines(answer, tolerance)?.into_iter().map(Shared::Stretch);

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use fewray_antipodal::{CrossAnswer, CrossPoint, Passage};
-use fewray_curves::{AnswerSide, Arc, CurveKind, Feature, Pose, Shape, SingleAnswer};
+use fewray_curves::{AnswerSide, Arc, CurveKind, Feature, Polylines, Pose, Shape, SingleAnswer};
 use fewray_locate::{Candidate, Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, VertexId};
@@ -25,7 +25,7 @@ use super::{ExportError, ExportFormat, Subject, buffered, stretch_polylines};
 #[derive(Clone, Debug)]
 pub struct Json<'a> {
     subject: Subject<'a>,
-    polylines: Vec<Vec<Pose>>,
+    polylines: Polylines,
     line: Option<usize>,
     seconds: Vec<(String, f64)>,
 }
@@ -35,8 +35,10 @@ impl<'a> Json<'a> {
         let polylines = match subject {
             Subject::Single(answer) => answer.polylines(tolerance)?,
             Subject::Antipodal(answer) => answer.polylines(tolerance)?,
-            Subject::Cross(answer, _) => stretch_polylines(answer, tolerance)?.into_flattened(),
-            Subject::Visibility(..) | Subject::Locations(..) => Vec::new(),
+            Subject::Cross(answer, _) => {
+                stretch_polylines(answer, tolerance)?.iter().flatten().collect()
+            }
+            Subject::Visibility(..) | Subject::Locations(..) => Polylines::default(),
             Subject::Map(_) | Subject::Decomposition(..) => {
                 return Err(subject.lacks(ExportFormat::Json));
             }
@@ -78,7 +80,7 @@ impl<'a> Json<'a> {
             Subject::Visibility(_, graph) => visibility(root, map, graph),
             Subject::Single(answer) => patches(root, answer, &self.polylines),
             Subject::Antipodal(answer) => {
-                let curves = answer.curves().zip(&self.polylines);
+                let curves = answer.curves().zip(self.polylines.iter());
                 root.objects("curves", curves, |entry, (curve, poses)| {
                     curve_names(entry, map, curve.kind(), [curve.ahead(), curve.behind()])?;
                     shape(entry, curve.shape())?;
@@ -113,7 +115,7 @@ fn visibility(root: &mut Object<impl Write>, map: &Map, graph: &VisibilityGraph)
 fn patches(
     root: &mut Object<impl Write>,
     answer: &SingleAnswer,
-    polylines: &[Vec<Pose>],
+    polylines: &Polylines,
 ) -> io::Result<()> {
     let mut polylines = polylines.iter();
     root.objects("patches", answer.patches(), |entry, patch| {
@@ -201,14 +203,17 @@ fn cross(
     root: &mut Object<impl Write>,
     map: &Map,
     answer: &CrossAnswer,
-    polylines: &[Vec<Pose>],
+    polylines: &Polylines,
 ) -> io::Result<()> {
     root.objects("points", answer.points(), |entry, point| {
         entry.member("position", point.position())?;
         point_headings(entry, point)
     })?;
-    let stretches = answer.stretches().iter().zip(polylines.as_chunks().0);
-    root.objects("curves", stretches, |entry, (stretch, [first, second])| {
+    let stretches = answer
+        .stretches()
+        .iter()
+        .zip(polylines.iter().step_by(2).zip(polylines.iter().skip(1).step_by(2)));
+    root.objects("curves", stretches, |entry, (stretch, (first, second))| {
         passage_names(entry, map, stretch.first())?;
         entry.member("poses", each(first, Pose::to_array))?;
         object(entry.key("second")?, |entry| {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use fewray_curves::internal::MAX_POINTS;
-use fewray_curves::{Pose, SingleAnswer, ToleranceError};
+use fewray_curves::{Polylines, Pose, SingleAnswer, ToleranceError};
 
 use super::{ExportError, ExportFormat, Subject};
 
@@ -50,10 +50,10 @@ fn surface(
     Ok(())
 }
 
-fn lines(output: &mut impl Write, polylines: &[Vec<Pose>]) -> io::Result<()> {
+fn lines(output: &mut impl Write, polylines: &Polylines) -> io::Result<()> {
     writeln!(output, "{HEADER}")?;
     let mut first = 1;
-    for (number, poses) in (1..).zip(polylines) {
+    for (number, poses) in (1..).zip(polylines.iter()) {
         writeln!(output, "g curve_{number}")?;
         vertices(output, poses)?;
         write!(output, "{}", if poses.len() == 1 { 'p' } else { 'l' })?;

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use fewray_antipodal::CrossAnswer;
-use fewray_curves::{AntipodalAnswer, Pose, ToleranceError};
+use fewray_curves::{AntipodalAnswer, Polylines, Pose, ToleranceError};
 
 use super::{Colour, Key, Path, Sheet, between, counted, rounded};
 use crate::export::{chord, stretch_polylines};
@@ -34,13 +34,13 @@ pub(super) fn cross(
     let tolerance = sheet.tolerance(chord(pairs[0]).min(chord(pairs[1])));
     let width = 0.7 * pen_width(pairs[0]).min(pen_width(pairs[1]));
     for (pair, colour) in pairs.into_iter().zip([Colour::BLUE, Colour::ORANGE]) {
-        let path = positions(sheet, &pair.polylines(tolerance)?);
+        let path = positions(sheet, pair.polylines(tolerance)?.iter());
         sheet.scene.stroke(path, colour.paler(0.15), width);
         sheet.explain(Key::Line(colour.paler(0.15)), readings(pair));
     }
     sheet.draw_walls();
     let stretches = stretch_polylines(answer, tolerance)?;
-    let shared = positions(sheet, stretches.iter().map(|[first, _]| first));
+    let shared = positions(sheet, stretches.iter().map(|[first, _]| &first[..]));
     sheet.scene.discs(shared, Colour::YELLOW, 3.0 * width);
     let mut points = Path::default();
     answer.points().iter().for_each(|point| points.add_line([sheet.place(point.position())]));
@@ -62,7 +62,7 @@ fn readings(answer: &AntipodalAnswer) -> String {
     format!("{ahead} ahead and {behind} behind")
 }
 
-fn positions<'a>(sheet: &Sheet, polylines: impl IntoIterator<Item = &'a Vec<Pose>>) -> Path {
+fn positions<'a>(sheet: &Sheet, polylines: impl IntoIterator<Item = &'a [Pose]>) -> Path {
     let mut path = Path::default();
     for poses in polylines {
         path.add_line(poses.iter().map(|pose| sheet.place(pose.position())));
@@ -74,9 +74,9 @@ fn pen_width(answer: &AntipodalAnswer) -> f64 {
     (8.0 / (answer.curves().len() as f64).powf(0.24)).clamp(0.7, 3.0)
 }
 
-fn draw_by_heading(sheet: &mut Sheet, polylines: &[Vec<Pose>], width: f64) {
+fn draw_by_heading(sheet: &mut Sheet, polylines: &Polylines, width: f64) {
     let (mut lines, mut dots) = (vec![Path::default(); HUES], vec![Path::default(); HUES]);
-    for poses in polylines {
+    for poses in polylines.iter() {
         let paths = if poses.len() == 1 { &mut dots } else { &mut lines };
         split_by_hue(sheet, poses, paths);
     }

@@ -45,7 +45,7 @@ fn the_lines_are_the_polylines() {
     let answer = antipodal(PILLAR, ["1", "2.5"]);
     let obj = text(&Export::antipodal(&answer).with_tolerance(0.01), ExportFormat::Obj);
     assert!(answer.curves().len() > 10);
-    assert_eq!(elements(&obj, "l"), answer.polylines(0.01).unwrap());
+    assert_eq!(elements(&obj, "l"), answer.polylines(0.01).unwrap().iter().collect::<Vec<_>>());
 }
 
 #[test]
