@@ -123,14 +123,15 @@ enum Slip {
     Escapes,
 }
 
-/// The slips to the left and to the right, for a chord that arrives along `heading`.
+/// The slip to the left, for a chord that arrives along `heading`.
 #[inline(always)]
-fn slips(boundary: &Boundary, corner: CornerId, heading: Span) -> [Slip; 2] {
-    let (left, right) = (boundary.outgoing(corner), boundary.incoming(corner));
-    [
-        slip(boundary, heading, boundary.span(left), Ordering::Greater),
-        slip(boundary, heading, boundary.span(right).reversed(), Ordering::Less),
-    ]
+fn left_slip(boundary: &Boundary, corner: CornerId, heading: Span) -> Slip {
+    slip(boundary, heading, boundary.span(boundary.outgoing(corner)), Ordering::Greater)
+}
+
+#[inline(always)]
+fn right_slip(boundary: &Boundary, corner: CornerId, heading: Span) -> Slip {
+    slip(boundary, heading, boundary.span(boundary.incoming(corner)).reversed(), Ordering::Less)
 }
 
 /// The slip to one side of `heading`, given the edge that leads `away` from the corner there.
@@ -150,11 +151,15 @@ fn is_isolated(boundary: &Boundary, from: CornerId, to: CornerId) -> bool {
         return false;
     }
     let heading = Span::new(boundary.vertex(from), boundary.vertex(to));
-    let ([head_left, head_right], [tail_right, tail_left]) =
-        (slips(boundary, to, heading), slips(boundary, from, heading.reversed()));
+    let (head_left, tail_right) =
+        (left_slip(boundary, to, heading), left_slip(boundary, from, heading.reversed()));
+    if cancel(head_left, tail_right, false) {
+        return false;
+    }
+    let (head_right, tail_left) =
+        (right_slip(boundary, to, heading), right_slip(boundary, from, heading.reversed()));
     !(cancel(head_left, tail_left, true)
         || cancel(head_right, tail_right, true)
-        || cancel(head_left, tail_right, false)
         || cancel(head_right, tail_left, false))
 }
 

@@ -26,18 +26,26 @@ pub fn opening_keys(tables: &Tables) -> &[Lifetime] {
     })
 }
 
+#[inline(always)]
 fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
     let boundary = tables.boundary();
     let slice = tables.slice(&tables.cell(cell));
-    let headings = slice.spans;
-    let [least, greatest] = quick_bounds(boundary, &slice, headings);
-    let least = least
-        .unwrap_or_else(|| slice.low.least_within(boundary, headings).estimate(boundary).lower());
-    let greatest = greatest.unwrap_or_else(|| {
-        let [first, last] = headings.map(|at| Chord::At(slice.high, at).estimate(boundary).upper());
-        first.max(last)
-    });
+
+    let [least, greatest] = quick_bounds(boundary, &slice);
+    let least = least.unwrap_or_else(|| careful_least(boundary, &slice));
+    let greatest = greatest.unwrap_or_else(|| careful_greatest(boundary, &slice));
     Lifetime { birth: coarse_key(least), death: Level(coarse_key(greatest).0 + 1) }
+}
+
+#[cold]
+fn careful_least(boundary: &Boundary, slice: &Slice) -> f64 {
+    slice.low.least_within(boundary, slice.spans).estimate(boundary).lower()
+}
+
+#[cold]
+fn careful_greatest(boundary: &Boundary, slice: &Slice) -> f64 {
+    let [first, last] = slice.spans.map(|at| Chord::At(slice.high, at).estimate(boundary).upper());
+    first.max(last)
 }
 
 /// Bounds on the least and the greatest squared opening, where plain `f64` can tell.
@@ -45,15 +53,15 @@ fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
 /// This is the hottest loop of the cell methods. It shares the products among the four corners of
 /// the cell and has almost no branches, which is up to twice as fast as asking each wall.
 #[inline]
-fn quick_bounds(boundary: &Boundary, slice: &Slice, [first, last]: [Span; 2]) -> [Option<f64>; 2] {
+fn quick_bounds(boundary: &Boundary, slice: &Slice) -> [Option<f64>; 2] {
     // Each product is within 2⁻⁴⁴ or NaN, and only the slopes subtract, after which they are
     // compared with the same margin.
     const MARGIN: f64 = Chord::SHARPNESS;
     let edges = [boundary.span(slice.low.ceiling), boundary.span(slice.low.floor)];
-    let heights =
-        |wall: Wall| [wall.height::<f64>(boundary, edges[0]), wall.height(boundary, edges[1])];
-    let (low, high) = (heights(slice.low), heights(slice.high));
-    let (first, last) = (View::new(boundary, edges, first), View::new(boundary, edges, last));
+
+    let (low, high) = (heights(boundary, slice.low, edges), heights(boundary, slice.high, edges));
+    let first = View::new(boundary, edges, slice.spans[0]);
+    let last = View::new(boundary, edges, slice.spans[1]);
 
     // A convex function is greatest at an end, and least at one unless it dips.
     let ([first_ahead, first_behind], [last_ahead, last_behind]) =
@@ -69,6 +77,11 @@ fn quick_bounds(boundary: &Boundary, slice: &Slice, [first, last]: [Span; 2]) ->
             .is_finite()
             .then(|| greatest[0].max(greatest[1]) * (1.0 + MARGIN)),
     ]
+}
+
+#[inline(always)]
+fn heights(boundary: &Boundary, wall: Wall, [ceiling, floor]: [Span; 2]) -> [f64; 2] {
+    [wall.height(boundary, ceiling), wall.height(boundary, floor)]
 }
 
 /// A cell's ceiling and floor, seen along one heading.

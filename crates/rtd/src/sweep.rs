@@ -105,7 +105,7 @@ impl<'a> Sweep<'a> {
             flanks: Vec::new(),
             handovers: Vec::new(),
         };
-        (0..first_count).for_each(|cell| sweep.attach(cell));
+        (0..first_count).for_each(|cell| sweep.attach(cell, sweep.cells[cell]));
         sweep
     }
 
@@ -203,7 +203,7 @@ impl<'a> Sweep<'a> {
         if cell >= self.fresh_from {
             // A parallel chain has just moved the other wall: a cell in between would have no angle.
             self.cells[cell] = successor;
-            self.attach(cell);
+            self.attach(cell, successor);
         } else {
             self.cells[cell].end = heading;
             self.cells[cell].next =
@@ -211,15 +211,15 @@ impl<'a> Sweep<'a> {
         }
     }
 
+    #[inline(always)]
     fn open(&mut self, cell: CellRecord) -> CellId {
         self.cells.push(cell);
-        self.attach(self.cells.len() - 1);
+        self.attach(self.cells.len() - 1, cell);
         CellId::upright(self.cells.len() - 1 - self.first_count)
     }
 
     #[inline(always)]
-    fn attach(&mut self, cell: usize) {
-        let CellRecord { ceiling, left, right, .. } = self.cells[cell];
+    fn attach(&mut self, cell: usize, CellRecord { ceiling, left, right, .. }: CellRecord) {
         let under_left = ceiling == self.boundary.incoming(left);
         let under_right = ceiling == self.boundary.outgoing(right);
         self.slots[left.index()].0[Side::Right as usize][usize::from(under_left)] = cell as u32;

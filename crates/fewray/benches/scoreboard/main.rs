@@ -11,7 +11,7 @@ use fewray::Map;
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{building, jittered_polygon, regular_polygon, shared_map};
 
-use crate::stages::{Stages, least_time, on_threads};
+use crate::stages::{Stages, on_threads};
 
 fn main() {
     let only: Vec<String> =
@@ -101,8 +101,8 @@ fn exactness() {
 
 fn threads() {
     println!("| work | one thread, ms | two, ms | ratio |\n|---|---:|---:|---:|");
-    let row = |name: &str, work: &(dyn Fn() + Sync)| {
-        let [one, two] = [1, 2].map(|threads| on_threads(threads, || least_time(work)));
+    let row = |name: &str, time: &(dyn Fn() -> f64 + Sync)| {
+        let [one, two] = [1, 2].map(|threads| on_threads(threads, time));
         println!("| {name} | {:.1} | {:.1} | {:.2} |", one * 1e3, two * 1e3, one / two);
     };
     stages::parallel_parts(&building(30_000), row);

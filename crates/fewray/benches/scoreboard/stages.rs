@@ -16,10 +16,16 @@ const PATIENCE: f64 = 1.0;
 const LEAST_RUNS: usize = 3;
 
 pub(crate) fn least_time<T>(work: impl Fn() -> T) -> f64 {
+    least_time_on(|| (), |()| work())
+}
+
+/// Leaves out making the input and freeing the result.
+fn least_time_on<I, T>(input: impl Fn() -> I, work: impl Fn(I) -> T) -> f64 {
     let (started, mut least, mut runs) = (Instant::now(), f64::INFINITY, 0);
     while runs < LEAST_RUNS || started.elapsed().as_secs_f64() < PATIENCE {
+        let input = input();
         let start = Instant::now();
-        let result = black_box(work());
+        let result = black_box(work(input));
         (least, runs) = (least.min(start.elapsed().as_secs_f64()), runs + 1);
         drop(result);
     }
@@ -68,16 +74,20 @@ impl Stages {
     }
 }
 
-/// Hands `row` each piece of work that runs on all cores.
-pub(crate) fn parallel_parts(map: &Map, row: impl Fn(&str, &(dyn Fn() + Sync))) {
+/// Hands `row` the timing of each piece of work that runs on all cores.
+pub(crate) fn parallel_parts(map: &Map, row: impl Fn(&str, &(dyn Fn() -> f64 + Sync))) {
     let decomposition = decompose(map);
     let tracks = Tracks::new(&decomposition);
     let answer = ArcTrees::new(&tracks).query(2.into()).0;
     let mut random = fewray_testkit::rng(1);
     let words: Vec<u64> = (0..2_000_000).map(|_| random.random()).collect();
-    row("the per-edge sweeps", &|| drop(ArcTrees::new(&tracks)));
-    row("finding and ranking the critical lengths", &|| drop(Tracks::new(&decomposition)));
-    row("sorting 2 million words", &|| sort_words(&mut words.clone()));
-    row("evaluating curves", &|| drop(answer.polylines(2e-3)));
-    row("all preparation", &|| drop(output_sensitive(map)));
+    row("the per-edge sweeps", &|| least_time(|| ArcTrees::new(&tracks)));
+    row("finding and ranking the critical lengths", &|| least_time(|| Tracks::new(&decomposition)));
+    let sorted = |mut words: Vec<u64>| {
+        sort_words(&mut words);
+        words
+    };
+    row("sorting 2 million words", &|| least_time_on(|| words.clone(), sorted));
+    row("evaluating curves", &|| least_time(|| answer.polylines(2e-3)));
+    row("all preparation", &|| least_time(|| output_sensitive(map)));
 }
