@@ -1,4 +1,4 @@
-//! [Fewray](https://docs.rs/fewray)'s structures for two distances read in opposite directions.
+//! Fewray's structures for two distances read in opposite directions.
 //!
 //! Only their sum, the chord, decides which curves exist. The cell method reports each cell's
 //! share of them; the output-sensitive method reports each maximal curve once.

@@ -1,4 +1,4 @@
-//! [Fewray](https://docs.rs/fewray)'s answers: the patches of poses that give one reading, and the
+//! Fewray's answers: the patches of poses that give one reading, and the
 //! curves of poses that give an antipodal pair.
 //!
 //! An answer is symbolic: it names the features of the map that bound it, and which pieces exist

@@ -1,4 +1,4 @@
-//! The geometry-free half of [Fewray](https://docs.rs/fewray)'s search structures: an interval
+//! The geometry-free half of Fewray's search structures: an interval
 //! tree, and the sweep that keeps pieces merged into maximal runs and records how long each lives.
 //!
 //! This crate has no interface of its own. Use `fewray`.

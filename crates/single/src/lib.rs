@@ -1,4 +1,4 @@
-//! [Fewray](https://docs.rs/fewray)'s structures for a single distance reading.
+//! Fewray's structures for a single distance reading.
 //!
 //! The cell method reports each cell's share of the answer. The output-sensitive method sweeps the
 //! reading over each edge, stores the maximal arcs of the answer's boundary under their lifetimes,

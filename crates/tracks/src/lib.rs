@@ -1,4 +1,4 @@
-//! The one mechanism behind both of [Fewray](https://docs.rs/fewray)'s output-sensitive structures.
+//! The one mechanism behind both of Fewray's output-sensitive structures.
 //!
 //! A rod of length d with its tip on an edge is stopped either by a vertex that it touches or by
 //! an edge that it starts on. A *track* is a maximal range of headings over which one such feature
