@@ -43,7 +43,6 @@ pub use wkt::WktError;
 pub mod internal {
     pub use crate::boundary::Boundary;
     pub use crate::ids::CornerId;
-    pub use crate::ray::{Clearance, clearance};
     pub use crate::wkt::parse_wkt;
 
     /// The map's edges and corners as flat arrays.

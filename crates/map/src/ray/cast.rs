@@ -59,15 +59,14 @@ impl<'a> Caster<'a> {
         Self { map, boundary, approx, exact, scale }
     }
 
-    /// Casts the ray shifted infinitesimally: to the left for `Greater`, to the right for `Less`.
-    pub(super) fn cast(&self, shift: Ordering) -> Cast {
+    pub(super) fn cast(&self) -> Cast {
         let rough = RoughRay {
             origin: self.approx.origin.map(Approx::value),
             direction: self.approx.direction.map(Approx::value),
         };
         let mut cast = Cast { first: None, starts_on_edge: false };
         self.map.bvh().walk(rough, |edge| {
-            self.meet(edge, shift, &mut cast);
+            self.meet(edge, &mut cast);
             cast.first.map_or(f64::INFINITY, |first| first.parameter.upper())
         });
         cast
@@ -83,14 +82,14 @@ impl<'a> Caster<'a> {
         self.exact.parameter(self.boundary.span(crossing.edge))
     }
 
-    fn meet(&self, edge: EdgeId, shift: Ordering, cast: &mut Cast) {
+    fn meet(&self, edge: EdgeId, cast: &mut Cast) {
         let span = self.boundary.span(edge);
         let (from, to) = (self.side(span.from), self.side(span.to));
-        if (from, to, shift) == (Equal, Equal, Equal) {
+        if (from, to) == (Equal, Equal) {
             // An edge along the ray is never hit first: another leaves the line at its near end.
             cast.starts_on_edge |= self.ahead(span.from) != self.ahead(span.to);
         }
-        if from.then(shift.reverse()) == to.then(shift.reverse()) {
+        if from == to {
             return;
         }
         let from_free_space = from < to;

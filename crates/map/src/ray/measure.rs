@@ -1,7 +1,5 @@
 //! The reading at a pose, and whether a point is in free space.
 
-use std::cmp::Ordering;
-
 use fewray_exact::internal::{Exact, Field, length_from_square};
 use fewray_exact::{Direction, Length, Point, VertexId};
 
@@ -119,7 +117,7 @@ impl Map {
 
 /// A point off the boundary is inside if its ray reaches the first edge from the free side.
 fn first_from_inside(caster: &Caster<'_>) -> Result<Crossing, MeasureError> {
-    match caster.cast(Ordering::Equal) {
+    match caster.cast() {
         Cast { starts_on_edge: true, .. } => Err(MeasureError::OnBoundary),
         Cast { first: Some(crossing), .. } if crossing.from_free_space => Ok(crossing),
         Cast { .. } => Err(MeasureError::Outside),

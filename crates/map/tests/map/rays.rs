@@ -1,5 +1,3 @@
-use fewray_exact::Orientation;
-use fewray_map::internal::clearance;
 use fewray_map::{Containment, Direction, Length, Map, MeasureError, Point, Rational};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, side};
 use fewray_testkit::transform::Similarity;
@@ -119,45 +117,4 @@ fn numbers_beyond_f64_are_handled_exactly() {
     assert_eq!(map.containment(&Point::new(-&huge, 1)), Containment::Outside);
     assert_eq!(map.containment(&Point::new(-&tiny, 1)), Containment::Outside);
     assert_eq!(map.containment(&Point::new(tiny, 1)), Containment::Inside);
-}
-
-#[test]
-fn clearance_is_the_limit_of_rays_beside_it() {
-    let mut rng = rng(7);
-    let mut from_boundary = 0;
-    for map in (0..100).map(grid_map) {
-        for _ in 0..25 {
-            let (origin, step) = grid_ray(&map, &mut rng);
-            for side in [Orientation::CounterClockwise, Orientation::Clockwise] {
-                let is_free = check_clearance(&map, &origin, &step, side);
-                from_boundary +=
-                    usize::from(is_free && map.containment(&origin) == Containment::Boundary);
-            }
-        }
-    }
-    assert!(from_boundary > 200, "{from_boundary}");
-}
-
-/// On so small a grid, a step of 10⁻⁴ and a shift of 10⁻⁸ act as infinitesimals.
-fn check_clearance(map: &Map, origin: &Point, step: &Point, side: Orientation) -> bool {
-    let context = || format!("{map} from ({origin}) along ({step}), {side:?}");
-    let shift = ratio(if side == Orientation::Clockwise { -1 } else { 1 }, 100_000_000);
-    let beside = advance(origin, &Point::new(-step.y(), step.x().clone()), &shift);
-    let [start, behind] = [1, -1].map(|sign| advance(&beside, step, &ratio(sign, 10_000)));
-    let found = clearance(map, origin, &direction(step), side);
-    assert_eq!(
-        found.is_some(),
-        rays::containment(map, &start) == Containment::Inside,
-        "{}",
-        context()
-    );
-    let Some(found) = found else { return false };
-
-    let hit = rays::first_hit(map, &start, &direction(step)).unwrap();
-    let limit = advance(origin, step, &found.parameter.to_rational());
-    let [a, b] = segments(map)[found.edge.index()];
-    assert!(on_segment(a, b, &hit) && on_segment(a, b, &limit), "{}", context());
-    let from_behind = rays::first_hit(map, &behind, &direction(step));
-    assert_eq!(found.starts_at_wall, from_behind != Some(hit), "{}", context());
-    true
 }
