@@ -7,7 +7,7 @@ use fewray_intervals::internal::Bound;
 use fewray_map::internal::CornerId;
 use fewray_map::{Direction, EdgeId, Length, VertexId};
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{Branch, CellId, Chord, HeadingId, Slice, Tables, tables};
+use fewray_rtd::internal::{Branch, CellId, HeadingId, Slice, Tables, tables};
 use fewray_tracks::internal::{Guide, Layout, Stop, channel_of, vertex_tracks};
 
 /// The paper's five types of change. They mark where a corner of a patch appears or disappears.
@@ -130,15 +130,11 @@ impl TrackBound<'_> {
         let slice_index = stop.station as usize / 2;
         let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
         let wall = if stop.bound == Bound::Low { slice.low } else { slice.high };
-        let (heading, paper_type) = match stop.chord {
-            Chord::Shortest(wall) if wall.distant_edges(boundary)[1].is_none() => {
-                (None, Some(ChangeType::V))
-            }
-            Chord::Shortest(_) => (None, Some(ChangeType::III)),
-            _ => {
-                let heading = slice.headings[usize::from(slice_index == self.slices.len())];
-                (Some(self.tables.direction(heading)), self.type_at(index, slice, heading))
-            }
+        let heading = stop.heading.map(|heading| self.tables.direction(heading));
+        let paper_type = match stop.heading {
+            Some(heading) => self.type_at(index, slice, heading),
+            None if wall.distant_edges(boundary)[1].is_none() => Some(ChangeType::V),
+            None => Some(ChangeType::III),
         };
         let feature = match self.guide {
             Guide::Floor(floor, _) => Feature::Edge(floor),
