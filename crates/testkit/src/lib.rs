@@ -10,6 +10,7 @@ mod grid_maps;
 pub mod plane;
 mod polygons;
 pub mod rays;
+pub mod recorded;
 pub mod reference;
 pub mod transform;
 pub mod validity;
