@@ -4,12 +4,12 @@ use std::fmt;
 
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, VertexId};
+use fewray_plane::Pose;
 
 use crate::chart::Chart;
 use crate::end::End;
 use crate::error::ToleranceError;
 use crate::patch::{Loop, SingleAnswer};
-use crate::pose::Pose;
 use crate::shape::Shape;
 use crate::trace::Trace;
 

@@ -3,9 +3,8 @@
 use fewray_exact::internal::{Approx, Span};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, Rational, VertexId};
+use fewray_plane::Pose;
 use fewray_rtd::internal::Reading;
-
-use crate::pose::Pose;
 
 /// The segment that a query slides along the walls: the beam, or the chord of a pair.
 #[derive(Clone, Debug)]

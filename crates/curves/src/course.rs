@@ -2,10 +2,10 @@
 
 use fewray_exact::internal::{Approx, Grid};
 use fewray_map::VertexId;
+use fewray_plane::Pose;
 
 use crate::chart::{normalized, turned};
 use crate::curve::Curve;
-use crate::pose::Pose;
 use crate::trace::Motion;
 
 /// The sensor's way along a curve: `middle + (s·linear + s²·quadratic) / (1 + s²·turn²)`, for s from

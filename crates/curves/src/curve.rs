@@ -5,6 +5,7 @@ use std::fmt;
 
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
+use fewray_plane::Pose;
 use fewray_rtd::internal::Reading;
 
 use crate::arc::Feature;
@@ -12,7 +13,6 @@ use crate::chart::{Chart, ChartPoint, Rod};
 use crate::end::End;
 use crate::error::ToleranceError;
 use crate::polylines::Polylines;
-use crate::pose::Pose;
 use crate::shape::Shape;
 use crate::trace::{self, Motion, Trace};
 

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use fewray_plane::Pose;
+
 use crate::chart::{Chart, ChartPoint};
 use crate::error::ToleranceError;
 use crate::patch::Patch;
-use crate::pose::Pose;
 use crate::strip::Strip;
 use crate::trace::{self, MAX_POINTS};
 

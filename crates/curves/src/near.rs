@@ -2,10 +2,11 @@
 
 use std::f64::consts::{PI, TAU};
 
+use fewray_plane::Pose;
+
 use crate::chart::{Chart, ChartPoint};
 use crate::curve::AntipodalAnswer;
 use crate::patch::{Patch, SingleAnswer};
-use crate::pose::Pose;
 use crate::trace::{FINEST, Trace};
 
 impl SingleAnswer {

@@ -3,11 +3,11 @@
 use std::fmt;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use fewray_plane::Pose;
 use rayon::prelude::*;
 
 use crate::chart::Chart;
 use crate::error::ToleranceError;
-use crate::pose::Pose;
 use crate::trace::{MAX_POINTS, Trace};
 
 /// Polylines in a block: enough to make its allocations negligible.

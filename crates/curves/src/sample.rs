@@ -1,10 +1,11 @@
 //! Random poses from an answer.
 
+use fewray_plane::Pose;
+
 use crate::chart::ChartPoint;
 use crate::course::Course;
 use crate::curve::AntipodalAnswer;
 use crate::patch::SingleAnswer;
-use crate::pose::Pose;
 use crate::strip::Strip;
 use crate::trace::MAX_POINTS;
 

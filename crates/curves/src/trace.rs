@@ -3,13 +3,13 @@
 //! A chord of a curve f over a parameter step Δ is within max |f″|·Δ²/8 of it. Each kind of curve
 //! takes the steps that this bound allows.
 
+use fewray_plane::Pose;
 use rayon::prelude::*;
 
 use crate::arc::Feature;
 use crate::chart::{Chart, ChartPoint, normalized, turned};
 use crate::end::End;
 use crate::error::ToleranceError;
-use crate::pose::Pose;
 
 /// The most points that one call returns: 480 MB of poses.
 pub const MAX_POINTS: usize = 20_000_000;

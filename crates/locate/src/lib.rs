@@ -22,18 +22,14 @@
 //! ```
 
 mod advice;
-mod error;
 mod location;
 mod options;
 mod plan;
-mod reading;
 mod search;
 mod searcher;
-mod vector;
 
 pub use advice::Advice;
-pub use error::LocateError;
+pub use fewray_sensor::{LocateError, Reading, Scan};
 pub use location::{Beam, Bounds, Candidate, Location};
 pub use options::Options;
-pub use reading::{Reading, Scan};
 pub use searcher::Searcher;

@@ -1,6 +1,7 @@
 //! How far the readings are trusted, and how much is asked for.
 
-use crate::error::{LocateError, is_positive};
+use fewray_sensor::LocateError;
+use fewray_sensor::internal::is_positive;
 
 /// The settings of a search. The defaults suit a map in metres.
 ///

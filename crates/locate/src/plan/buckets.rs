@@ -1,8 +1,9 @@
 //! A uniform grid that lists the walls passing through each of its squares.
 
+use fewray_plane::internal::Vec2;
+
 use super::Frame;
 use super::walls::{Wall, WallId, Walls};
-use crate::vector::Vector;
 
 const BUCKETS_PER_WALL: f64 = 2.0;
 /// Long walls enlarge the buckets, so that the lists take linear space.
@@ -69,7 +70,7 @@ impl Buckets {
     }
 
     /// Every wall that meets the rectangle `centre ± reach`, among others and with repeats.
-    pub(super) fn around(&self, centre: Vector, reach: Vector) -> impl Iterator<Item = WallId> {
+    pub(super) fn around(&self, centre: Vec2, reach: Vec2) -> impl Iterator<Item = WallId> {
         let (low, high) = (centre - reach, centre + reach);
         let (first, last) = (self.column(low.x), self.column(high.x));
         let rows = self.row(low.y)..self.row(high.y) + 1;

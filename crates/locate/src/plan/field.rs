@@ -3,9 +3,10 @@
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use std::ops::Range;
 
+use fewray_plane::internal::Vec2;
+
 use super::Frame;
 use super::walls::{Wall, Walls};
-use crate::vector::Vector;
 
 /// Stored values count this fraction of a cell.
 const STEP: f64 = 1.0 / 16.0;
@@ -35,7 +36,7 @@ impl Field {
     /// No wall is nearer to `point` than the magnitude of this. It is positive only in free space
     /// and negative only outside it.
     #[inline]
-    pub(crate) fn clearance(&self, point: Vector) -> f64 {
+    pub(crate) fn clearance(&self, point: Vec2) -> f64 {
         // Moving a point onto the plan's border brings it nearer to every wall.
         let column = (point.x as u32 as usize).min(self.columns - 1);
         let row = (point.y as u32 as usize).min(self.rows - 1);
@@ -68,7 +69,7 @@ impl Field {
         nearby.truncate(end);
     }
 
-    fn fill(&mut self, block: Block, slack: f64, distance: impl Fn(Vector) -> f64) {
+    fn fill(&mut self, block: Block, slack: f64, distance: impl Fn(Vec2) -> f64) {
         for row in block.row..(block.row + block.side).min(self.rows) {
             for column in block.column..(block.column + block.side).min(self.columns) {
                 let centre = Block { column, row, side: 1 }.centre();
@@ -99,7 +100,7 @@ impl Field {
     }
 }
 
-fn distance(walls: &[Wall], point: Vector) -> f64 {
+fn distance(walls: &[Wall], point: Vec2) -> f64 {
     walls.iter().map(|wall| wall.squared_distance(point)).fold(f64::INFINITY, f64::min).sqrt()
 }
 
@@ -116,8 +117,8 @@ struct Block {
 }
 
 impl Block {
-    fn centre(self) -> Vector {
-        Vector::new(self.column as f64, self.row as f64) + Vector::splat(self.side as f64 / 2.0)
+    fn centre(self) -> Vec2 {
+        Vec2::new(self.column as f64, self.row as f64) + Vec2::splat(self.side as f64 / 2.0)
     }
 
     fn quarters(self) -> [Self; 4] {

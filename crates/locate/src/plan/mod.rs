@@ -19,7 +19,8 @@ use fewray_map::internal::boundary;
 pub(crate) use self::table::{Cone, Table};
 pub(crate) use self::tube::Tube;
 use self::{buckets::Buckets, field::Field, walls::Walls};
-use crate::{LocateError, vector::Vector};
+use fewray_plane::internal::Vec2;
+use fewray_sensor::LocateError;
 
 /// Free cells around the map. Not a round number, so that the centres of the search's boxes do not
 /// fall on the walls of a map with round dimensions.
@@ -48,11 +49,11 @@ impl Plan {
 /// Converts between the map's coordinates and the plan's.
 #[derive(Debug)]
 pub(crate) struct Frame {
-    origin: Vector,
+    origin: Vec2,
     /// The plan's unit of length, in map units.
     pub unit: f64,
     /// The upper right corner of the plan.
-    pub size: Vector,
+    pub size: Vec2,
     /// Far more than the rounding error of any length that the search computes; every test that
     /// discards poses gives way by this much.
     pub slack: f64,
@@ -61,16 +62,16 @@ pub(crate) struct Frame {
 impl Frame {
     fn around(map: &Map) -> Result<Self, LocateError> {
         let boundary = boundary(map);
-        let points = || map.vertex_ids().map(|vertex| Vector::from(boundary.position(vertex)));
-        let low = points().fold(Vector::splat(f64::INFINITY), Vector::min);
-        let high = points().fold(Vector::splat(f64::NEG_INFINITY), Vector::max);
+        let points = || map.vertex_ids().map(|vertex| Vec2::from(boundary.position(vertex)));
+        let low = points().fold(Vec2::splat(f64::INFINITY), Vec2::min);
+        let high = points().fold(Vec2::splat(f64::NEG_INFINITY), Vec2::max);
         let extent = high - low;
         let side = extent.x.max(extent.y);
 
         let cells = (64 * map.edge_count()).clamp(1 << 16, 1 << 22) as f64;
         let aspect = side / extent.x.min(extent.y);
         let unit = side / (cells * aspect).sqrt().min(MAX_SIDE);
-        let size = extent * unit.recip() + Vector::splat(2.0 * MARGIN);
+        let size = extent * unit.recip() + Vec2::splat(2.0 * MARGIN);
 
         // Vertices were rounded where they lie in the map, which may be far from its origin. After
         // that a test takes a few dozen operations on numbers of a few times the plan's size.
@@ -80,19 +81,19 @@ impl Frame {
         if !((1e-150..1e150).contains(&side) && slack < 0.1) {
             return Err(LocateError::MapScale);
         }
-        Ok(Self { origin: low - Vector::splat(MARGIN * unit), unit, size, slack })
+        Ok(Self { origin: low - Vec2::splat(MARGIN * unit), unit, size, slack })
     }
 
-    fn to_plan(&self, point: [f64; 2]) -> Vector {
-        (Vector::from(point) - self.origin) * self.unit.recip()
+    fn to_plan(&self, point: [f64; 2]) -> Vec2 {
+        (Vec2::from(point) - self.origin) * self.unit.recip()
     }
 
-    pub(crate) fn to_map(&self, point: Vector) -> Vector {
+    pub(crate) fn to_map(&self, point: Vec2) -> Vec2 {
         self.origin + point * self.unit
     }
 
     /// The corners of the map's bounding box.
-    pub(crate) fn map_corners(&self) -> [Vector; 2] {
-        [Vector::splat(MARGIN), self.size - Vector::splat(MARGIN)]
+    pub(crate) fn map_corners(&self) -> [Vec2; 2] {
+        [Vec2::splat(MARGIN), self.size - Vec2::splat(MARGIN)]
     }
 }

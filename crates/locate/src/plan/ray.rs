@@ -1,9 +1,10 @@
 //! Casting one ray, and telling the inside of the map from the outside.
 
+use fewray_plane::internal::Vec2;
+
 use super::Plan;
 use super::walls::WallId;
 use crate::search::Work;
-use crate::vector::Vector;
 
 /// Where a ray crosses a wall.
 #[derive(Clone, Copy, Debug)]
@@ -20,8 +21,8 @@ impl Plan {
     /// No pose is discarded on the word of a single ray, so this needs no outward rounding.
     pub(crate) fn cast(
         &self,
-        origin: Vector,
-        direction: Vector,
+        origin: Vec2,
+        direction: Vec2,
         [after, until]: [f64; 2],
         work: &Work,
     ) -> Option<Hit> {
@@ -57,13 +58,13 @@ impl Plan {
     }
 
     /// A normal of the wall that was hit, of any length.
-    pub(crate) fn normal(&self, hit: Hit) -> Vector {
+    pub(crate) fn normal(&self, hit: Hit) -> Vec2 {
         let span = self.walls[hit.wall].span();
-        Vector::new(-span.y, span.x)
+        Vec2::new(-span.y, span.x)
     }
 
     /// Whether a disc is certain to hold no free space.
-    pub(crate) fn is_outside(&self, centre: Vector, radius: f64, work: &Work) -> bool {
+    pub(crate) fn is_outside(&self, centre: Vec2, radius: f64, work: &Work) -> bool {
         if self.field.clearance(centre) > 0.0 {
             return false;
         }
@@ -71,12 +72,12 @@ impl Plan {
             work.spend(1);
             self.walls[wall].squared_distance(centre) <= radius * radius
         };
-        !self.buckets.around(centre, Vector::splat(radius)).any(touches)
+        !self.buckets.around(centre, Vec2::splat(radius)).any(touches)
             && !self.is_inside(centre, work)
     }
 
     /// Counts the walls to the left of a point, as far as a place that the field is sure about.
-    fn is_inside(&self, point: Vector, work: &Work) -> bool {
+    fn is_inside(&self, point: Vec2, work: &Work) -> bool {
         let mut known = point;
         while self.field.clearance(known) == 0.0 && known.x > 0.0 {
             known.x -= 1.0;

@@ -5,8 +5,9 @@
 //! beam is filed under the lane that its line is in at the slab's middle. Each column then follows
 //! from the next, so one pass against the beams' direction does the whole map.
 
+use fewray_plane::internal::Vec2;
+
 use super::walls::{Wall, Walls};
-use crate::vector::Vector;
 
 /// Lanes and columns to the side of one square of the table.
 const LANES: f64 = 4.0;
@@ -30,9 +31,9 @@ impl Ends {
 /// Points have their column as x and their lane as y.
 #[derive(Default)]
 pub(super) struct Sweep {
-    axis: Vector,
-    scale: Vector,
-    shift: Vector,
+    axis: Vec2,
+    scale: Vec2,
+    shift: Vec2,
     /// The most lanes that a beam drifts in a column.
     drift: f64,
     slab: usize,
@@ -45,13 +46,13 @@ pub(super) struct Sweep {
 impl Sweep {
     /// Turns to the cone about `axis` whose half angle has the tangent `spread`, over a table of
     /// `size` with squares of `side`.
-    pub(super) fn aim(&mut self, axis: Vector, spread: f64, size: Vector, side: f64) {
-        (self.axis, self.shift) = (axis, Vector::default());
-        self.scale = Vector::new(COLUMNS, LANES) * side.recip();
+    pub(super) fn aim(&mut self, axis: Vec2, spread: f64, size: Vec2, side: f64) {
+        (self.axis, self.shift) = (axis, Vec2::default());
+        self.scale = Vec2::new(COLUMNS, LANES) * side.recip();
         let corners = [[0.0, 0.0], [size.x, 0.0], [0.0, size.y], [size.x, size.y]];
         let corners = corners.map(|corner| self.see(corner.into()));
-        self.shift = Vector::splat(BORDER) - corners.into_iter().fold(corners[0], Vector::min);
-        let top = corners.into_iter().fold(corners[0], Vector::max) + self.shift;
+        self.shift = Vec2::splat(BORDER) - corners.into_iter().fold(corners[0], Vec2::min);
+        let top = corners.into_iter().fold(corners[0], Vec2::max) + self.shift;
 
         self.drift = spread * LANES / COLUMNS;
         self.slab = ((1.0 - GIVE) / self.drift) as usize;
@@ -62,12 +63,12 @@ impl Sweep {
         }
     }
 
-    fn see(&self, point: Vector) -> Vector {
+    fn see(&self, point: Vec2) -> Vec2 {
         let seen = point.seen_along(self.axis);
-        Vector::new(seen.x * self.scale.x, seen.y * self.scale.y) + self.shift
+        Vec2::new(seen.x * self.scale.x, seen.y * self.scale.y) + self.shift
     }
 
-    pub(super) fn run(&mut self, walls: &Walls, rings: &[Vec<Vector>]) {
+    pub(super) fn run(&mut self, walls: &Walls, rings: &[Vec<Vec2>]) {
         for (_, wall) in walls.iter() {
             self.mark_target(Wall { start: self.see(wall.start), end: self.see(wall.end) });
         }
@@ -95,7 +96,7 @@ impl Sweep {
     }
 
     /// Sets `farthest` wherever a ring runs right across a lane and both its neighbours.
-    fn mark_barriers(&mut self, ring: &[Vector]) {
+    fn mark_barriers(&mut self, ring: &[Vec2]) {
         let mut from = self.see(ring[ring.len() - 1]);
         let mut trail = Trail::new();
         // A second lap closes the barriers that span the ring's start.
@@ -161,7 +162,7 @@ impl Sweep {
 
     /// The ends of the beams from the table's square about `centre` that get as far as the first
     /// column beyond the square, counted from that column.
-    pub(super) fn ends_from(&self, centre: Vector) -> Ends {
+    pub(super) fn ends_from(&self, centre: Vec2) -> Ends {
         let (centre, half) = (self.see(centre), half_extent(self.axis));
         let column = index(centre.x + half * COLUMNS + GIVE) + 1;
         let run = (self.middle_of_slab(column) - centre.x).abs() + half * COLUMNS;
@@ -176,12 +177,12 @@ impl Sweep {
 }
 
 /// The most columns from a point of a square to the column that its [`Ends`] are counted from.
-pub(super) fn head_start(axis: Vector) -> f64 {
+pub(super) fn head_start(axis: Vec2) -> f64 {
     2.0 * (half_extent(axis) * COLUMNS + GIVE) + 1.0
 }
 
 /// How far a unit square reaches from its centre, along an axis or across it.
-fn half_extent(axis: Vector) -> f64 {
+fn half_extent(axis: Vec2) -> f64 {
     (axis.x.abs() + axis.y.abs()) / 2.0
 }
 

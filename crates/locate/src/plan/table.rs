@@ -4,9 +4,10 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
+use fewray_plane::internal::Vec2;
+
 use super::sweep::{self, COLUMNS, Ends, GIVE, Sweep};
 use super::{Field, Frame, Walls};
-use crate::vector::Vector;
 
 const SQUARES_PER_WALL: usize = 6;
 const CONES: usize = 128;
@@ -49,7 +50,7 @@ impl Table {
         }
         let [columns, rows] = [frame.size.x, frame.size.y].map(|size| (size / side) as usize + 1);
         let centre = |square: usize| {
-            Vector::new((square % columns) as f64 + 0.5, (square / columns) as f64 + 0.5) * side
+            Vec2::new((square % columns) as f64 + 0.5, (square / columns) as f64 + 0.5) * side
         };
         let may_be_free = |square| field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + GIVE);
         let is_open: Vec<bool> = (0..columns * rows).map(may_be_free).collect();
@@ -59,7 +60,7 @@ impl Table {
         let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len()];
         let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len()];
         let (mut sweep, rings) = (Sweep::default(), walls.rings());
-        let size = Vector::new(columns as f64, rows as f64) * side;
+        let size = Vec2::new(columns as f64, rows as f64) * side;
         for cone in 0..CONES {
             sweep.aim(axis(cone), Self::HALF_ANGLE.tan(), size, side);
             sweep.run(walls, &rings);
@@ -90,7 +91,7 @@ impl Table {
 
     /// How many squares after the robot's a sensor's can be, if it is within `play` of `offset`
     /// from the robot. Running over the end of a row only adds a square that need not be tried.
-    pub(crate) fn shifts(&self, offset: Vector, play: f64) -> impl Iterator<Item = isize> {
+    pub(crate) fn shifts(&self, offset: Vec2, play: f64) -> impl Iterator<Item = isize> {
         let span = |centre: f64| {
             let [low, high] = [centre - play, centre + play].map(|end| end / self.side);
             low.floor() as isize..=high.ceil() as isize
@@ -121,6 +122,6 @@ impl Cone<'_> {
     }
 }
 
-fn axis(cone: usize) -> Vector {
-    Vector::at_angle(cone as f64 * TAU / CONES as f64)
+fn axis(cone: usize) -> Vec2 {
+    Vec2::at_angle(cone as f64 * TAU / CONES as f64)
 }

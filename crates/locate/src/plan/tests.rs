@@ -3,16 +3,16 @@
 
 use std::f64::consts::{PI, TAU};
 
+use fewray_plane::internal::Vec2;
 use fewray_testkit::{building, grid_map, jittered_polygon, large_grid_map, rng};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
 use super::{Plan, Table, Tube};
 use crate::search::Work;
-use crate::vector::Vector;
 
 /// The range of a beam from free space.
-fn brute_force(plan: &Plan, origin: Vector, direction: Vector) -> Option<f64> {
+fn brute_force(plan: &Plan, origin: Vec2, direction: Vec2) -> Option<f64> {
     let crossings = plan.walls.iter().filter_map(|(_, wall)| {
         let (offset, slant) = (wall.start - origin, direction.cross(wall.span()));
         let (range, share) = (offset.cross(wall.span()) / slant, offset.cross(direction) / slant);
@@ -32,7 +32,7 @@ fn extreme(rng: &mut impl Rng) -> f64 {
 /// Tries many beams on each of many maps. `check` says whether it ruled out a wrong beam.
 fn assert_often(
     least_share: f64,
-    check: impl Fn(&Plan, Vector, f64, &mut dyn rand::RngCore) -> Option<bool>,
+    check: impl Fn(&Plan, Vec2, f64, &mut dyn rand::RngCore) -> Option<bool>,
 ) {
     let maps = (0..12).flat_map(|seed| [grid_map(seed), large_grid_map(seed)]);
     let mut outcomes = Vec::new();
@@ -41,7 +41,7 @@ fn assert_often(
         for _ in 0..10_000 {
             let [x, y] =
                 [plan.frame.size.x, plan.frame.size.y].map(|size| rng.random_range(0.0..size));
-            outcomes.extend(check(&plan, Vector::new(x, y), rng.random_range(-PI..PI), rng));
+            outcomes.extend(check(&plan, Vec2::new(x, y), rng.random_range(-PI..PI), rng));
         }
     }
     let share =
@@ -52,10 +52,10 @@ fn assert_often(
 #[test]
 fn the_field_understates_distances_and_has_their_sign() {
     assert_often(0.95, |plan, point, angle, _| {
-        let point = point * 1.1 - Vector::splat(5.0);
+        let point = point * 1.1 - Vec2::splat(5.0);
         let squares = plan.walls.iter().map(|(_, wall)| wall.squared_distance(point));
         let distance = squares.fold(f64::INFINITY, f64::min).sqrt();
-        let is_inside = brute_force(plan, point, Vector::at_angle(angle)).is_some();
+        let is_inside = brute_force(plan, point, Vec2::at_angle(angle)).is_some();
         let clearance = plan.field.clearance(point) * if is_inside { 1.0 } else { -1.0 };
         assert!((0.0..=distance).contains(&clearance));
         assert_eq!(plan.is_outside(point, 0.0, &Work::default()), !is_inside);
@@ -66,7 +66,7 @@ fn the_field_understates_distances_and_has_their_sign() {
 #[test]
 fn a_cast_finds_the_first_wall() {
     assert_often(0.999, |plan, origin, angle, _| {
-        let direction = Vector::at_angle(angle);
+        let direction = Vec2::at_angle(angle);
         let hit = plan.cast(origin, direction, [0.0, f64::INFINITY], &Work::default());
         let (found, range) =
             (hit.filter(|hit| hit.from_inside), brute_force(plan, origin, direction));
@@ -82,12 +82,12 @@ fn a_tube_allows_for_every_beam_in_it() {
         let (play, half_angle) =
             (rng.random_range(0.1..8.0), rng.random_range(0.0..0.4f64).powi(2));
         let (direction, spread, stretch) =
-            (Vector::at_angle(angle), half_angle.tan(), half_angle.cos().recip());
+            (Vec2::at_angle(angle), half_angle.tan(), half_angle.cos().recip());
         let tube = Tube { origin, direction, play, spread, stretch };
         let start =
-            origin + Vector::new(extreme(&mut rng), extreme(&mut rng)).turned(direction) * play;
+            origin + Vec2::new(extreme(&mut rng), extreme(&mut rng)).turned(direction) * play;
         let range =
-            brute_force(plan, start, Vector::at_angle(angle + half_angle * extreme(&mut rng)))?;
+            brute_force(plan, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
         let least = |range| plan.least_residual(&tube, range, [0.0, 10.0], &Work::default()).0;
         let off = rng.random_range(-range.min(12.0)..12.0);
         assert!(least(range) == 0.0 && least(range + off) <= off.abs(), "{tube:?}");
@@ -100,11 +100,11 @@ fn the_table_allows_for_every_beam_from_a_square() {
     assert_often(0.5, |plan, point, angle, mut rng| {
         let table = plan.table.as_ref().unwrap();
         let [column, row] = [point.x, point.y].map(|place| (place / table.side).floor());
-        let within = Vector::new(1.0 + extreme(&mut rng), 1.0 + extreme(&mut rng)) * 0.5;
-        let start = (Vector::new(column, row) + within) * table.side;
+        let within = Vec2::new(1.0 + extreme(&mut rng), 1.0 + extreme(&mut rng)) * 0.5;
+        let start = (Vec2::new(column, row) + within) * table.side;
         let half_angle = TAU / f64::from(Table::TURNS) / 2.0;
         let range =
-            brute_force(plan, start, Vector::at_angle(angle + half_angle * extreme(&mut rng)))?;
+            brute_force(plan, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
 
         let square = row as usize * table.columns + column as usize;
         let is_missed =

@@ -4,11 +4,12 @@
 
 use std::f64::consts::SQRT_2;
 
+use fewray_plane::internal::Vec2;
+
 use super::Plan;
 use super::ray::Hit;
 use super::walls::{Wall, WallId};
 use crate::search::Work;
-use crate::vector::Vector;
 
 /// A proof that a tube is blocked gives up after this many walls to either side.
 const LONGEST_CHAIN: usize = 32;
@@ -17,8 +18,8 @@ const LONGEST_CHAIN: usize = 32;
 /// from it by an angle whose tangent is at most `spread`. `play` includes the slack for rounding.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tube {
-    pub origin: Vector,
-    pub direction: Vector,
+    pub origin: Vec2,
+    pub direction: Vec2,
     pub play: f64,
     pub spread: f64,
     /// The secant of that angle.
@@ -27,7 +28,7 @@ pub(crate) struct Tube {
 
 impl Tube {
     fn see(&self, wall: &Wall) -> Wall {
-        let see = |point: Vector| (point - self.origin).seen_along(self.direction);
+        let see = |point: Vec2| (point - self.origin).seen_along(self.direction);
         Wall { start: see(wall.start), end: see(wall.end) }
     }
 
@@ -94,7 +95,7 @@ impl Plan {
                 return f64::NEG_INFINITY;
             }
             // The centre is in a wall, whose face may stop the beams that start before it.
-            let mut nearby = self.buckets.around(tube.origin, Vector::splat(tube.play));
+            let mut nearby = self.buckets.around(tube.origin, Vec2::splat(tube.play));
             if let Some(longest) = nearby.find_map(|wall| self.barrier(tube, wall, range, work)) {
                 return longest;
             }
@@ -133,12 +134,12 @@ impl Plan {
         &self,
         tube: &Tube,
         mut wall: WallId,
-        [mut from, mut to]: [Vector; 2],
+        [mut from, mut to]: [Vec2; 2],
         side: f64,
         range: f64,
         work: &Work,
     ) -> Option<[f64; 2]> {
-        let beyond = |point: Vector| side * point.y - tube.half_width(point.x);
+        let beyond = |point: Vec2| side * point.y - tube.half_width(point.x);
         if beyond(from) > 0.0 {
             return None;
         }
@@ -178,7 +179,7 @@ impl Plan {
         let half_width = tube.half_width(far.max(-near));
         let (axis, half_length) = (tube.direction.abs(), (far - near) / 2.0);
         let centre = tube.origin + tube.direction * (near + half_length);
-        let reach = axis * half_length + Vector::new(axis.y, axis.x) * half_width;
+        let reach = axis * half_length + Vec2::new(axis.y, axis.x) * half_width;
         let slack = self.frame.slack;
         self.buckets.around(centre, reach).all(|wall| {
             work.spend(1);

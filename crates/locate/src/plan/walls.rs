@@ -4,9 +4,9 @@ use std::ops::Index;
 
 use fewray_map::Map;
 use fewray_map::internal::boundary;
+use fewray_plane::internal::Vec2;
 
 use super::Frame;
-use crate::vector::Vector;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct WallId(u32);
@@ -14,16 +14,16 @@ pub(super) struct WallId(u32);
 /// An edge with free space on its left.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wall {
-    pub start: Vector,
-    pub end: Vector,
+    pub start: Vec2,
+    pub end: Vec2,
 }
 
 impl Wall {
-    pub(super) fn span(&self) -> Vector {
+    pub(super) fn span(&self) -> Vec2 {
         self.end - self.start
     }
 
-    pub(super) fn squared_distance(&self, point: Vector) -> f64 {
+    pub(super) fn squared_distance(&self, point: Vec2) -> f64 {
         let (span, offset) = (self.span(), point - self.start);
         let share = offset.dot(span) / span.dot(span).max(f64::MIN_POSITIVE);
         let gap = offset - span * share.clamp(0.0, 1.0);
@@ -71,7 +71,7 @@ impl Walls {
     }
 
     /// The vertices of each closed chain of walls.
-    pub(super) fn rings(&self) -> Vec<Vec<Vector>> {
+    pub(super) fn rings(&self) -> Vec<Vec<Vec2>> {
         let mut seen = vec![false; self.walls.len()];
         let mut ring_from = |first| {
             let chain = std::iter::successors(Some(first), |&wall| Some(self.next(wall)));

@@ -3,10 +3,11 @@
 //! A glance consults only the distance field. A close look follows each beam's tube through the
 //! walls, and is as sharp as one likes for a small enough box.
 
+use fewray_plane::internal::Vec2;
+
 use super::lattice::{Cell, Pose};
 use super::problem::{Probe, Problem, cost};
 use crate::plan::Tube;
-use crate::vector::Vector;
 
 /// Tubes that open wider than this seldom prove what a glance cannot.
 const WIDEST_USEFUL_SPREAD: f64 = 1.0 / 16.0;
@@ -127,7 +128,7 @@ impl Problem<'_> {
         if field.clearance(position) < -self.radius(node.cell.depth) {
             return None;
         }
-        let facing = Vector::at_angle(heading);
+        let facing = Vec2::at_angle(heading);
         let mut verdict = Verdict::new(node);
         for (index, probe) in self.open_probes(node) {
             let clearance = field.clearance(position + probe.end.turned(facing)).abs();
@@ -149,7 +150,7 @@ impl Problem<'_> {
         if self.plan.is_outside(position, self.radius(node.cell.depth), &self.work) {
             return None;
         }
-        let facing = Vector::at_angle(heading);
+        let facing = Vec2::at_angle(heading);
         let mut verdict = Verdict::new(node);
         let mut centre = Centre { misses: verdict.misses, score: verdict.score };
         for (index, probe) in self.open_probes(node) {

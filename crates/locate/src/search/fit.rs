@@ -1,8 +1,9 @@
 //! Scoring one pose, and improving it by reweighted Gauss–Newton steps.
 
+use fewray_plane::internal::Vec2;
+
 use super::lattice::Pose;
 use super::problem::{Probe, Problem, cost};
-use crate::vector::Vector;
 
 const MOST_STEPS: usize = 12;
 /// A step that gains less score than this is the last.
@@ -72,14 +73,14 @@ fn determinant([a, b, c]: [[f64; 3]; 3]) -> f64 {
 impl Problem<'_> {
     /// `None` if the sensor is outside the map, or the residual is above `most`.
     pub(super) fn residual(&self, probe: &Probe, pose: Pose, most: f64) -> Option<Residual> {
-        self.residual_facing(probe, pose.position, Vector::at_angle(pose.heading), most)
+        self.residual_facing(probe, pose.position, Vec2::at_angle(pose.heading), most)
     }
 
     fn residual_facing(
         &self,
         probe: &Probe,
-        position: Vector,
-        facing: Vector,
+        position: Vec2,
+        facing: Vec2,
         most: f64,
     ) -> Option<Residual> {
         let (arm, direction) = (probe.sensor.turned(facing), probe.direction.turned(facing));
@@ -103,7 +104,7 @@ impl Problem<'_> {
             return (Fit { pose, misses: count, score: count as f64 }, equations);
         }
         let mut fit = Fit { pose, misses: 0, score: 0.0 };
-        let facing = Vector::at_angle(pose.heading);
+        let facing = Vec2::at_angle(pose.heading);
         for probe in &self.probes {
             let cutoff = probe.cutoff.max(least_cutoff);
             let residual = self.residual_facing(probe, pose.position, facing, cutoff);
@@ -142,7 +143,7 @@ impl Problem<'_> {
             let Some([x, y, turn]) = equations.step() else { break };
             let Fit { pose, score, .. } = fit;
             let mut trials = [1.0, 0.5, 0.125].into_iter().map(|share| {
-                let position = pose.position + Vector::new(x, y) * share;
+                let position = pose.position + Vec2::new(x, y) * share;
                 self.linearize(
                     Pose { position, heading: pose.heading + turn * share },
                     least_cutoff,

@@ -5,15 +5,16 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use fewray_plane::internal::Vec2;
+
 use crate::plan::Table;
-use crate::vector::Vector;
 
 /// Addresses fit in 30 bits.
 const FINEST_SHARE: f64 = 1.0 / (1u64 << 28) as f64;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pose {
-    pub position: Vector,
+    pub position: Vec2,
     pub heading: f64,
 }
 
@@ -151,7 +152,7 @@ impl Lattice {
     pub(super) fn centre(&self, cell: Cell) -> Pose {
         let level = self.level(cell.depth);
         let [x, y, turn] = [cell.x, cell.y, cell.turn].map(|index| f64::from(index) + 0.5);
-        Pose { position: Vector::new(x, y) * level.side, heading: turn * level.angle() }
+        Pose { position: Vec2::new(x, y) * level.side, heading: turn * level.angle() }
     }
 
     /// The box at `depth` that holds a pose.

@@ -2,10 +2,11 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
+use fewray_plane::internal::Vec2;
+
 use super::Work;
 use super::lattice::Lattice;
 use crate::plan::{Plan, Table};
-use crate::vector::Vector;
 use crate::{Options, Reading};
 
 /// The score stops growing at this many error bounds, by the three-sigma rule.
@@ -14,8 +15,8 @@ const CUTOFF: f64 = 3.0;
 /// A reading in the plan's units and the robot's frame.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Probe {
-    pub sensor: Vector,
-    pub direction: Vector,
+    pub sensor: Vec2,
+    pub direction: Vec2,
     /// From −π to π.
     pub bearing: f64,
     pub range: f64,
@@ -26,7 +27,7 @@ pub(super) struct Probe {
     /// The sensor's distance from the robot's origin.
     pub arm: f64,
     /// Where the beam ends, and how far that is from the robot's origin.
-    pub end: Vector,
+    pub end: Vec2,
     pub reach: f64,
 }
 
@@ -42,9 +43,9 @@ impl Probe {
             (range, error) = (far, (far - (range - error)).max(diagonal * unit));
         }
         let (range, error) = (range / unit, error.min(far) / unit + plan.frame.slack);
-        let sensor = Vector::from(reading.sensor().map(|place| place.clamp(-far, far) / unit));
+        let sensor = Vec2::from(reading.sensor().map(|place| place.clamp(-far, far) / unit));
 
-        let direction = Vector::at_angle(reading.bearing());
+        let direction = Vec2::at_angle(reading.bearing());
         let end = sensor + direction * range;
         let (arm, reach) = (sensor.length(), end.length());
         let bearing = direction.y.atan2(direction.x);

@@ -2,11 +2,12 @@
 
 use std::f64::consts::{PI, TAU};
 
+use fewray_plane::internal::Vec2;
+
 use super::hull::Hull;
 use super::lattice::Pose;
 use super::problem::{Probe, Problem};
 use super::settle::Finding;
-use crate::vector::Vector;
 use crate::{Advice, Beam, Bounds, Candidate, Reading};
 
 /// Covers the rounding of headings of a few turns.
@@ -32,11 +33,11 @@ impl Problem<'_> {
     }
 
     /// The hull cut to the map, with its headings shifted by whole turns to lie about `heading`.
-    fn bounds(&self, hull: &Hull, position: Vector, heading: f64, shift: f64) -> Bounds {
+    fn bounds(&self, hull: &Hull, position: Vec2, heading: f64, shift: f64) -> Bounds {
         let frame = &self.plan.frame;
-        let ([map_low, map_high], slack) = (frame.map_corners(), Vector::splat(frame.slack));
+        let ([map_low, map_high], slack) = (frame.map_corners(), Vec2::splat(frame.slack));
         let (map_low, map_high) = (map_low.min(position), map_high.max(position));
-        let clip = |[x, y, _]: [f64; 3]| Vector::new(x, y).max(map_low).min(map_high);
+        let clip = |[x, y, _]: [f64; 3]| Vec2::new(x, y).max(map_low).min(map_high);
         let (low, high) =
             (frame.to_map(clip(hull.low) - slack), frame.to_map(clip(hull.high) + slack));
         let [first, last] = [hull.low[2] - HEADING_SLACK, hull.high[2] + HEADING_SLACK];
@@ -48,10 +49,10 @@ impl Problem<'_> {
     }
 
     fn beam(&self, reading: &Reading, error: f64, pose: Pose) -> Beam {
-        let (frame, facing) = (&self.plan.frame, Vector::at_angle(pose.heading));
+        let (frame, facing) = (&self.plan.frame, Vec2::at_angle(pose.heading));
         let probe = Probe::new(self.plan, reading, error);
         let excess = self.residual(&probe, pose, f64::INFINITY).map(|residual| residual.value);
-        let sensor = frame.to_map(pose.position) + Vector::from(reading.sensor()).turned(facing);
+        let sensor = frame.to_map(pose.position) + Vec2::from(reading.sensor()).turned(facing);
         Beam {
             sensor: sensor.into(),
             end: (sensor + probe.direction.turned(facing) * reading.range()).into(),

@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use fewray_plane::internal::Vec2;
+
 use super::lattice::Cell;
 use super::problem::{Probe, Problem};
 use super::work::Deadline;
 use crate::plan::{Cone, Table};
-use crate::vector::Vector;
 
 /// The table tests about this many boxes in the time of one look at a wall.
 const BOXES_PER_LOOK: usize = 64;
@@ -86,7 +87,7 @@ impl<'a> Problem<'a> {
     ) -> Option<impl Iterator<Item = isize>> {
         let half_angle = self.lattice.level(self.lattice.table_depth).half_angle;
         let play = half_angle * probe.arm + self.plan.frame.slack;
-        let offset = probe.sensor.turned(Vector::at_angle(self.table_heading(turn)));
+        let offset = probe.sensor.turned(Vec2::at_angle(self.table_heading(turn)));
         (play <= MOST_PLAY * table.side).then(|| table.shifts(offset, play))
     }
 }

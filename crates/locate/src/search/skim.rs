@@ -1,9 +1,10 @@
 //! A glance at many boxes of the table at once, in which the table and the field each see to the
 //! readings that the other cannot rule out.
 
+use fewray_plane::internal::Vec2;
+
 use super::problem::{Problem, cost};
 use crate::plan::Table;
-use crate::vector::Vector;
 
 /// What is added up over the readings.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,7 +19,7 @@ pub(super) enum Measure {
 pub(super) struct Entry {
     pub square: u32,
     pub total: f64,
-    position: Vector,
+    position: Vec2,
 }
 
 impl Problem<'_> {
@@ -38,7 +39,7 @@ impl Problem<'_> {
             Entry { square, total: 0.0, position }
         };
         let mut entries: Vec<Entry> = squares.iter().map(entry).collect();
-        let facing = Vector::at_angle(self.table_heading(turn));
+        let facing = Vec2::at_angle(self.table_heading(turn));
         for probe in &self.probes {
             self.work.spend(1 + entries.len());
             let end = probe.end.turned(facing);

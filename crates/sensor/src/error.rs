@@ -27,6 +27,7 @@ pub enum LocateError {
     MapScale,
 }
 
-pub(crate) fn is_positive(value: f64) -> bool {
+/// Whether a length is above zero and finite.
+pub fn is_positive(value: f64) -> bool {
     value > 0.0 && value.is_finite()
 }

@@ -8,12 +8,12 @@ use crate::error::{LocateError, is_positive};
 /// its x axis. Lengths are in the map's units.
 ///
 /// ```
-/// # use fewray_locate::Reading;
+/// # use fewray_sensor::Reading;
 /// // A sensor 20 cm behind the robot's centre, facing backwards, good to 3 cm.
 /// let rear = Reading::new(std::f64::consts::PI, 1.42)?.with_sensor(-0.2, 0.0)?.with_error(0.03)?;
 /// assert_eq!(rear.sensor(), [-0.2, 0.0]);
 /// assert!(Reading::new(0.0, f64::INFINITY).is_err());
-/// # Ok::<(), fewray_locate::LocateError>(())
+/// # Ok::<(), fewray_sensor::LocateError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reading {

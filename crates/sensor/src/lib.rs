@@ -1,0 +1,16 @@
+//! What range sensors measured. Readers make these types and searches take them, so that neither
+//! knows the other.
+//!
+//! Use them through `fewray`.
+
+mod error;
+mod reading;
+
+pub use error::LocateError;
+pub use reading::{Reading, Scan};
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::error::is_positive;
+}
