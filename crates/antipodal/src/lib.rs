@@ -6,17 +6,13 @@
 //! Use them through `fewray`.
 
 mod cells;
-mod cross;
 mod isolated;
 mod merged;
 mod record;
-
-pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cells::CellTree;
-    pub use crate::cross::cross;
     pub use crate::merged::MergedCurves;
 }

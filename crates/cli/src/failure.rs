@@ -3,9 +3,8 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use fewray::Error;
-use fewray::internal::{Remedy, remedies};
 use fewray::io::{ExportError, ReadErrorKind};
+use fewray::{Error, Remedy};
 
 pub(crate) type Outcome<T = ()> = Result<T, Failure>;
 
@@ -40,15 +39,23 @@ pub(crate) fn tell(line: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+/// A remedy in terms of the command's options.
+fn advice(remedy: Remedy) -> String {
+    match remedy {
+        Remedy::CoarserMap => "use a coarser map (see --simplify and --min-area)".into(),
+        Remedy::CellMethod => "use --method cells".into(),
+        Remedy::HigherLimit => "raise --max-memory".into(),
+        other => other.to_string(),
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
-            Error::TooLarge(refusal) => Self::Input(remedies(&refusal, |remedy| match remedy {
-                Remedy::CoarserMap => "use a coarser map (see --simplify and --min-area)",
-                Remedy::CellMethod => "use --method cells",
-                Remedy::HigherLimit => "raise --max-memory",
-                Remedy::MoreMemory => "give the process more memory",
-            })),
+            Error::TooLarge(refusal) => {
+                let remedies: Vec<_> = refusal.remedies().into_iter().map(advice).collect();
+                Self::Input(format!("{}; {}", refusal.cause(), remedies.join(", or ")))
+            }
             Error::Read(error) if error.kind() == ReadErrorKind::Options => {
                 Self::Usage(error.to_string())
             }
@@ -63,12 +70,6 @@ impl From<ExportError> for Failure {
             ExportError::Io(error) => Self::Output(error),
             other => Self::Input(other.to_string()),
         }
-    }
-}
-
-impl From<fewray::ToleranceError> for Failure {
-    fn from(error: fewray::ToleranceError) -> Self {
-        Self::Input(error.to_string())
     }
 }
 

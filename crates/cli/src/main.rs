@@ -6,7 +6,6 @@ mod failure;
 mod output;
 mod progress;
 mod replace;
-mod reproduce;
 mod session;
 mod wording;
 

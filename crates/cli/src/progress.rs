@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use crate::failure::tell;
+use crate::wording::counted;
 
 /// Work that is done sooner shows no bar.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -40,16 +41,6 @@ impl Stage {
     }
 }
 
-impl From<fewray::internal::Stage> for Stage {
-    fn from(stage: fewray::internal::Stage) -> Self {
-        match stage {
-            fewray::internal::Stage::Visibility => Self::Visibility,
-            fewray::internal::Stage::Cells => Self::Cells,
-            fewray::internal::Stage::Index => Self::Index,
-        }
-    }
-}
-
 pub(crate) type Seconds = Vec<(&'static str, f64)>;
 
 /// The bar is cleared when this is dropped.
@@ -74,6 +65,9 @@ impl Progress {
 
     /// Ends the stage that is running, and begins another.
     pub(crate) fn begin(&self, stage: Stage) {
+        if locked(&self.running).is_some_and(|(running, _)| running == stage) {
+            return;
+        }
         self.pause();
         *locked(&self.running) = Some((stage, Instant::now()));
         self.bar.set_length(Stage::Write as u64 + 1);
@@ -81,15 +75,24 @@ impl Progress {
         self.bar.set_message(stage.words()[1]);
     }
 
-    /// Until the next stage, the bar counts up to `total` by [`Self::advance`].
-    pub(crate) fn count_to(&self, total: usize, message: String) {
-        self.bar.set_position(0);
-        self.bar.set_length(total as u64);
-        self.bar.set_message(message);
+    /// Shows what the library reports. Its only counted steps are scans.
+    pub(crate) fn follow(&self, report: fewray::Progress) {
+        self.begin(match report.stage() {
+            fewray::Stage::Visibility => Stage::Visibility,
+            fewray::Stage::Cells => Stage::Cells,
+            fewray::Stage::Query => Stage::Query,
+            _ => Stage::Index,
+        });
+        if let Some(steps @ [_, total]) = report.steps() {
+            self.count(steps, format!("locating {}", counted(total, "scan")));
+        }
     }
 
-    pub(crate) fn advance(&self) {
-        self.bar.inc(1);
+    /// Until the next stage, the bar shows a count.
+    pub(crate) fn count(&self, [done, total]: [usize; 2], message: String) {
+        self.bar.set_length(total as u64);
+        self.bar.set_position(done as u64);
+        self.bar.set_message(message);
     }
 
     /// Ends the stage that is running, and gives the time of each since the last call.

@@ -4,7 +4,6 @@ use std::io::stdin;
 use std::path::Path;
 use std::sync::Arc;
 
-use fewray::internal::observed;
 use fewray::io::{Warning, read_map, read_map_from};
 use fewray::{Error, Locator, Method};
 
@@ -36,7 +35,7 @@ impl Session {
             locator = locator.with_max_memory(bytes);
         }
         let observer = Arc::clone(&progress);
-        let locator = observed(locator, move |stage| observer.begin(stage.into()));
+        let locator = locator.with_progress(move |report| observer.follow(report));
         Ok(Self { locator, progress, name: name.map(|name| name.to_string_lossy().into_owned()) })
     }
 

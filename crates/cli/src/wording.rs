@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use fewray::io::printable;
 use fewray::{EdgeId, Map, VertexId};
 
 /// A summary lists this many items at most.
@@ -53,18 +54,9 @@ pub(crate) fn vertex_position(map: &Map, vertex: VertexId) -> [f64; 2] {
     map.vertex(vertex).expect("the vertex is this map's").to_f64()
 }
 
-pub(crate) fn edge_ends(map: &Map, edge: EdgeId) -> [[f64; 2]; 2] {
-    map.edge(edge).expect("the edge is this map's").map(|end| vertex_position(map, end))
-}
-
 pub(crate) fn edge(map: &Map, edge: EdgeId) -> String {
-    edge_ends(map, edge).map(position).join("-")
-}
-
-/// Text from the user, with nothing in it that a terminal would obey.
-pub(crate) fn printable(text: &str) -> String {
-    let safe = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.into() };
-    text.chars().map(safe).collect()
+    let ends = map.edge(edge).expect("the edge is this map's");
+    ends.map(|end| position(vertex_position(map, end))).join("-")
 }
 
 pub(crate) fn shown(path: &Path) -> String {

@@ -1,7 +1,7 @@
 //! Evaluating answers, on generated maps and on real ones where they are at hand.
 
 use criterion::{Criterion, Throughput};
-use fewray_antipodal::internal::{MergedCurves, cross};
+use fewray_antipodal::internal::MergedCurves;
 use fewray_curves::{Pose, SingleAnswer};
 use fewray_map::{Map, Rational};
 use fewray_rtd::Decomposition;
@@ -42,7 +42,7 @@ fn bench_map(criterion: &mut Criterion, name: &str, map: &Map) {
     group.bench_function("polylines", |bencher| {
         bencher.iter(|| first.polylines(reading.to_f64() / 500.0))
     });
-    group.bench_function("cross", |bencher| bencher.iter(|| cross(&first, &second)));
+    group.bench_function("cross", |bencher| bencher.iter(|| first.cross(&second)));
     group.finish();
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, VertexId};
 use fewray_plane::Pose;
@@ -51,6 +52,11 @@ pub struct ArcRecord {
     pub from: End,
 }
 
+id_type! {
+    /// A handle to an [`Arc`] that borrows nothing: its place among [`SingleAnswer::arcs`].
+    pub struct ArcId;
+}
+
 /// A curve of poses on the boundary of a [`Patch`](crate::Patch), along which the beam keeps to
 /// one [`Feature`]. It is a half-edge of the answer's DCEL, and has positive length.
 #[derive(Clone, Copy)]
@@ -60,6 +66,11 @@ pub struct Arc<'a> {
 }
 
 impl<'a> Arc<'a> {
+    /// A handle that can be stored or sent to a thread, for [`SingleAnswer::arc`].
+    pub fn id(&self) -> ArcId {
+        ArcId::new(self.index)
+    }
+
     /// What defines the arc.
     pub fn feature(&self) -> Feature {
         self.record().feature

@@ -11,24 +11,24 @@ use crate::trace::Motion;
 /// The sensor's way along a curve: `middle + (s·linear + s²·quadratic) / (1 + s²·turn²)`, for s from
 /// −1 to 1. Positions are relative to the map's corner, so that a far origin costs no precision.
 #[derive(Clone, Copy, Debug)]
-pub struct Course {
+pub(crate) struct Course {
     /// The position at the middle heading.
-    pub middle: [f64; 2],
+    pub(crate) middle: [f64; 2],
     /// The velocity there.
-    pub linear: [f64; 2],
+    pub(crate) linear: [f64; 2],
     /// Half the acceleration there.
-    pub quadratic: [f64; 2],
+    pub(crate) quadratic: [f64; 2],
     /// The tangent of a quarter of the whole turn, which is at most half a circle.
-    pub turn: f64,
+    pub(crate) turn: f64,
     /// The sum of the readings.
-    pub chord: f64,
+    pub(crate) chord: f64,
     middle_heading: f64,
     corner: [f64; 2],
 }
 
 impl Course {
     /// The course of a curve, in the curve's direction.
-    pub fn new(curve: &Curve<'_>) -> Self {
+    pub(crate) fn new(curve: &Curve<'_>) -> Self {
         let trace = curve.trace();
         let (chart, [from, to]) = (trace.chart, trace.ends);
         let (angle, half_turn) = (from.angle.midpoint(to.angle), (to.angle - from.angle) / 2.0);
@@ -60,19 +60,19 @@ impl Course {
 
     /// The position at `s`, relative to the map's corner.
     #[inline]
-    pub fn at(&self, s: f64) -> [f64; 2] {
+    pub(crate) fn at(&self, s: f64) -> [f64; 2] {
         let share = s / self.weight(s);
         [0, 1]
             .map(|axis| self.middle[axis] + share * (self.linear[axis] + s * self.quadratic[axis]))
     }
 
     /// The heading at `s`.
-    pub fn heading(&self, s: f64) -> f64 {
+    pub(crate) fn heading(&self, s: f64) -> f64 {
         self.middle_heading + 2.0 * (s * self.turn).atan()
     }
 
     /// The pose at `s`, in the map's coordinates.
-    pub fn pose(&self, s: f64) -> Pose {
+    pub(crate) fn pose(&self, s: f64) -> Pose {
         let [x, y] = self.at(s);
         Pose::new(self.corner[0] + x, self.corner[1] + y, self.heading(s))
     }
@@ -91,6 +91,6 @@ impl Course {
 }
 
 /// A vertex relative to the map's corner, in map units.
-pub fn from_corner(grid: &Grid, vertex: VertexId) -> [f64; 2] {
+pub(crate) fn from_corner(grid: &Grid, vertex: VertexId) -> [f64; 2] {
     grid.point::<Approx>(vertex).map(|steps| steps.value() * grid.frame().unit_f64())
 }

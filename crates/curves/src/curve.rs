@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 use std::fmt;
 
+use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
 use fewray_plane::Pose;
@@ -55,11 +56,6 @@ pub fn antipodal_answer(
     AntipodalAnswer { map: map.clone(), readings, rod, twin_rod, records }
 }
 
-/// The curve that [`AntipodalAnswer::curves`] has at an index.
-pub fn curve_at(answer: &AntipodalAnswer, index: usize) -> Curve<'_> {
-    answer.curve(index)
-}
-
 /// Every pose that reads one distance ahead and another behind: the closure of that set.
 ///
 /// ```
@@ -98,7 +94,12 @@ impl AntipodalAnswer {
 
     /// The curves.
     pub fn curves(&self) -> impl ExactSizeIterator<Item = Curve<'_>> + Clone {
-        (0..2 * self.records.len()).map(|index| self.curve(index))
+        (0..2 * self.records.len()).map(|index| self.curve_at(index))
+    }
+
+    /// The curve of a handle from this answer. One from another gives some curve or `None`.
+    pub fn curve(&self, id: CurveId) -> Option<Curve<'_>> {
+        (id.index() < 2 * self.records.len()).then(|| self.curve_at(id.index()))
     }
 
     /// [`Curve::polyline`] for each of [`Self::curves`], computed on all cores.
@@ -107,7 +108,7 @@ impl AntipodalAnswer {
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
         let with_twin = |index: usize| {
-            let trace = self.records[index].trace(self.curve(2 * index).chart());
+            let trace = self.records[index].trace(self.curve_at(2 * index).chart());
             let charts = [trace.chart, self.twin_chart(trace.chart)];
             (trace, charts.map(|chart| starting_in_first_turn(chart, trace.ends[0])))
         };
@@ -121,7 +122,7 @@ impl AntipodalAnswer {
     pub fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
         let stored = trace::point_count(
             self.records.len(),
-            |index| self.curve(2 * index).trace(),
+            |index| self.curve_at(2 * index).trace(),
             tolerance,
         );
         Ok(stored?.saturating_mul(2))
@@ -134,8 +135,8 @@ impl AntipodalAnswer {
         chart
     }
 
-    pub(crate) fn curve(&self, index: usize) -> Curve<'_> {
-        Curve { answer: self, record: &self.records[index / 2], is_twin: index % 2 == 1 }
+    pub(crate) fn curve_at(&self, index: usize) -> Curve<'_> {
+        Curve { answer: self, record: &self.records[index / 2], index }
     }
 }
 
@@ -149,6 +150,11 @@ impl fmt::Debug for AntipodalAnswer {
     }
 }
 
+id_type! {
+    /// A handle to a [`Curve`] that borrows nothing: its place among [`AntipodalAnswer::curves`].
+    pub struct CurveId;
+}
+
 /// Poses whose two beams end on one pair of edges.
 ///
 /// It is maximal: curves of one pair that touch are one curve. From the cell method, it is the
@@ -157,10 +163,15 @@ impl fmt::Debug for AntipodalAnswer {
 pub struct Curve<'a> {
     pub(crate) answer: &'a AntipodalAnswer,
     record: &'a CurveRecord,
-    is_twin: bool,
+    index: usize,
 }
 
 impl<'a> Curve<'a> {
+    /// A handle that can be stored or sent to a thread, for [`AntipodalAnswer::curve`].
+    pub fn id(&self) -> CurveId {
+        CurveId::new(self.index)
+    }
+
     /// Whether it is an arc, a segment or a single pose.
     pub fn kind(&self) -> CurveKind {
         self.record.kind
@@ -169,12 +180,12 @@ impl<'a> Curve<'a> {
     /// The edge on which the first reading ends. Where a point's beam ends on a vertex, it is the
     /// lowest-numbered edge there that faces the beam.
     pub fn ahead(&self) -> EdgeId {
-        if self.is_twin { self.record.behind } else { self.record.ahead }
+        if self.is_twin() { self.record.behind } else { self.record.ahead }
     }
 
     /// The edge on which the second reading ends.
     pub fn behind(&self) -> EdgeId {
-        if self.is_twin { self.record.ahead } else { self.record.behind }
+        if self.is_twin() { self.record.ahead } else { self.record.behind }
     }
 
     /// The first and the last pose.
@@ -207,9 +218,13 @@ impl<'a> Curve<'a> {
         self.trace().polyline(tolerance)
     }
 
+    fn is_twin(&self) -> bool {
+        self.index % 2 == 1
+    }
+
     pub(crate) fn chart(&self) -> Chart<'a> {
         let stored = Chart::new(boundary(self.answer.map()), self.record.ahead, &self.answer.rod);
-        if self.is_twin { self.answer.twin_chart(stored) } else { stored }
+        if self.is_twin() { self.answer.twin_chart(stored) } else { stored }
     }
 
     pub(crate) fn trace(&self) -> Trace<'a> {

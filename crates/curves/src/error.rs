@@ -20,8 +20,11 @@ pub enum ReadingError {
     OutOfRange,
 }
 
-/// The value of a reading.
-pub fn positive_reading(reading: impl ToRational) -> Result<Rational, ReadingError> {
+/// The value of a reading, as every query checks it. A client can so refuse one before any work.
+///
+/// # Errors
+/// Unless it is a number from 10⁻¹⁵⁰ to 10¹⁵⁰.
+pub fn checked_reading(reading: impl ToRational) -> Result<Rational, ReadingError> {
     let value = reading.to_rational()?;
     if !value.is_positive() {
         Err(ReadingError::NotPositive(Box::new(value)))

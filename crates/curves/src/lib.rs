@@ -28,9 +28,11 @@
 //! `TEXT` is an exact number in a string, and `EDGE` is `[[x, y], [x, y]]` with free space on its left.
 
 mod arc;
+mod change;
 mod chart;
 mod contains;
 mod course;
+mod cross;
 mod curve;
 mod end;
 mod error;
@@ -48,24 +50,26 @@ mod solve;
 mod strip;
 mod trace;
 
-pub use arc::{AnswerSide, Arc, Feature};
-pub use curve::{AntipodalAnswer, Curve, CurveKind};
-pub use error::{ReadingError, ToleranceError};
+pub use arc::{AnswerSide, Arc, ArcId, Feature};
+pub use change::{Change, ChangeType};
+pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
+pub use curve::{AntipodalAnswer, Curve, CurveId, CurveKind};
+pub use error::{ReadingError, ToleranceError, checked_reading};
 pub use fewray_plane::Pose;
 pub use mesh::Mesh;
-pub use patch::{Loop, Patch, SingleAnswer};
+pub use patch::{Loop, Patch, PatchId, SingleAnswer};
 pub use polylines::Polylines;
 pub use positions::Region;
 pub use shape::Shape;
+pub use trace::checked_tolerance;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::arc::ArcRecord;
-    pub use crate::course::{Course, from_corner};
-    pub use crate::curve::{CurveRecord, antipodal_answer, curve_at};
+    pub use crate::change::ChangeRecord;
+    pub use crate::curve::{CurveRecord, antipodal_answer};
     pub use crate::end::End;
-    pub use crate::error::positive_reading;
     pub use crate::patch::{Faces, single_answer};
-    pub use crate::trace::{MAX_POINTS, checked_tolerance};
+    pub use crate::trace::MAX_POINTS;
 }

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::ops::Range;
 
+use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
 use fewray_rtd::internal::Reading;
 
-use crate::arc::{Arc, ArcRecord};
+use crate::arc::{Arc, ArcId, ArcRecord};
 use crate::chart::{Chart, Rod};
 use crate::error::ToleranceError;
 use crate::polylines::Polylines;
@@ -99,7 +100,17 @@ impl SingleAnswer {
 
     /// The arcs of all patches, loop by loop.
     pub fn arcs(&self) -> impl ExactSizeIterator<Item = Arc<'_>> + Clone {
-        (0..self.faces.arcs.len()).map(|index| self.arc(index))
+        (0..self.faces.arcs.len()).map(|index| self.arc_at(index))
+    }
+
+    /// The patch of a handle from this answer. One from another gives some patch or `None`.
+    pub fn patch(&self, id: PatchId) -> Option<Patch<'_>> {
+        (id.index() < self.faces.patches.len()).then(|| Patch { answer: self, index: id.index() })
+    }
+
+    /// The arc of a handle from this answer. One from another gives some arc or `None`.
+    pub fn arc(&self, id: ArcId) -> Option<Arc<'_>> {
+        (id.index() < self.faces.arcs.len()).then(|| self.arc_at(id.index()))
     }
 
     /// [`Arc::polyline`] for each of [`Self::arcs`], computed on all cores.
@@ -108,7 +119,7 @@ impl SingleAnswer {
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
         let trace = |index| {
-            let trace = self.arc(index).trace();
+            let trace = self.arc_at(index).trace();
             (trace, [trace.chart])
         };
         Polylines::evaluate(self.faces.arcs.len(), trace, tolerance)
@@ -119,10 +130,10 @@ impl SingleAnswer {
     /// # Errors
     /// If the tolerance is not positive, or finer than `f64` can resolve.
     pub fn point_count(&self, tolerance: f64) -> Result<usize, ToleranceError> {
-        trace::point_count(self.faces.arcs.len(), |index| self.arc(index).trace(), tolerance)
+        trace::point_count(self.faces.arcs.len(), |index| self.arc_at(index).trace(), tolerance)
     }
 
-    fn arc(&self, index: usize) -> Arc<'_> {
+    fn arc_at(&self, index: usize) -> Arc<'_> {
         let owner = self.faces.loops.partition_point(|&(first, _)| first <= index) - 1;
         Arc { owner: Loop { answer: self, index: owner }, index }
     }
@@ -136,6 +147,11 @@ impl fmt::Debug for SingleAnswer {
             .field("patches", &patches)
             .finish()
     }
+}
+
+id_type! {
+    /// A handle to a [`Patch`] that borrows nothing: its place among [`SingleAnswer::patches`].
+    pub struct PatchId;
 }
 
 /// A connected surface of poses whose beams end on one edge.
@@ -152,6 +168,11 @@ pub struct Patch<'a> {
 }
 
 impl<'a> Patch<'a> {
+    /// A handle that can be stored or sent to a thread, for [`SingleAnswer::patch`].
+    pub fn id(&self) -> PatchId {
+        PatchId::new(self.index)
+    }
+
     /// The edge on which the beams end.
     pub fn edge(&self) -> EdgeId {
         self.answer.faces.patches[self.index].1

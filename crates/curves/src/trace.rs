@@ -17,7 +17,10 @@ pub const MAX_POINTS: usize = 20_000_000;
 /// The finest tolerance, as a share of the rod.
 pub(crate) const FINEST: f64 = 1e-15;
 
-/// The tolerance, if `f64` can keep to it with a rod of this length.
+/// The tolerance, if curves can be evaluated to it for a reading, or a pair's sum, of this length.
+///
+/// # Errors
+/// If it is not a positive number, or is below 10⁻¹⁵ of the length.
 pub fn checked_tolerance(tolerance: f64, length: f64) -> Result<f64, ToleranceError> {
     if !(tolerance > 0.0 && tolerance.is_finite()) {
         Err(ToleranceError::NotPositive(tolerance))

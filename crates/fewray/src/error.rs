@@ -1,13 +1,13 @@
 //! The one error type.
 
-use fewray_antipodal::CrossError;
-use fewray_curves::{ReadingError, ToleranceError};
+use fewray_curves::{CrossError, ReadingError, ToleranceError};
 use fewray_exact::NumberError;
 use fewray_io::{ExportError, ReadError};
 use fewray_locate::LocateError;
 use fewray_map::{MapError, MeasureError};
+use fewray_visibility::TooManyEdges;
 
-use crate::{TooLarge, TooManyEdges};
+use crate::memory::TooLarge;
 
 /// Anything that Fewray can refuse. Each layer's error converts to it, so `?` works throughout.
 ///
@@ -54,4 +54,7 @@ pub enum Error {
     /// A graph or a decomposition that was built without a locator passed its limit.
     #[error(transparent)]
     TooManyEdges(#[from] TooManyEdges),
+    /// The work was stopped: see [`Locator::with_cancellation`](crate::Locator::with_cancellation).
+    #[error("cancelled")]
+    Cancelled,
 }

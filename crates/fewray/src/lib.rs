@@ -37,19 +37,24 @@
 //! - `geo-types` converts maps to and from that crate's polygons.
 //! - `gmp` puts GMP behind the big-integer fallback. Results are the same with and without it.
 
+mod build;
 mod error;
 mod lazy;
 mod locator;
 mod memory;
 mod method;
 mod prepare;
+mod progress;
 mod queries;
+mod structures;
 
 pub use error::Error;
-pub use fewray_antipodal::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
+pub use fewray_cancel::Cancellation;
 pub use fewray_curves::{
-    AnswerSide, AntipodalAnswer, Arc, Curve, CurveKind, Feature, Loop, Mesh, Patch, Polylines,
-    Pose, ReadingError, Region, Shape, SingleAnswer, ToleranceError,
+    AnswerSide, AntipodalAnswer, Arc, ArcId, Change, ChangeType, CrossAnswer, CrossError,
+    CrossPoint, Curve, CurveId, CurveKind, Feature, Loop, Mesh, Passage, Patch, PatchId, Polylines,
+    Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_reading,
+    checked_tolerance,
 };
 pub use fewray_exact::{
     Direction, Length, NumberError, Orientation, Point, Rational, ToRational, VertexId,
@@ -62,11 +67,11 @@ pub use fewray_map::{
     Containment, EdgeId, Hit, Map, MapError, MeasureError, RingId, Room, WktError,
 };
 pub use fewray_rtd::{Cell, Decomposition};
-pub use fewray_single::{Change, ChangeType};
 pub use fewray_visibility::{TooManyEdges, VisibilityGraph};
 pub use locator::Locator;
-pub use memory::TooLarge;
+pub use memory::{Remedy, TooLarge};
 pub use method::{Method, Query};
+pub use progress::{Progress, Stage};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]
@@ -75,13 +80,3 @@ struct Guide;
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 struct Readme;
-
-/// What the `fewray` binary needs. It is no part of the interface and may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use fewray_antipodal::internal::cross;
-    pub use fewray_curves::internal::{checked_tolerance, positive_reading};
-
-    pub use crate::memory::{Remedy, remedies};
-    pub use crate::prepare::{Stage, observed};
-}

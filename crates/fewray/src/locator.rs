@@ -3,10 +3,14 @@
 use std::fmt;
 use std::sync::Arc;
 
+use fewray_cancel::Cancellation;
 use fewray_map::Map;
 
-use crate::prepare::{Observer, Structures};
-use crate::{Error, Method};
+use crate::build::in_own_pool;
+use crate::error::Error;
+use crate::method::Method;
+use crate::progress::{Progress, Stage};
+use crate::structures::Structures;
 
 /// A map that answers queries.
 ///
@@ -34,7 +38,8 @@ pub struct Locator {
     pub(crate) map: Map,
     pub(crate) method: Method,
     pub(crate) max_memory: Option<u64>,
-    pub(crate) observer: Option<Observer>,
+    pub(crate) cancellation: Option<Cancellation>,
+    observer: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     pub(crate) built: Arc<Structures>,
 }
 
@@ -45,7 +50,7 @@ impl Locator {
     /// None at present: a [`Map`] is valid already, and limits apply where an index is built.
     pub fn new(map: Map) -> Result<Self, Error> {
         let (method, built) = (Method::default(), Arc::default());
-        Ok(Self { map, method, max_memory: None, observer: None, built })
+        Ok(Self { map, method, max_memory: None, cancellation: None, observer: None, built })
     }
 
     /// Chooses how one or two readings are answered. What has been built is kept.
@@ -71,6 +76,41 @@ impl Locator {
         Self { max_memory: Some(bytes), ..self }
     }
 
+    /// Calls `observer` as each stage of a call begins, and after each step that it counts. It may
+    /// be called from any thread, and must not query this locator or a clone.
+    ///
+    /// ```
+    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?)?;
+    /// locator.with_progress(|progress| eprintln!("{:?}", progress.stage())).single(1)?;
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_progress(self, observer: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { observer: Some(Arc::new(observer)), ..self }
+    }
+
+    /// Makes builds and searches stop with [`Error::Cancelled`] once `cancellation` is raised,
+    /// within about a tenth of a second. What was finished is kept, and the rest is begun afresh by
+    /// whoever needs it next. So give each call that may be cancelled a clone with a new flag.
+    ///
+    /// A build stops by unwinding. In a program whose panics abort, it ends its stage first.
+    ///
+    /// ```
+    /// use fewray::{Cancellation, Error, Locator};
+    ///
+    /// let locator = Locator::new("POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?)?;
+    /// let stop = Cancellation::new();
+    /// let stoppable = locator.clone().with_cancellation(stop.clone());
+    /// stop.cancel(); // From any thread, at any time.
+    /// assert!(matches!(stoppable.single(1), Err(Error::Cancelled)));
+    /// assert!(locator.single(1).is_ok());
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_cancellation(self, cancellation: Cancellation) -> Self {
+        Self { cancellation: Some(cancellation), ..self }
+    }
+
     /// The map.
     pub fn map(&self) -> &Map {
         &self.map
@@ -79,6 +119,32 @@ impl Locator {
     /// How one or two readings are answered.
     pub fn method(&self) -> Method {
         self.method
+    }
+
+    pub(crate) fn report(&self, stage: Stage, steps: Option<[usize; 2]>) {
+        if let Some(observer) = &self.observer {
+            observer(Progress { stage, steps });
+        }
+    }
+
+    /// Does a stage of a build.
+    pub(crate) fn run<T: Send>(
+        &self,
+        stage: Stage,
+        work: impl Fn() -> T + Sync,
+    ) -> Result<T, Error> {
+        self.report(stage, None);
+        in_own_pool(self.cancellation.as_ref(), work)
+    }
+
+    /// Answers from what is built. A query can be far quicker than starting a thread, so it gets
+    /// its own only if it may have to be stopped.
+    pub(crate) fn answer<T: Send>(&self, query: impl Fn() -> T + Sync) -> Result<T, Error> {
+        self.report(Stage::Query, None);
+        match &self.cancellation {
+            None => Ok(query()),
+            flag => in_own_pool(flag.as_ref(), query),
+        }
     }
 }
 

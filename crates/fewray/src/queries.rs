@@ -1,15 +1,18 @@
 //! What a locator can be asked.
 
-use fewray_curves::internal::positive_reading;
-use fewray_locate::{Location, Options, Reading, Scan};
+use std::sync::Mutex;
 
+use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer, checked_reading};
+use fewray_locate::{Location, Options, Reading, Scan};
+use fewray_map::{Direction, Hit, Point, ToRational};
+use rayon::prelude::*;
+
+use crate::error::Error;
 use crate::lazy::Lazy;
+use crate::locator::Locator;
 use crate::memory::Need;
-use crate::prepare::Stage;
-use crate::{
-    AntipodalAnswer, Change, CrossAnswer, Direction, Error, Hit, Locator, Method, Point,
-    SingleAnswer, ToRational,
-};
+use crate::method::Method;
+use crate::progress::Stage;
 
 impl Locator {
     /// Every pose from which the sensor reads `reading`.
@@ -27,9 +30,12 @@ impl Locator {
     /// # Errors
     /// [`Error::Reading`] unless the reading is a positive number, and [`Error::TooLarge`].
     pub fn single(&self, reading: impl ToRational) -> Result<SingleAnswer, Error> {
-        let reading = positive_reading(reading)?;
-        let (answer, _work) = match self.method {
-            Method::OutputSensitive => self.arc_trees(&Lazy::default())?.query(reading),
+        let reading = checked_reading(reading)?;
+        match self.method {
+            Method::OutputSensitive => {
+                let index = self.arc_trees(&Lazy::default())?;
+                self.answer(|| index.query(reading.clone()).0)
+            }
             Method::Cells => {
                 let index = self.sorted_cells()?;
                 let edges = self.decomposition()?.visibility_edge_count();
@@ -37,10 +43,9 @@ impl Locator {
                     cells: index.examined_count(&reading),
                     edges,
                 })?;
-                index.query(reading)
+                self.answer(|| index.query(reading.clone()).0)
             }
-        };
-        Ok(answer)
+        }
     }
 
     /// Every pose from which the sensor reads `ahead` along its heading and `behind` against it.
@@ -64,19 +69,24 @@ impl Locator {
         ahead: impl ToRational,
         behind: impl ToRational,
     ) -> Result<AntipodalAnswer, Error> {
-        let readings = [positive_reading(ahead)?, positive_reading(behind)?];
-        let (answer, _work) = match self.method {
-            Method::OutputSensitive => self.merged_curves(&Lazy::default())?.query(readings),
-            Method::Cells => self.cell_tree()?.query(readings),
-        };
-        Ok(answer)
+        let readings = [checked_reading(ahead)?, checked_reading(behind)?];
+        match self.method {
+            Method::OutputSensitive => {
+                let index = self.merged_curves(&Lazy::default())?;
+                self.answer(|| index.query(readings.clone()).0)
+            }
+            Method::Cells => {
+                let index = self.cell_tree()?;
+                self.answer(|| index.query(readings.clone()).0)
+            }
+        }
     }
 
     /// The positions from which one heading gives the first antipodal pair, and another heading the
     /// second. Each pair is `[ahead, behind]`.
     ///
     /// The two antipodal answers are exact, but crossing them is numerical: [`CrossAnswer`] gives
-    /// the accuracy and the complexity.
+    /// the accuracy and the complexity. [`AntipodalAnswer::cross`] crosses answers that you have.
     ///
     /// ```
     /// let locator = fewray::Locator::new("POLYGON ((0 0, 12 0, 0 12, 0 0))".parse()?)?;
@@ -93,9 +103,10 @@ impl Locator {
         first: [impl ToRational; 2],
         second: [impl ToRational; 2],
     ) -> Result<CrossAnswer, Error> {
-        let ([d1, d2], [d3, d4]) = (first.map(positive_reading), second.map(positive_reading));
+        let ([d1, d2], [d3, d4]) = (first.map(checked_reading), second.map(checked_reading));
         let [d1, d2, d3, d4] = [d1?, d2?, d3?, d4?];
-        Ok(fewray_antipodal::internal::cross(&self.antipodal(d1, d2)?, &self.antipodal(d3, d4)?)?)
+        let (first, second) = (self.antipodal(d1, d2)?, self.antipodal(d3, d4)?);
+        Ok(self.answer(|| first.cross(&second))??)
     }
 
     /// What a sensor at `point` reads along `heading`: see [`Map::measure`](crate::Map::measure).
@@ -144,7 +155,19 @@ impl Locator {
     /// # Errors
     /// As for [`locate`](Self::locate).
     pub fn locate_all(&self, scans: &[Scan], options: &Options) -> Result<Vec<Location>, Error> {
-        Ok(self.searcher()?.locate_all(scans, options))
+        self.searcher()?;
+        self.report(Stage::Query, Some([0, scans.len()]));
+        // Held while it is reported, so that the count never goes back.
+        let done = Mutex::new(0);
+        let locate = |scan: &Scan| {
+            let found = self.locate(scan.readings(), options)?;
+            if let Ok(mut done) = done.lock() {
+                *done += 1;
+                self.report(Stage::Query, Some([*done, scans.len()]));
+            }
+            Ok(found)
+        };
+        scans.par_iter().with_max_len(1).map(locate).collect()
     }
 
     /// The readings at which the answer of [`single`](Self::single) changes its structure, by
@@ -162,7 +185,6 @@ impl Locator {
     /// [`Error::TooLarge`].
     pub fn changes(&self) -> Result<Vec<Change>, Error> {
         let decomposition = self.decomposition_for(Need::Changes)?;
-        self.begin(Stage::Index);
-        Ok(fewray_single::internal::changes(decomposition))
+        self.run(Stage::Index, || fewray_single::internal::changes(decomposition))
     }
 }

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use fewray_exact::internal::{Exact, Span};
 use fewray_intervals::internal::Lifetime;
 use fewray_map::internal::{Boundary, CornerId, boundary};
-use fewray_map::{Direction, EdgeId, Map};
+use fewray_map::{Direction, EdgeId, Map, Point};
 use fewray_visibility::TooManyEdges;
 use fewray_visibility::internal::corner_pairs;
 
@@ -86,6 +86,19 @@ impl Decomposition {
             let [begin, end] = cell.heading_ids();
             (1..=end.turn_from(begin)).contains(&next.turn_from(begin))
         })
+    }
+
+    /// Those of [`cells_at`](Self::cells_at) that have an area at `heading`, each with its
+    /// [trapezoid](Cell::trapezoid).
+    pub fn trapezoids_at<'a>(
+        &'a self,
+        heading: &'a Direction,
+    ) -> impl Iterator<Item = (Cell<'a>, [Point; 4])> {
+        let diagonals_cross = |[a, b, c, d]: &[Point; 4]| {
+            (c.x() - a.x()) * (d.y() - b.y()) != (c.y() - a.y()) * (d.x() - b.x())
+        };
+        self.cells_at(heading)
+            .filter_map(move |cell| Some((cell, cell.trapezoid(heading).filter(diagonals_cross)?)))
     }
 }
 

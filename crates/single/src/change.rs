@@ -1,91 +1,13 @@
 //! The combinatorial changes of the sweep, in the paper's terms.
 
-use std::fmt;
-
-use fewray_curves::Feature;
+use fewray_curves::internal::ChangeRecord;
+use fewray_curves::{Change, ChangeType, Feature};
 use fewray_intervals::internal::Bound;
+use fewray_map::Length;
 use fewray_map::internal::CornerId;
-use fewray_map::{Direction, EdgeId, Length, VertexId};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{Branch, CellId, HeadingId, Slice, Tables, tables};
 use fewray_tracks::internal::{Guide, Layout, Stop, channel_of, vertex_tracks};
-
-/// The paper's five types of change. They mark where a corner of a patch appears or disappears.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum ChangeType {
-    /// A beam through two vertices first reaches the further one.
-    I,
-    /// A beam through two vertices runs out of room behind.
-    II,
-    /// A beam that touches a vertex first reaches an edge behind: along the shortest chord, which
-    /// is Philo's line or a perpendicular, or along that edge.
-    III,
-    /// A beam that starts on an edge and touches a vertex is as long as it can be.
-    IV,
-    /// The beam first reaches a vertex, along its perpendicular to the edge.
-    V,
-}
-
-impl fmt::Display for ChangeType {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}"))
-    }
-}
-
-/// A reading at which the arcs of one feature change, in the answer for one edge.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Change {
-    edge: EdgeId,
-    reading: Length,
-    feature: Feature,
-    vertex: VertexId,
-    heading: Option<Direction>,
-    paper_type: Option<ChangeType>,
-}
-
-impl Change {
-    /// The edge whose answer changes.
-    pub fn edge(&self) -> EdgeId {
-        self.edge
-    }
-
-    /// The critical reading.
-    pub fn reading(&self) -> &Length {
-        &self.reading
-    }
-
-    /// The vertex or the edge whose arcs change.
-    pub fn feature(&self) -> Feature {
-        self.feature
-    }
-
-    /// A vertex that the critical beam touches.
-    pub fn vertex(&self) -> VertexId {
-        self.vertex
-    }
-
-    /// The critical beam's heading where a second vertex fixes it. It is `None` for a
-    /// perpendicular and for Philo's line.
-    pub fn heading(&self) -> Option<&Direction> {
-        self.heading.as_ref()
-    }
-
-    /// The paper's type, where one applies. None does where an arc only renames an end.
-    pub fn paper_type(&self) -> Option<ChangeType> {
-        self.paper_type
-    }
-
-    /// What tells one change from another, in the order of the list.
-    fn identity(&self) -> impl Ord {
-        let feature = match self.feature {
-            Feature::Edge(edge) => (0, edge.index()),
-            Feature::Vertex(vertex) => (1, vertex.index()),
-            _ => (2, 0),
-        };
-        (self.edge, &self.reading, feature, self.heading.as_ref().ok_or(self.vertex))
-    }
-}
 
 /// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
 pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
@@ -110,10 +32,20 @@ pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
     }
     // Where a channel has no width, its two walls give one change twice. A typed one is kept.
     changes.sort_by(|a, b| {
-        a.identity().cmp(&b.identity()).then(b.paper_type.is_some().cmp(&a.paper_type.is_some()))
+        identity(a).cmp(&identity(b)).then(b.paper_type.is_some().cmp(&a.paper_type.is_some()))
     });
-    changes.dedup_by(|later, earlier| later.identity() == earlier.identity());
-    changes
+    changes.dedup_by(|later, earlier| identity(later) == identity(earlier));
+    changes.into_iter().map(ChangeRecord::into_change).collect()
+}
+
+/// What tells one change from another, in the order of the list.
+fn identity(change: &ChangeRecord) -> impl Ord {
+    let feature = match change.feature {
+        Feature::Edge(edge) => (0, edge.index()),
+        Feature::Vertex(vertex) => (1, vertex.index()),
+        _ => (2, 0),
+    };
+    (change.edge, &change.reading, feature, change.heading.as_ref().ok_or(change.vertex))
 }
 
 /// The posts on one of a track's two lengths.
@@ -125,7 +57,7 @@ struct TrackBound<'a> {
 }
 
 impl TrackBound<'_> {
-    fn change(&self, index: usize) -> Option<Change> {
+    fn change(&self, index: usize) -> Option<ChangeRecord> {
         let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
         let slice_index = stop.station as usize / 2;
         let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
@@ -142,7 +74,7 @@ impl TrackBound<'_> {
         };
         let reading = stop.chord.length(boundary);
         let is_positive = Length::new(&0.into()).is_some_and(|zero| reading > zero);
-        is_positive.then_some(Change {
+        is_positive.then_some(ChangeRecord {
             edge: wall.ceiling,
             reading,
             feature,

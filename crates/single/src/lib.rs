@@ -13,8 +13,6 @@ mod nest;
 mod share;
 mod trees;
 
-pub use change::{Change, ChangeType};
-
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {

@@ -5,9 +5,9 @@ mod symmetric;
 
 use std::f64::consts::PI;
 
-use fewray_antipodal::CrossAnswer;
-use fewray_antipodal::internal::{CellTree, MergedCurves, cross};
+use fewray_antipodal::internal::{CellTree, MergedCurves};
 use fewray_curves::AntipodalAnswer;
+use fewray_curves::CrossAnswer;
 use fewray_map::{Map, Rational};
 use fewray_rtd::Decomposition;
 use fewray_testkit::floats::{Walls, Xy, distance, distance_to_segment, tip};
@@ -38,7 +38,7 @@ impl Site {
     /// The crossing of the maximal curves, each of whose poses is checked against the walls.
     fn cross(&self, readings: [f64; 4]) -> CrossAnswer {
         let [first, second] = self.answers(readings);
-        let answer = cross(&first, &second).unwrap();
+        let answer = first.cross(&second).unwrap();
         let check = |side: usize, position, heading| {
             let pair = [readings[2 * side], readings[2 * side + 1]];
             assert!(self.gives(position, heading, pair), "{pair:?} at {position:?}, {heading}");
@@ -72,7 +72,7 @@ impl Site {
 
     fn cross_by_cells(&self, readings: [f64; 4]) -> CrossAnswer {
         let [first, second] = pairs(readings).map(|pair| self.cells.query(pair).0);
-        cross(&first, &second).unwrap()
+        first.cross(&second).unwrap()
     }
 
     /// Whether both beams end on walls and cross none.

@@ -1,7 +1,6 @@
 use std::fmt::Write;
 
-use fewray_antipodal::internal::cross;
-use fewray_antipodal::{CrossAnswer, CrossError};
+use fewray_curves::{CrossAnswer, CrossError};
 use fewray_testkit::floats::distance;
 use fewray_testkit::point;
 use fewray_testkit::transform::Similarity;
@@ -110,9 +109,9 @@ fn a_far_origin_or_huge_numbers_change_no_count() {
 fn what_cannot_be_crossed_is_refused() {
     let [in_square, tiny] = Site::of(SQUARE).answers([1.0, 2.0, 1e-12, 1.0]);
     let [in_corridor, _] = Site::of(CORRIDOR).answers([1.0; 4]);
-    assert_eq!(cross(&in_square, &in_corridor).unwrap_err(), CrossError::DifferentMaps);
-    assert_eq!(cross(&in_square, &tiny).unwrap_err(), CrossError::ReadingTooShort);
+    assert_eq!(in_square.cross(&in_corridor).unwrap_err(), CrossError::DifferentMaps);
+    assert_eq!(in_square.cross(&tiny).unwrap_err(), CrossError::ReadingTooShort);
     let [in_equal_square, nowhere] = Site::of(SQUARE).answers([1.5, 1.5, 20.0, 1.0]);
-    assert!(!cross(&in_square, &in_equal_square).unwrap().is_empty());
-    assert!(cross(&in_square, &nowhere).unwrap().is_empty());
+    assert!(!in_square.cross(&in_equal_square).unwrap().is_empty());
+    assert!(in_square.cross(&nowhere).unwrap().is_empty());
 }

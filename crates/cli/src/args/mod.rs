@@ -6,6 +6,7 @@ mod values;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
+
 pub(crate) use groups::{MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
 pub(crate) use values::heading;
 use values::operand;
@@ -186,6 +187,7 @@ Examples:
 
     /// Regenerate the paper's figures and experiments, with a page that shows them
     #[command(after_help = "Example:\n  fewray reproduce -o paper")]
+    #[cfg(feature = "reproduce")]
     Reproduce {
         /// The folder to write into; it is made if need be
         #[arg(short, long, value_name = "FOLDER")]

@@ -4,22 +4,15 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, IsTerminal, stdin, stdout};
 use std::path::Path;
 
-use fewray::io::internal::{QueryLines, evaluated_json};
-use serde::Serialize;
+use fewray::Error;
+use fewray::io::{Json, QueryLine, QueryLines};
 
-use super::query::{Kind, checked};
+use super::question::{Kind, checked};
 use crate::args::QueryArgs;
 use crate::failure::{Failure, Outcome};
-use crate::output::write_line;
 use crate::progress::Stage;
 use crate::session::{Session, check_one_stdin, is_stdin};
 use crate::wording::{counted, shown};
-
-#[derive(Serialize)]
-struct Refusal {
-    line: usize,
-    error: String,
-}
 
 pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
     check_one_stdin(&args.map, path)?;
@@ -37,14 +30,13 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
 
     let (mut asked, mut refused, mut first) = (0, 0, None);
     for query in QueryLines::new(input, kind.reading_count()) {
-        let (line, readings) = query.map_err(unreadable)?;
+        let query = query.map_err(unreadable)?;
         asked += 1;
-        let readings = readings.map_err(Failure::Input);
-        match readings.and_then(|readings| answer(kind, args, &session, line, readings)) {
+        match answer(kind, args, &session, &query) {
             Err(Failure::Input(error)) => {
                 refused += 1;
-                first.get_or_insert_with(|| format!("line {line}: {error}"));
-                write_line(stdout().lock(), &Refusal { line, error })?;
+                first.get_or_insert_with(|| format!("line {}: {error}", query.number()));
+                Json::error(error).with_line(query.number()).write(stdout().lock())?;
             }
             other => other?,
         }
@@ -61,16 +53,11 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
     })
 }
 
-fn answer(
-    kind: Kind,
-    args: &QueryArgs,
-    session: &Session,
-    line: usize,
-    readings: Vec<String>,
-) -> Outcome {
+fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) -> Outcome {
+    let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);
-    let json = evaluated_json(&answer.export(args.tolerance))?.line(line);
+    let json = answer.export(args.tolerance).json()?.with_line(query.number());
     let seconds = session.progress.take_seconds().into_iter().filter(|_| args.output.timings);
-    Ok(json.seconds(seconds).write(stdout().lock())?)
+    Ok(json.with_seconds(seconds).write(stdout().lock())?)
 }

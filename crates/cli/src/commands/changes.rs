@@ -2,65 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use fewray::{Change, Direction, Feature, Map};
-use serde::{Serialize, Serializer};
+use fewray::io::Export;
+use fewray::{Change, Map};
 
 use crate::args::{MapArgs, OutputArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
 use crate::session::Session;
-use crate::wording::{counted, edge, edge_ends, listed, position, rounded, vertex_position};
-
-#[derive(Serialize)]
-struct Listing<'a> {
-    changes: Entries<'a>,
-}
-
-/// Written one by one, because there are several for each visibility edge.
-struct Entries<'a>(&'a Map, &'a [Change]);
-
-#[derive(Serialize)]
-struct Entry {
-    edge: [[f64; 2]; 2],
-    reading: f64,
-    #[serde(rename = "type")]
-    paper_type: Option<String>,
-    feature: Option<Named>,
-    vertex: [f64; 2],
-    heading: Option<f64>,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "lowercase")]
-enum Named {
-    Vertex([f64; 2]),
-    Edge([[f64; 2]; 2]),
-}
+use crate::wording::{counted, edge, listed, position, rounded, vertex_position};
 
 pub(super) fn run(map: &MapArgs, output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
     let session = Session::open(map)?;
     let (map, changes) = (session.locator.map(), session.locator.changes()?);
-    let listing = Listing { changes: Entries(map, &changes) };
-    output.record(&session, listing, None, || summary(map, &changes))
-}
-
-impl Serialize for Entries<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(map, changes) = self;
-        serializer.collect_seq(changes.iter().map(|change| Entry {
-            edge: edge_ends(map, change.edge()),
-            reading: change.reading().to_f64(),
-            paper_type: change.paper_type().map(|known| known.to_string()),
-            feature: match change.feature() {
-                Feature::Vertex(vertex) => Some(Named::Vertex(vertex_position(map, vertex))),
-                Feature::Edge(edge) => Some(Named::Edge(edge_ends(map, edge))),
-                _ => None,
-            },
-            vertex: vertex_position(map, change.vertex()),
-            heading: change.heading().map(Direction::to_radians),
-        }))
-    }
+    output.export(&session, Export::changes(map, &changes), || summary(map, &changes))
 }
 
 fn summary(map: &Map, changes: &[Change]) -> String {

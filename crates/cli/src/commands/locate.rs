@@ -2,17 +2,15 @@
 
 use std::io::stdin;
 
-use fewray::io::{Export, read_scans, read_scans_from};
-use fewray::locate::{Candidate, Location, Options, Scan};
-use fewray::{Error, Query};
-use rayon::prelude::*;
+use fewray::Error;
+use fewray::io::{Export, printable, read_scans, read_scans_from};
+use fewray::locate::{Candidate, Location, Scan};
 
 use crate::args::{MapArgs, OutputArgs, SearchArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::progress::Stage;
 use crate::session::{Session, check_one_stdin, is_stdin, warn};
-use crate::wording::{counted, degrees, listed, pose, printable, rounded};
+use crate::wording::{counted, degrees, listed, pose, rounded};
 
 pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Outcome {
     check_one_stdin(map, &search.readings)?;
@@ -28,23 +26,10 @@ pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Ou
     warn(&session.progress, loaded.warnings());
 
     let scans = loaded.scans();
-    let found = locate_all(&session, scans, &options)?;
+    let found = session.locator.locate_all(scans, &options)?;
     output.export(&session, Export::locations(session.locator.map(), scans, &found), || {
         scans.iter().zip(&found).map(summary).collect::<Vec<_>>().join("\n")
     })
-}
-
-/// As `Locator::locate_all`, while the bar counts the scans.
-fn locate_all(
-    session: &Session,
-    scans: &[Scan],
-    options: &Options,
-) -> Result<Vec<Location>, Error> {
-    session.locator.prepare(&[Query::Locate])?;
-    session.progress.begin(Stage::Query);
-    session.progress.count_to(scans.len(), format!("locating {}", counted(scans.len(), "scan")));
-    let locate = |scan: &Scan| session.locator.locate(scan.readings(), options);
-    scans.par_iter().with_max_len(1).map(locate).inspect(|_| session.progress.advance()).collect()
 }
 
 fn summary((scan, found): (&Scan, &Location)) -> String {

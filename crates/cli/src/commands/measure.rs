@@ -1,7 +1,7 @@
 //! `measure`: what a sensor would read.
 
+use fewray::io::Export;
 use fewray::{Point, Rational};
-use serde::Serialize;
 
 use crate::args::{MapArgs, OutputArgs, heading};
 use crate::failure::{Failure, Outcome};
@@ -9,24 +9,18 @@ use crate::output::Output;
 use crate::progress::Stage;
 use crate::session::Session;
 
-#[derive(Serialize)]
-struct Readings {
-    ahead: f64,
-    behind: f64,
-}
-
 pub(super) fn run(map: &MapArgs, [x, y, towards]: [&str; 3], output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
     let point = Point::new(coordinate("x", x)?, coordinate("y", y)?);
     let heading = heading(towards)?;
     let session = Session::open(map)?;
     session.progress.begin(Stage::Query);
-    let read = |along| session.locator.measure(&point, along).map(|hit| hit.distance().to_f64());
-    let opposite = heading.opposite();
-    let (ahead, behind) = (read(&heading)?, read(&opposite)?);
-    // In full, so that they can be given to another command.
-    let summary = || format!("{ahead} ahead and {behind} behind");
-    output.record(&session, Readings { ahead, behind }, None, summary)
+    let ahead = session.locator.measure(&point, &heading)?;
+    let behind = session.locator.measure(&point, &heading.opposite())?;
+    output.export(&session, Export::measure(session.locator.map(), [&ahead, &behind]), || {
+        // In full, so that they can be given to another command.
+        format!("{} ahead and {} behind", ahead.distance().to_f64(), behind.distance().to_f64())
+    })
 }
 
 fn coordinate(name: &str, text: &str) -> Outcome<Rational> {

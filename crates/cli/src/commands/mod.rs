@@ -8,6 +8,9 @@ mod info;
 mod locate;
 mod measure;
 mod query;
+mod question;
+#[cfg(feature = "reproduce")]
+mod reproduce;
 mod summary;
 mod visibility;
 
@@ -16,7 +19,7 @@ use std::io::{Write, stdout};
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use self::query::Kind;
+use self::question::Kind;
 use crate::args::{Cli, Command};
 use crate::failure::Outcome;
 
@@ -40,7 +43,8 @@ pub(crate) fn run(command: Command) -> Outcome {
         }
         Command::Changes { map, output } => changes::run(&map, &output),
         Command::Convert { map, output } => convert::run(&map, output.as_deref()),
-        Command::Reproduce { output, up_to } => crate::reproduce::run(&output, up_to.into()),
+        #[cfg(feature = "reproduce")]
+        Command::Reproduce { output, up_to } => reproduce::run(&output, up_to.into()),
         Command::Completions { shell } => print_completions(shell),
     }
 }

@@ -7,5 +7,6 @@ mod files;
 mod limits;
 mod readme;
 mod refusals;
+#[cfg(feature = "reproduce")]
 mod reproduce;
 mod support;

@@ -1,5 +1,6 @@
 //! How many visibility edges the memory at hand allows.
 
+mod need;
 mod refusal;
 mod system;
 
@@ -8,63 +9,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fewray_rtd::internal::MAX_EDGES;
 use fewray_visibility::TooManyEdges;
-pub use refusal::{Remedy, TooLarge, remedies};
 
-/// Peak bytes per visibility edge of the graph alone.
-const GRAPH_BYTES_PER_EDGE: u64 = 64;
-/// Peak bytes per visibility edge of the decomposition with the cell methods' indexes.
-const CELLS_BYTES_PER_EDGE: u64 = 250;
-/// Peak bytes per visibility edge of the decomposition with the output-sensitive indexes.
-const OUTPUT_SENSITIVE_BYTES_PER_EDGE: u64 = 1800;
-/// Peak bytes per visibility edge of the decomposition with the list of changes.
-const CHANGES_BYTES_PER_EDGE: u64 = 8000;
-/// Peak bytes per stored cell of the cell method's answer to a single reading, with its polylines.
-const BYTES_PER_SHARE: u64 = 1200;
-
-/// What is to be built from the visibility edges.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Need {
-    Graph,
-    Cells,
-    OutputSensitive,
-    Changes,
-    /// The cell method's answer to a single reading, which can outgrow its index.
-    Shares {
-        cells: usize,
-        edges: usize,
-    },
-}
-
-impl Need {
-    fn bytes_per_edge(self) -> u64 {
-        match self {
-            Self::Graph => GRAPH_BYTES_PER_EDGE,
-            Self::Cells => CELLS_BYTES_PER_EDGE,
-            Self::OutputSensitive => OUTPUT_SENSITIVE_BYTES_PER_EDGE,
-            Self::Changes => CHANGES_BYTES_PER_EDGE,
-            Self::Shares { cells, edges } => {
-                CELLS_BYTES_PER_EDGE + BYTES_PER_SHARE * cells as u64 / edges as u64
-            }
-        }
-    }
-}
-
-/// What sets a limit on memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Source {
-    Chosen,
-    ResourceLimit,
-    ControlGroup,
-    Machine,
-    Assumed,
-}
-
-/// The memory that may be taken, and who says so.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Limit {
-    bytes: u64,
-    source: Source,
-}
+pub(crate) use self::need::Need;
+pub use self::refusal::{Remedy, TooLarge};
+use self::system::{Limit, Source};
 
 /// What is known of the memory and of the map's size.
 #[derive(Default)]

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use super::{Limit, Need, Source};
+use itertools::Itertools;
+
+use super::need::Need;
+use super::system::{Limit, Source};
 
 /// The map has too many visibility edges for the memory at hand, or for 32-bit ids.
 ///
@@ -28,7 +31,32 @@ impl TooLarge {
         self.limit.map(|limit| limit.bytes)
     }
 
-    fn cause(&self) -> String {
+    /// The ways round it, for a client that has its own words for them.
+    ///
+    /// ```
+    /// use fewray::{Error, Locator, Remedy};
+    ///
+    /// let locator = Locator::new("POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?)?.with_max_memory(1000);
+    /// let Err(Error::TooLarge(refusal)) = locator.single(1) else { panic!("it fits") };
+    /// assert!(refusal.remedies().contains(&Remedy::CellMethod));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn remedies(&self) -> Vec<Remedy> {
+        let mut remedies = vec![Remedy::CoarserMap];
+        if let Some(Limit { source, .. }) = self.limit {
+            remedies.extend((self.need == Need::OutputSensitive).then_some(Remedy::CellMethod));
+            remedies.push(match source {
+                Source::Chosen | Source::Assumed => Remedy::HigherLimit,
+                Source::ResourceLimit | Source::ControlGroup | Source::Machine => {
+                    Remedy::MoreMemory
+                }
+            });
+        }
+        remedies
+    }
+
+    /// The message without its remedies.
+    pub fn cause(&self) -> String {
         let passed = format!("the map has more than {} visibility edges", self.max_edges);
         let Some(Limit { bytes, source }) = self.limit else {
             return format!("{passed}, the limit of 32-bit ids");
@@ -47,19 +75,15 @@ impl TooLarge {
 
 impl fmt::Display for TooLarge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&remedies(self, |remedy| match remedy {
-            Remedy::CoarserMap => "use a map with fewer vertices",
-            Remedy::CellMethod => "use Method::Cells",
-            Remedy::HigherLimit => "raise the limit with Locator::with_max_memory",
-            Remedy::MoreMemory => "give the process more memory",
-        }))
+        write!(f, "{}; {}", self.cause(), self.remedies().iter().format(", or "))
     }
 }
 
 impl std::error::Error for TooLarge {}
 
-/// A way round a [`TooLarge`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A way round a [`TooLarge`]. Its `Display` is advice to a user of this library.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Remedy {
     /// Fewer vertices.
     CoarserMap,
@@ -71,18 +95,15 @@ pub enum Remedy {
     MoreMemory,
 }
 
-/// The refusal's message, with each remedy that applies in the caller's words.
-pub fn remedies(refusal: &TooLarge, words: impl Fn(Remedy) -> &'static str) -> String {
-    let mut remedies = vec![Remedy::CoarserMap];
-    if let Some(Limit { source, .. }) = refusal.limit {
-        remedies.extend((refusal.need == Need::OutputSensitive).then_some(Remedy::CellMethod));
-        remedies.push(match source {
-            Source::Chosen | Source::Assumed => Remedy::HigherLimit,
-            Source::ResourceLimit | Source::ControlGroup | Source::Machine => Remedy::MoreMemory,
-        });
+impl fmt::Display for Remedy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::CoarserMap => "use a map with fewer vertices",
+            Self::CellMethod => "use Method::Cells",
+            Self::HigherLimit => "raise the limit with Locator::with_max_memory",
+            Self::MoreMemory => "give the process more memory",
+        })
     }
-    let remedies: Vec<_> = remedies.into_iter().map(words).collect();
-    format!("{}; {}", refusal.cause(), remedies.join(", or "))
 }
 
 /// A size that displays in decimal units.

@@ -2,7 +2,22 @@
 
 use std::path::Path;
 
-use super::{Limit, Source};
+/// What sets a limit on memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Source {
+    Chosen,
+    ResourceLimit,
+    ControlGroup,
+    Machine,
+    Assumed,
+}
+
+/// The memory that may be taken, and who says so.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Limit {
+    pub(super) bytes: u64,
+    pub(super) source: Source,
+}
 
 /// For a system that tells nothing.
 const ASSUMED_BYTES: u64 = 8_000_000_000;

@@ -4,15 +4,15 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use fewray::internal::{Stage, observed};
-use fewray::{Locator, Method, Query};
+use fewray::locate::{Options, Scan};
+use fewray::{Cancellation, Error, Locator, Method, Query, Stage};
 use fewray_testkit::regular_polygon;
 use rayon::prelude::*;
 
 fn watched(locator: Locator) -> (Locator, Arc<Mutex<Vec<Stage>>>) {
     let stages = Arc::new(Mutex::new(Vec::new()));
     let log = Arc::clone(&stages);
-    (observed(locator, move |stage| log.lock().unwrap().push(stage)), stages)
+    (locator.with_progress(move |progress| log.lock().unwrap().push(progress.stage())), stages)
 }
 
 fn sizes(locator: &Locator, step: u32) -> [usize; 2] {
@@ -46,7 +46,8 @@ fn queries_build_nothing_that_was_prepared() {
     let (locator, stages) = watched(Locator::new(regular_polygon(8)).unwrap());
     locator.prepare(&[Query::Single, Query::Antipodal]).unwrap();
     sizes(&locator.clone(), 1);
-    assert_eq!(*stages.lock().unwrap(), [Stage::Visibility, Stage::Cells, Stage::Index]);
+    let expected = [Stage::Visibility, Stage::Cells, Stage::Index, Stage::Query, Stage::Query];
+    assert_eq!(*stages.lock().unwrap(), expected);
 }
 
 #[test]
@@ -54,4 +55,51 @@ fn a_bad_reading_is_refused_before_anything_is_built() {
     let (locator, stages) = watched(Locator::new(regular_polygon(8)).unwrap());
     assert!(locator.single("0").is_err() && locator.antipodal(1, "NaN").is_err());
     assert_eq!(*stages.lock().unwrap(), []);
+}
+
+#[test]
+fn a_locator_cancelled_at_any_stage_gives_the_same_answers_afterwards() {
+    for method in [Method::OutputSensitive, Method::Cells] {
+        for stage in [Stage::Visibility, Stage::Cells, Stage::Index, Stage::Query] {
+            let fresh = || Locator::new(regular_polygon(16)).unwrap().with_method(method);
+            let (locator, stop) = (fresh(), Cancellation::new());
+            let stoppable =
+                locator.clone().with_cancellation(stop.clone()).with_progress(move |at| {
+                    if at.stage() == stage {
+                        stop.cancel();
+                    }
+                });
+            assert!(matches!(stoppable.single(1), Err(Error::Cancelled)), "{stage:?}");
+            assert_eq!(sizes(&locator, 1), sizes(&fresh(), 1));
+        }
+    }
+}
+
+#[test]
+fn each_scan_is_a_step() {
+    let steps = Arc::new(Mutex::new(Vec::new()));
+    let log = Arc::clone(&steps);
+    let locator = Locator::new(regular_polygon(4)).unwrap();
+    let locator = locator.with_progress(move |at| log.lock().unwrap().extend(at.steps()));
+    locator.locate_all(&vec![Scan::new("empty", Vec::new()); 2], &Options::new()).unwrap();
+    assert_eq!(*steps.lock().unwrap(), [[0, 2], [1, 2], [2, 2]]);
+}
+
+#[test]
+fn handles_find_their_pieces_on_another_thread() {
+    let locator = Locator::new(regular_polygon(5)).unwrap();
+    let (single, pair) = (locator.single(1).unwrap(), locator.antipodal("0.2", "0.3").unwrap());
+    let patch = single.patches().last().unwrap();
+    let (arc, curve) = (patch.outer().arcs().last().unwrap(), pair.curves().last().unwrap());
+    let (ids, expected) =
+        ((patch.id(), arc.id(), curve.id()), format!("{patch:?}{arc:?}{curve:?}"));
+
+    let found = thread::spawn(move || {
+        let (patch, arc) = (single.patch(ids.0).unwrap(), single.arc(ids.1).unwrap());
+        format!("{patch:?}{arc:?}{:?}", pair.curve(ids.2).unwrap())
+    });
+    assert_eq!(found.join().unwrap(), expected);
+    let nothing = locator.single(9).unwrap();
+    assert!(nothing.patch(ids.0).is_none() && nothing.arc(ids.1).is_none());
+    assert!(locator.antipodal(9, 9).unwrap().curve(ids.2).is_none());
 }

@@ -3,9 +3,9 @@
 use std::f64::consts::{PI, TAU};
 use std::path::PathBuf;
 
-use fewray_io::{ReadOptions, ScanOptions, read_map, read_scans};
 use fewray_locate::{Reading, Scan};
 use fewray_map::Map;
+use fewray_read::{ReadOptions, ScanOptions, read_map, read_scans};
 
 pub(crate) fn folder() -> PathBuf {
     fewray_testkit::shared_dir().join("scans")

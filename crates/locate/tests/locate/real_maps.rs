@@ -86,7 +86,7 @@ fn cluttered_scans(map: &Map) -> Vec<(Scan, [f64; 3])> {
 fn shared_defaults_serve_other_buildings() {
     let ros_map = |name: &str| {
         let path = fewray_testkit::shared_dir().join(format!("formats/ros/{name}.yaml"));
-        fewray_io::read_map(path, &fewray_io::ReadOptions::new()).unwrap().into_map()
+        fewray_read::read_map(path, &fewray_read::ReadOptions::new()).unwrap().into_map()
     };
     let plans = ["house-small", "lab", "checkpoint"].map(|name| shared_map(name).unwrap());
     for map in plans.into_iter().chain(["depot", "willow-2010-02-18-0.10"].map(ros_map)) {

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use fewray_curves::{Arc, SingleAnswer};
+use fewray_curves::{Change, ChangeType};
 use fewray_map::{EdgeId, Length, Map};
 use fewray_rtd::Decomposition;
 use fewray_single::internal::changes;
-use fewray_single::{Change, ChangeType};
 use fewray_testkit::plane::{cross, dot, segments, vector};
 use fewray_testkit::reference::{beside, seeds};
 use fewray_testkit::sized_grid_map;

@@ -1,9 +1,9 @@
 //! The paper's claims about a single reading.
 
+use fewray_curves::ChangeType;
 use fewray_curves::Shape;
 use fewray_map::{Length, Map};
 use fewray_rtd::Decomposition;
-use fewray_single::ChangeType;
 use fewray_single::internal::changes;
 use fewray_testkit::reference::{Case, seeds};
 use fewray_testkit::{grid_map, large_grid_map, regular_polygon};

@@ -1,0 +1,103 @@
+//! The three exact questions, as one query or a line of a batch asks them.
+
+use fewray::io::Export;
+use fewray::{
+    AntipodalAnswer, CrossAnswer, Error, Query, Rational, SingleAnswer, checked_reading,
+    checked_tolerance,
+};
+
+use super::summary;
+use crate::args::QueryArgs;
+use crate::failure::Outcome;
+use crate::session::Session;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Kind {
+    Single,
+    Antipodal,
+    Cross,
+}
+
+pub(super) enum Answer {
+    Single(SingleAnswer),
+    Antipodal(AntipodalAnswer),
+    Cross(CrossAnswer, Box<[AntipodalAnswer; 2]>),
+}
+
+/// The values of the readings, if they and the tolerance can be answered.
+pub(super) fn checked<'a>(
+    readings: impl IntoIterator<Item = &'a String>,
+    tolerance: Option<f64>,
+) -> Result<Vec<Rational>, Error> {
+    let readings: Vec<_> = readings
+        .into_iter()
+        .map(|text| checked_reading(text.as_str()))
+        .collect::<Result<_, _>>()?;
+    if let Some(tolerance) = tolerance {
+        for pair in readings.chunks(2) {
+            checked_tolerance(tolerance, pair.iter().map(Rational::to_f64).sum())?;
+        }
+    }
+    Ok(readings)
+}
+
+impl Kind {
+    pub(super) fn reading_count(self) -> usize {
+        match self {
+            Self::Single => 1,
+            Self::Antipodal => 2,
+            Self::Cross => 4,
+        }
+    }
+
+    pub(super) fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Single | Self::Antipodal => &["json", "geojson", "svg", "png", "obj"],
+            Self::Cross => &["json", "geojson", "svg", "png"],
+        }
+    }
+
+    /// Reads the map and builds this kind's index.
+    pub(super) fn prepare(self, args: &QueryArgs) -> Outcome<Session> {
+        let session = Session::open(&args.map)?.with_method(args.method());
+        session.locator.prepare(&[match self {
+            Self::Single => Query::Single,
+            Self::Antipodal | Self::Cross => Query::Antipodal,
+        }])?;
+        Ok(session)
+    }
+
+    pub(super) fn ask(self, session: &Session, readings: &[Rational]) -> Result<Answer, Error> {
+        let (locator, d) = (&session.locator, readings);
+        Ok(match self {
+            Self::Single => Answer::Single(locator.single(&d[0])?),
+            Self::Antipodal => Answer::Antipodal(locator.antipodal(&d[0], &d[1])?),
+            Self::Cross => {
+                let pairs = [locator.antipodal(&d[0], &d[1])?, locator.antipodal(&d[2], &d[3])?];
+                Answer::Cross(pairs[0].cross(&pairs[1])?, Box::new(pairs))
+            }
+        })
+    }
+}
+
+impl Answer {
+    pub(super) fn export(&self, tolerance: Option<f64>) -> Export<'_> {
+        let export = match self {
+            Self::Single(answer) => Export::single(answer),
+            Self::Antipodal(answer) => Export::antipodal(answer),
+            Self::Cross(answer, pairs) => Export::cross(answer, pairs.each_ref()),
+        };
+        match tolerance {
+            Some(tolerance) => export.with_tolerance(tolerance),
+            None => export,
+        }
+    }
+
+    pub(super) fn summary(&self) -> String {
+        match self {
+            Self::Single(answer) => summary::single(answer),
+            Self::Antipodal(answer) => summary::antipodal(answer),
+            Self::Cross(answer, _) => summary::cross(answer),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! A reading at which the answer to a single reading changes its structure, in the paper's terms.
+
+use std::fmt;
+
+use fewray_map::{Direction, EdgeId, Length, VertexId};
+
+use crate::arc::Feature;
+
+/// The paper's five types of change. They mark where a corner of a patch appears or disappears.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum ChangeType {
+    /// A beam through two vertices first reaches the further one.
+    I,
+    /// A beam through two vertices runs out of room behind.
+    II,
+    /// A beam that touches a vertex first reaches an edge behind: along the shortest chord, which
+    /// is Philo's line or a perpendicular, or along that edge.
+    III,
+    /// A beam that starts on an edge and touches a vertex is as long as it can be.
+    IV,
+    /// The beam first reaches a vertex, along its perpendicular to the edge.
+    V,
+}
+
+impl fmt::Display for ChangeType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}"))
+    }
+}
+
+/// A reading at which the arcs of one feature change, in the answer for one edge.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change(ChangeRecord);
+
+/// The parts of a [`Change`], which documents them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct ChangeRecord {
+    pub edge: EdgeId,
+    pub reading: Length,
+    pub feature: Feature,
+    pub vertex: VertexId,
+    pub heading: Option<Direction>,
+    pub paper_type: Option<ChangeType>,
+}
+
+impl ChangeRecord {
+    /// The change as users see it.
+    pub fn into_change(self) -> Change {
+        Change(self)
+    }
+}
+
+impl Change {
+    /// The edge whose answer changes.
+    pub fn edge(&self) -> EdgeId {
+        self.0.edge
+    }
+
+    /// The critical reading.
+    pub fn reading(&self) -> &Length {
+        &self.0.reading
+    }
+
+    /// The vertex or the edge whose arcs change.
+    pub fn feature(&self) -> Feature {
+        self.0.feature
+    }
+
+    /// A vertex that the critical beam touches.
+    pub fn vertex(&self) -> VertexId {
+        self.0.vertex
+    }
+
+    /// The critical beam's heading where a second vertex fixes it. It is `None` for a
+    /// perpendicular and for Philo's line.
+    pub fn heading(&self) -> Option<&Direction> {
+        self.0.heading.as_ref()
+    }
+
+    /// The paper's type, where one applies. None does where an arc only renames an end.
+    pub fn paper_type(&self) -> Option<ChangeType> {
+        self.0.paper_type
+    }
+}

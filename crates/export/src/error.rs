@@ -1,0 +1,37 @@
+//! Why something could not be written.
+
+use std::io;
+
+use fewray_curves::ToleranceError;
+
+use crate::format::ExportFormat;
+
+/// Why an [`Export`](crate::Export) could not be written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ExportError {
+    /// The output failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// The curves cannot be evaluated to within the tolerance.
+    #[error(transparent)]
+    Tolerance(#[from] ToleranceError),
+    /// The subject has no such form.
+    #[error("{subject} cannot be written as {format}")]
+    #[non_exhaustive]
+    Unsupported {
+        /// What was to be written, in words.
+        subject: &'static str,
+        /// The format asked for.
+        format: ExportFormat,
+    },
+    /// The parts that were given do not belong together.
+    #[error("{0}")]
+    Mismatch(&'static str),
+    /// Neighbouring `f64` values are more than a pixel apart where the map lies.
+    #[error("the map is too far from the origin for its size to be drawn; move it nearer")]
+    TooFarAway,
+    /// The crate was built without its feature `png`.
+    #[error("PNG needs the feature \"png\"; SVG needs none")]
+    PngDisabled,
+}

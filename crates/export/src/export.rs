@@ -1,0 +1,161 @@
+//! Answers as JSON, GeoJSON, OBJ and pictures.
+
+use std::io::Write;
+
+use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer};
+use fewray_locate::{Location, Scan};
+use fewray_map::{Direction, Hit, Map};
+use fewray_rtd::Decomposition;
+use fewray_visibility::VisibilityGraph;
+
+use crate::error::ExportError;
+use crate::format::ExportFormat;
+use crate::json::Json;
+use crate::picture::{self, Scene};
+use crate::stream::buffered;
+use crate::subject::{Subject, chord};
+use crate::{geojson, obj};
+
+/// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.
+///
+/// | | JSON | GeoJSON | SVG, PNG | OBJ |
+/// |---|---|---|---|---|
+/// | [`single`](Self::single), [`antipodal`](Self::antipodal) | yes | yes | yes | yes |
+/// | [`cross`](Self::cross), [`locations`](Self::locations), [`visibility`](Self::visibility) | yes | yes | yes | |
+/// | [`decomposition`](Self::decomposition) | yes | | yes | |
+/// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
+/// | [`map`](Self::map) | | | yes | |
+///
+/// Writing is buffered, and gives the same bytes on every run. An empty answer gives a valid file.
+///
+/// ```
+/// use fewray_export::{Export, ExportFormat};
+/// use fewray_visibility::VisibilityGraph;
+///
+/// let map = "POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?;
+/// let graph = VisibilityGraph::new(&map)?;
+/// let mut svg = Vec::new();
+/// Export::visibility(&map, &graph).with_title("A triangle").write(ExportFormat::Svg, &mut svg)?;
+/// assert!(svg.starts_with(b"<svg"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Export<'a> {
+    subject: Subject<'a>,
+    tolerance: Option<f64>,
+    title: Option<String>,
+}
+
+impl<'a> Export<'a> {
+    /// A map alone, for a picture. [`write_map_wkt`](crate::write_map_wkt) and
+    /// [`write_map_geojson`](crate::write_map_geojson) write it as text.
+    pub fn map(map: &'a Map) -> Self {
+        Self::new(Subject::Map(map))
+    }
+
+    /// The size of a map and of its decomposition.
+    pub fn info(decomposition: &'a Decomposition) -> Self {
+        Self::new(Subject::Info(decomposition))
+    }
+
+    /// What a sensor in the map reads ahead and behind.
+    pub fn measure(map: &'a Map, hits: [&'a Hit; 2]) -> Self {
+        Self::new(Subject::Measure(map, hits))
+    }
+
+    /// The readings at which the answer to a single reading in this map changes.
+    pub fn changes(map: &'a Map, changes: &'a [Change]) -> Self {
+        Self::new(Subject::Changes(map, changes))
+    }
+
+    /// A map with its visibility graph.
+    pub fn visibility(map: &'a Map, graph: &'a VisibilityGraph) -> Self {
+        Self::new(Subject::Visibility(map, graph))
+    }
+
+    /// The trapezoids that tile a map at one heading.
+    pub fn decomposition(decomposition: &'a Decomposition, heading: &'a Direction) -> Self {
+        Self::new(Subject::Decomposition(decomposition, heading))
+    }
+
+    /// The poses that give one reading.
+    pub fn single(answer: &'a SingleAnswer) -> Self {
+        Self::new(Subject::Single(answer))
+    }
+
+    /// The poses that give an antipodal pair.
+    pub fn antipodal(answer: &'a AntipodalAnswer) -> Self {
+        Self::new(Subject::Antipodal(answer))
+    }
+
+    /// The positions that give two antipodal pairs. A picture also shows the answer to each pair.
+    pub fn cross(answer: &'a CrossAnswer, pairs: [&'a AntipodalAnswer; 2]) -> Self {
+        Self::new(Subject::Cross(answer, pairs))
+    }
+
+    /// Scans, and in the same order where each was found in the map.
+    pub fn locations(map: &'a Map, scans: &'a [Scan], locations: &'a [Location]) -> Self {
+        Self::new(Subject::Locations(map, scans, locations))
+    }
+
+    fn new(subject: Subject<'a>) -> Self {
+        Self { subject, tolerance: None, title: None }
+    }
+
+    /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
+    /// thousandth of the reading or the chord. Pictures ignore it and keep within a pixel.
+    #[must_use]
+    pub fn with_tolerance(self, tolerance: f64) -> Self {
+        Self { tolerance: Some(tolerance), ..self }
+    }
+
+    /// Gives a picture a title, which may be any text.
+    #[must_use]
+    pub fn with_title(self, title: impl Into<String>) -> Self {
+        Self { title: Some(title.into()), ..self }
+    }
+
+    /// Writes the file.
+    ///
+    /// # Errors
+    /// If the subject has no such format, the tolerance is refused, or `output` fails.
+    pub fn write(&self, format: ExportFormat, output: impl Write) -> Result<(), ExportError> {
+        self.subject.check()?;
+        let (subject, tolerance) = (self.subject, self.chosen_tolerance());
+        let picture = || scene(self, picture::FULL_WIDTH);
+        match format {
+            ExportFormat::Json => Ok(self.json()?.write(output)?),
+            ExportFormat::GeoJson => buffered(output, |to| geojson::write(subject, tolerance, to)),
+            ExportFormat::Obj => buffered(output, |to| obj::write(subject, tolerance, to)),
+            ExportFormat::Svg => Ok(picture()?.write_svg(output)?),
+            #[cfg(feature = "png")]
+            ExportFormat::Png => Ok(picture()?.write_png(output)?),
+            #[cfg(not(feature = "png"))]
+            ExportFormat::Png => Err(ExportError::PngDisabled),
+        }
+    }
+
+    /// Evaluates the curves for JSON but writes nothing yet, so that members can be added.
+    ///
+    /// # Errors
+    /// If the subject has no JSON, or the tolerance is refused.
+    pub fn json(&self) -> Result<Json<'a>, ExportError> {
+        self.subject.check()?;
+        Json::new(self.subject, self.chosen_tolerance())
+    }
+
+    fn chosen_tolerance(&self) -> f64 {
+        let length = match self.subject {
+            Subject::Single(answer) => answer.reading().to_f64(),
+            Subject::Antipodal(answer) => chord(answer),
+            Subject::Cross(_, [first, second]) => chord(first).min(chord(second)),
+            _ => 0.0,
+        };
+        self.tolerance.unwrap_or(length / 1000.0)
+    }
+}
+
+/// The picture of an export, at most `width` wide.
+pub fn scene(export: &Export, width: f64) -> Result<Scene, ExportError> {
+    picture::draw(export.subject, export.title.as_deref(), width)
+}

@@ -1,0 +1,90 @@
+//! A line of JSON: an answer or a refusal, with what a client adds to it.
+
+use std::io::{self, Write};
+
+use fewray_curves::Polylines;
+
+use crate::error::ExportError;
+use crate::format::ExportFormat;
+use crate::schema;
+use crate::stream::{buffered, object};
+use crate::subject::{Subject, stretch_polylines};
+
+/// An answer whose curves have been evaluated, from [`Export::json`](crate::Export::json), or the
+/// reason why there is none.
+///
+/// ```
+/// # use fewray_export::{Export, Json};
+/// # let map = "POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?;
+/// let mut text = Vec::new();
+/// let json = Export::locations(&map, &[], &[]).json()?;
+/// json.with_line(7).with_seconds([("read", 0.25)]).write(&mut text)?;
+/// Json::error("no such reading").with_line(8).write(&mut text)?;
+/// assert_eq!(
+///     String::from_utf8(text)?.lines().collect::<Vec<_>>(),
+///     [r#"{"line":7,"scans":[],"seconds":{"read":0.25}}"#, r#"{"line":8,"error":"no such reading"}"#]
+/// );
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Json<'a> {
+    content: Result<(Subject<'a>, Polylines), String>,
+    line: Option<usize>,
+    seconds: Vec<(String, f64)>,
+}
+
+impl<'a> Json<'a> {
+    pub(crate) fn new(subject: Subject<'a>, tolerance: f64) -> Result<Self, ExportError> {
+        let polylines = match subject {
+            Subject::Single(answer) => answer.polylines(tolerance)?,
+            Subject::Antipodal(answer) => answer.polylines(tolerance)?,
+            Subject::Cross(answer, _) => {
+                stretch_polylines(answer, tolerance)?.iter().flatten().collect()
+            }
+            Subject::Map(_) => return Err(subject.lacks(ExportFormat::Json)),
+            _ => Polylines::default(),
+        };
+        Ok(Self { content: Ok((subject, polylines)), line: None, seconds: Vec::new() })
+    }
+
+    /// A refusal, with its message under `"error"`.
+    pub fn error(message: impl Into<String>) -> Self {
+        Self { content: Err(message.into()), line: None, seconds: Vec::new() }
+    }
+
+    /// Adds `"line"`: the line of a list of queries that this answers.
+    #[must_use]
+    pub fn with_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    /// Adds `"seconds"`, unless there are no stages: the time that each took.
+    #[must_use]
+    pub fn with_seconds(self, stages: impl IntoIterator<Item = (impl Into<String>, f64)>) -> Self {
+        let seconds = stages.into_iter().map(|(name, seconds)| (name.into(), seconds));
+        Self { seconds: seconds.collect(), ..self }
+    }
+
+    /// Writes one line, and flushes it.
+    ///
+    /// # Errors
+    /// If `output` fails.
+    pub fn write(&self, output: impl Write) -> io::Result<()> {
+        buffered(output, |output| {
+            object(output, |root| {
+                self.line.map_or(Ok(()), |line| root.member("line", line))?;
+                match &self.content {
+                    Ok((subject, polylines)) => schema::members(root, *subject, polylines)?,
+                    Err(message) => root.member("error", message)?,
+                }
+                if self.seconds.is_empty() {
+                    return Ok(());
+                }
+                object(root.key("seconds")?, |stages| {
+                    self.seconds.iter().try_for_each(|(name, time)| stages.member(name, time))
+                })
+            })?;
+            writeln!(output)
+        })
+    }
+}

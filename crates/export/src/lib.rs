@@ -1,0 +1,32 @@
+//! Writes maps and answers: the one JSON schema of all clients, GeoJSON, WKT, OBJ and pictures.
+//!
+//! Use [`Export`] through `fewray::io`. The feature `png` writes pictures as PNG, with a built-in
+//! font.
+
+mod error;
+mod export;
+mod format;
+mod geojson;
+mod json;
+mod map;
+mod obj;
+mod picture;
+mod schema;
+mod stream;
+mod subject;
+
+pub use error::ExportError;
+pub use export::Export;
+pub use format::ExportFormat;
+pub use json::Json;
+pub use map::{write_map_geojson, write_map_wkt};
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::export::scene;
+    pub use crate::picture::{
+        Anchor, Colour, Font, Key, Path, Scene, Sheet, between, counted, draw_trapezoids, rounded,
+    };
+    pub use crate::schema::edge_ends;
+}

@@ -1,0 +1,52 @@
+//! Pictures. Each is drawn once, as a [`Scene`], which is then written as SVG or PNG.
+
+mod colour;
+mod curves;
+mod legend;
+mod locations;
+#[cfg(feature = "png")]
+mod png;
+mod scene;
+mod sheet;
+mod single;
+mod structures;
+mod svg;
+#[cfg(feature = "png")]
+mod thin;
+mod wording;
+
+pub use colour::Colour;
+pub use legend::Key;
+pub use scene::{Anchor, Font, Path, Scene, between};
+pub use sheet::Sheet;
+pub use structures::draw_trapezoids;
+pub use wording::{counted, rounded};
+
+use crate::error::ExportError;
+use crate::format::ExportFormat;
+use crate::subject::Subject;
+
+/// The most that a picture is wide.
+pub(crate) const FULL_WIDTH: f64 = 1000.0;
+
+/// The picture of a subject, at most `width` wide.
+pub(crate) fn draw(
+    subject: Subject,
+    title: Option<&str>,
+    width: f64,
+) -> Result<Scene, ExportError> {
+    let mut sheet = Sheet::new(subject.map(), title, width)?;
+    let caption = match subject {
+        Subject::Map(map) => structures::map_caption(map),
+        Subject::Visibility(map, graph) => structures::visibility(&mut sheet, map, graph),
+        Subject::Decomposition(cells, heading) => {
+            structures::decomposition(&mut sheet, cells, heading)
+        }
+        Subject::Single(answer) => single::draw(&mut sheet, answer)?,
+        Subject::Antipodal(answer) => curves::antipodal(&mut sheet, answer)?,
+        Subject::Cross(answer, pairs) => curves::cross(&mut sheet, answer, pairs)?,
+        Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
+        _ => return Err(subject.lacks(ExportFormat::Svg)),
+    };
+    Ok(sheet.finish(&caption))
+}

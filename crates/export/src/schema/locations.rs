@@ -1,0 +1,37 @@
+//! The JSON of located scans.
+
+use std::io::{self, Write};
+
+use fewray_locate::{Candidate, Location, Scan};
+
+use crate::stream::{Object, object};
+
+pub(super) fn location(
+    entry: &mut Object<impl Write>,
+    (scan, found): (&Scan, &Location),
+) -> io::Result<()> {
+    entry.member("scan", scan.name())?;
+    entry.member("complete", found.is_complete())?;
+    entry.member("outliers", found.outliers())?;
+    if let Some(advice) = found.advice() {
+        entry.member("advice", advice.to_string())?;
+    }
+    entry.objects("candidates", found.candidates(), |entry, candidate| {
+        entry.member("pose", candidate.pose())?;
+        candidate_fit(entry, candidate)
+    })
+}
+
+/// A candidate's bounds, and how well it fits.
+pub(crate) fn candidate_fit(
+    entry: &mut Object<impl Write>,
+    candidate: &Candidate,
+) -> io::Result<()> {
+    object(entry.key("bounds")?, |bounds| {
+        bounds.member("x", candidate.bounds().x())?;
+        bounds.member("y", candidate.bounds().y())?;
+        bounds.member("heading", candidate.bounds().heading())
+    })?;
+    entry.member("matched", candidate.matched())?;
+    entry.member("rms", candidate.rms())
+}

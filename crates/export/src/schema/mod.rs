@@ -1,0 +1,40 @@
+//! The members of each subject's JSON. Members may be added, but none may change or go.
+
+mod answers;
+mod locations;
+mod structures;
+
+use std::io::{self, Write};
+
+use fewray_curves::Polylines;
+
+pub(crate) use self::answers::{curve_names, point_headings};
+pub(crate) use self::locations::candidate_fit;
+pub use self::structures::edge_ends;
+use crate::stream::Object;
+use crate::subject::Subject;
+
+/// `polylines` are those of the subject's curves, in order.
+pub(crate) fn members(
+    root: &mut Object<impl Write>,
+    subject: Subject,
+    polylines: &Polylines,
+) -> io::Result<()> {
+    match subject {
+        Subject::Map(_) => Ok(()),
+        Subject::Info(decomposition) => structures::info(root, decomposition),
+        Subject::Measure(_, [ahead, behind]) => {
+            root.member("ahead", ahead.distance().to_f64())?;
+            root.member("behind", behind.distance().to_f64())
+        }
+        Subject::Changes(map, changes) => structures::changes(root, map, changes),
+        Subject::Visibility(map, graph) => structures::visibility(root, map, graph),
+        Subject::Decomposition(cells, heading) => structures::trapezoids(root, cells, heading),
+        Subject::Single(answer) => answers::patches(root, answer, polylines),
+        Subject::Antipodal(answer) => answers::curves(root, answer, polylines),
+        Subject::Cross(answer, _) => answers::cross(root, subject.map(), answer, polylines),
+        Subject::Locations(_, scans, found) => {
+            root.objects("scans", scans.iter().zip(found), locations::location)
+        }
+    }
+}

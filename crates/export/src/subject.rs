@@ -1,0 +1,112 @@
+//! What can be written.
+
+use fewray_curves::internal::MAX_POINTS;
+use fewray_curves::{
+    AntipodalAnswer, Change, CrossAnswer, Feature, Pose, SingleAnswer, ToleranceError,
+};
+use fewray_locate::{Location, Scan};
+use fewray_map::{Direction, Hit, Map};
+use fewray_rtd::Decomposition;
+use fewray_visibility::VisibilityGraph;
+
+use crate::error::ExportError;
+use crate::format::ExportFormat;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Subject<'a> {
+    Map(&'a Map),
+    Info(&'a Decomposition),
+    Measure(&'a Map, [&'a Hit; 2]),
+    Changes(&'a Map, &'a [Change]),
+    Visibility(&'a Map, &'a VisibilityGraph),
+    Decomposition(&'a Decomposition, &'a Direction),
+    Single(&'a SingleAnswer),
+    Antipodal(&'a AntipodalAnswer),
+    Cross(&'a CrossAnswer, [&'a AntipodalAnswer; 2]),
+    Locations(&'a Map, &'a [Scan], &'a [Location]),
+}
+
+impl<'a> Subject<'a> {
+    pub(crate) fn map(self) -> &'a Map {
+        match self {
+            Self::Map(map)
+            | Self::Measure(map, _)
+            | Self::Changes(map, _)
+            | Self::Visibility(map, _)
+            | Self::Locations(map, ..) => map,
+            Self::Info(decomposition) | Self::Decomposition(decomposition, _) => {
+                decomposition.map()
+            }
+            Self::Single(answer) => answer.map(),
+            Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
+        }
+    }
+
+    pub(crate) fn check(self) -> Result<(), ExportError> {
+        match self {
+            Self::Visibility(map, graph) if map.vertex_count() != graph.vertex_count() => {
+                Err(ExportError::Mismatch("the visibility graph is that of another map"))
+            }
+            Self::Changes(map, changes) if !changes.iter().all(|change| is_in(map, change)) => {
+                Err(ExportError::Mismatch("the changes are those of another map"))
+            }
+            Self::Cross(_, [first, second]) if first.map() != second.map() => {
+                Err(ExportError::Mismatch("the two pairs were read in different maps"))
+            }
+            Self::Locations(_, scans, locations) if scans.len() != locations.len() => {
+                Err(ExportError::Mismatch("there must be one location for each scan"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn lacks(self, format: ExportFormat) -> ExportError {
+        let subject = match self {
+            Self::Map(_) => "a map",
+            Self::Info(_) => "a map's size",
+            Self::Measure(..) => "a measurement",
+            Self::Changes(..) => "a list of changes",
+            Self::Visibility(..) => "a visibility graph",
+            Self::Decomposition(..) => "a decomposition",
+            Self::Single(_) | Self::Antipodal(_) => "an answer",
+            Self::Cross(..) => "the crossing of two pairs",
+            Self::Locations(..) => "a list of candidates",
+        };
+        ExportError::Unsupported { subject, format }
+    }
+}
+
+fn is_in(map: &Map, change: &Change) -> bool {
+    let has_feature = match change.feature() {
+        Feature::Vertex(vertex) => map.vertex(vertex).is_some(),
+        Feature::Edge(edge) => map.edge(edge).is_some(),
+        _ => true,
+    };
+    has_feature && map.edge(change.edge()).is_some() && map.vertex(change.vertex()).is_some()
+}
+
+/// The sum of the two readings.
+pub(crate) fn chord(answer: &AntipodalAnswer) -> f64 {
+    answer.readings().iter().map(|reading| reading.to_f64()).sum()
+}
+
+/// For each stretch, the poses that give the first pair and those that give the second.
+pub(crate) fn stretch_polylines(
+    answer: &CrossAnswer,
+    tolerance: f64,
+) -> Result<Vec<[Vec<Pose>; 2]>, ToleranceError> {
+    // A bad tolerance is refused whether or not there are stretches.
+    if !(tolerance > 0.0 && tolerance.is_finite()) {
+        return Err(ToleranceError::NotPositive(tolerance));
+    }
+    let (mut polylines, mut points) = (Vec::new(), 0);
+    for stretch in answer.stretches() {
+        let both = [stretch.first().polyline(tolerance)?, stretch.second().polyline(tolerance)?];
+        points += both[0].len() + both[1].len();
+        if points > MAX_POINTS {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        polylines.push(both);
+    }
+    Ok(polylines)
+}

@@ -1,0 +1,22 @@
+//! What a locator and its clones have built.
+
+use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_locate::Searcher;
+use fewray_rtd::Decomposition;
+use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_visibility::VisibilityGraph;
+
+use crate::lazy::Lazy;
+use crate::memory::Budget;
+
+#[derive(Default)]
+pub(crate) struct Structures {
+    pub(crate) budget: Budget,
+    pub(crate) graph: Lazy<VisibilityGraph>,
+    pub(crate) decomposition: Lazy<Decomposition>,
+    pub(crate) sorted_cells: Lazy<SortedCells>,
+    pub(crate) cell_tree: Lazy<CellTree>,
+    pub(crate) arc_trees: Lazy<ArcTrees>,
+    pub(crate) merged_curves: Lazy<MergedCurves>,
+    pub(crate) searcher: Lazy<Searcher>,
+}

@@ -1,0 +1,60 @@
+//! Reads maps and readings as people save them. It knows no algorithm, so a program that only
+//! reads compiles none.
+//!
+//! [`read_map`] recognises every [`MapFormat`] by its content and keeps numbers exact. A file that
+//! could mean two things is refused with its line, never guessed at.
+//!
+//! ```
+//! use fewray_read::{ReadOptions, read_map_from};
+//!
+//! let bow_tie = r#"{"type": "Polygon", "coordinates": [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]}"#;
+//! let refusal = read_map_from(bow_tie.as_bytes(), &ReadOptions::new()).unwrap_err();
+//! assert!(refusal.to_string().contains("crosses itself at (1 1)"));
+//!
+//! let loaded = read_map_from(bow_tie.as_bytes(), &ReadOptions::new().with_repair(true))?;
+//! assert_eq!(loaded.map().room_count(), 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+
+mod error;
+mod limits;
+mod options;
+mod polygons;
+mod query_lines;
+mod read;
+mod readings;
+mod repair;
+mod report;
+mod rings;
+#[cfg(feature = "ros")]
+mod ros;
+mod table;
+mod text;
+mod tidy;
+mod warning;
+
+pub use error::{ReadError, ReadErrorKind, printable};
+pub use fewray_map::{Map, Point, Rational};
+pub use fewray_sensor::{Reading, Scan};
+pub use limits::Limit;
+pub use options::ReadOptions;
+pub use query_lines::{QueryLine, QueryLines};
+pub use read::{LoadedMap, MapFormat, read_map, read_map_from};
+pub use readings::{LoadedScans, ScanOptions, read_scans, read_scans_from};
+pub use report::{Counts, Tracing};
+pub use warning::{Warning, WarningKind};
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    use crate::{Warning, WarningKind};
+
+    /// A remark on a file that was written.
+    pub fn warning(kind: WarningKind, message: String) -> Warning {
+        Warning::new(kind, message)
+    }
+}

@@ -1,0 +1,106 @@
+//! How to read a map.
+
+use fewray_exact::Rational;
+
+use crate::{Limit, ReadError, ReadErrorKind};
+
+/// Options for [`read_map`](crate::read_map). The defaults suit most maps.
+///
+/// ```
+/// use fewray_exact::Rational;
+/// use fewray_read::ReadOptions;
+///
+/// let options = ReadOptions::new().with_repair(true).with_min_area("0.01".parse::<Rational>()?);
+/// # Ok::<(), fewray_exact::NumberError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct ReadOptions {
+    pub(crate) simplify: Option<Rational>,
+    pub(crate) min_area: Rational,
+    pub(crate) repair: bool,
+    max_file_size: Option<u64>,
+    max_pixels: Option<u64>,
+    max_vertices: Option<u64>,
+    max_crossings: Option<u64>,
+}
+
+impl ReadOptions {
+    /// The defaults: simplify a ROS map to one cell, drop no specks and repair nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// How far, in map units, the walls of a ROS map may be from the outline of its cells.
+    /// 0 keeps the staircase. Polygons are never simplified.
+    #[must_use]
+    pub fn with_simplify(self, tolerance: impl Into<Rational>) -> Self {
+        Self { simplify: Some(tolerance.into()), ..self }
+    }
+
+    /// Drops each room and each obstacle that encloses less than this area.
+    #[must_use]
+    pub fn with_min_area(self, area: impl Into<Rational>) -> Self {
+        Self { min_area: area.into(), ..self }
+    }
+
+    /// Whether rings that cross or overlap are repaired rather than refused: each room becomes its
+    /// outer ring minus the union of its holes, and rooms that overlap are joined. A valid map is
+    /// left as it is.
+    #[must_use]
+    pub fn with_repair(self, repair: bool) -> Self {
+        Self { repair, ..self }
+    }
+
+    /// Sets [`Limit::FileSize`].
+    #[must_use]
+    pub fn with_max_file_size(self, bytes: u64) -> Self {
+        Self { max_file_size: Some(bytes), ..self }
+    }
+
+    /// Sets [`Limit::Pixels`].
+    #[must_use]
+    pub fn with_max_pixels(self, pixels: u64) -> Self {
+        Self { max_pixels: Some(pixels), ..self }
+    }
+
+    /// Sets [`Limit::Vertices`].
+    #[must_use]
+    pub fn with_max_vertices(self, vertices: u64) -> Self {
+        Self { max_vertices: Some(vertices), ..self }
+    }
+
+    /// Sets [`Limit::Crossings`].
+    #[must_use]
+    pub fn with_max_crossings(self, crossings: u64) -> Self {
+        Self { max_crossings: Some(crossings), ..self }
+    }
+
+    pub(crate) fn max(&self, limit: Limit) -> u64 {
+        let chosen = match limit {
+            Limit::FileSize => self.max_file_size,
+            Limit::Pixels => self.max_pixels,
+            Limit::Vertices => self.max_vertices,
+            Limit::Crossings => self.max_crossings,
+            Limit::Nesting => None,
+        };
+        chosen.unwrap_or(limit.default_value())
+    }
+
+    pub(crate) fn check(&self) -> Result<(), ReadError> {
+        let values = [("--simplify", self.simplify.as_ref()), ("--min-area", Some(&self.min_area))];
+        match values.into_iter().find(|(_, value)| value.is_some_and(Rational::is_negative)) {
+            Some((name, _)) => {
+                Err(ReadError::new(ReadErrorKind::Options, format!("{name} must not be negative")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn is_speck(&self, area: impl FnOnce() -> Rational) -> bool {
+        self.min_area.is_positive() && area() < self.min_area
+    }
+
+    pub(crate) fn nothing_but_specks() -> ReadError {
+        ReadError::new(ReadErrorKind::Options, "every room is smaller than --min-area; lower it")
+    }
+}
