@@ -61,8 +61,8 @@ impl Locator {
 
     /// Sets the memory that the indexes may take, by an estimate per visibility edge.
     ///
-    /// By default it is what the process can still have at the first build: on Linux the least that
-    /// its resource limits, its control groups and the machine leave it, and elsewhere 8 GB.
+    /// By default it is what the process can still have at the first build: the least that the
+    /// machine and, on Linux, its resource limits and control groups leave it.
     ///
     /// ```
     /// use fewray::{Error, Locator};
