@@ -29,7 +29,7 @@ macro_rules! implements {
     ($type:ty: $($traits:tt)+) => {
         const _: () = {
             fn bounded<'a, T: $($traits)+ + ?Sized>() {}
-            fn check<'a>(_: &'a ()) {
+            fn check<'a>() {
                 bounded::<$type>();
             }
         };
