@@ -2,9 +2,9 @@
 
 use criterion::Criterion;
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_map::Rational;
 use fewray_rtd::Decomposition;
-use fewray_tracks::internal::Tracks;
 
 fn main() {
     let mut criterion = Criterion::default().sample_size(10).configure_from_args();
@@ -17,9 +17,9 @@ fn main() {
         group.bench_function("build cell tree", |b| b.iter(|| CellTree::new(&decomposition)));
         group.bench_function("query cell tree", |b| b.iter(|| cells.query(pair())));
 
-        let tracks = Tracks::new(&decomposition);
-        let merged = MergedCurves::new(&tracks);
-        group.bench_function("build merged", |b| b.iter(|| MergedCurves::new(&tracks)));
+        let contacts = Contacts::new(&decomposition);
+        let merged = MergedCurves::new(&contacts);
+        group.bench_function("build merged", |b| b.iter(|| MergedCurves::new(&contacts)));
         group.bench_function("query merged", |b| b.iter(|| merged.query(pair())));
     }
 }

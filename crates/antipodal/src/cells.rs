@@ -1,12 +1,12 @@
 //! The cell method: an interval tree over the cells' openings.
 
+use fewray_contacts::internal::{Contact, Rule, Surface, Work, find_breakpoints};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
 use fewray_intervals::internal::{IntervalTree, Level, Rank, RunSweep};
 use fewray_map::Rational;
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{CellId, Reading, coarse_key, opening_keys, tables};
-use fewray_tracks::internal::{Guide, Layout, Post, Rule, Track, Work};
+use fewray_rtd::internal::{CellId, QueryLength, coarse_key, opening_keys, tables};
 
 use crate::isolated::IsolatedChords;
 use crate::record::curve_of;
@@ -36,26 +36,31 @@ impl CellTree {
     /// Each cell's share of the poses with these positive readings ahead and behind.
     pub fn query(&self, readings: [Rational; 2]) -> (AntipodalAnswer, Work) {
         let tables = tables(&self.decomposition);
-        let chord = Reading::new(tables.boundary(), &(&readings[0] + &readings[1]));
+        let chord = QueryLength::new(tables.boundary(), &(&readings[0] + &readings[1]));
         let (cells, nodes_visited) = self.candidates(&chord);
-        let (mut layout, mut sweep) = (Layout::default(), RunSweep::default());
-        let (mut posts, mut curves) = (Vec::new(), Vec::new());
+        let (mut found, mut sweep) = (Vec::new(), RunSweep::default());
+        let (mut breakpoints, mut curves) = (Vec::new(), Vec::new());
         for &id in &cells {
-            // A cell is a short track, on which only three ranks matter: below, at and above.
+            // A cell is a short contact, on which only three ranks matter: below, at and above.
             let cell = tables.cell(id);
-            let guide = Guide::of_cell(tables, &cell);
-            posts.clear();
-            posts.extend(layout.stops(tables, guide, &[tables.slice(&cell)]).iter().map(|stop| {
-                Post::new(
-                    stop,
-                    Rank((stop.chord.cmp_reading(tables.boundary(), &chord) as i32 + 1) as u32),
-                )
+            let surface = Surface::Floor(cell.floor, tables.widening(&cell));
+            find_breakpoints(tables.boundary(), surface, &[tables.slice(&cell)], &mut found);
+            breakpoints.clear();
+            breakpoints.extend(found.iter().map(|found| {
+                let order = found.length.cmp_reading(tables.boundary(), &chord);
+                found.with_length(Rank((order as i32 + 1) as u32))
             }));
             let (ceiling, opens_as_sliver) = (cell.ceiling, tables.opens_as_sliver(id));
-            let track = Track { ceiling, guide, begin: cell.begin, opens_as_sliver, posts: &posts };
-            track.pieces(Rule::Closure, &mut sweep, |lifetime, piece| {
+            let contact = Contact {
+                ceiling,
+                surface,
+                begin: cell.begin,
+                opens_as_sliver,
+                breakpoints: &breakpoints,
+            };
+            contact.result_edges(Rule::Closure, &mut sweep, |lifetime, arc| {
                 if lifetime.contains(Level::at(Rank(1))) {
-                    curves.push(curve_of(tables, ceiling, piece));
+                    curves.push(curve_of(tables, ceiling, arc));
                 }
             });
         }
@@ -65,7 +70,7 @@ impl CellTree {
     }
 
     /// The cells whose keys admit the chord, and the number of nodes visited.
-    fn candidates(&self, chord: &Reading) -> (Vec<CellId>, usize) {
+    fn candidates(&self, chord: &QueryLength) -> (Vec<CellId>, usize) {
         let [lower, upper] = [chord.square().lower(), chord.square().upper()].map(coarse_key);
         let mut cells = Vec::new();
         let mut visited = self.tree.stab(lower, |_, cell| cells.push(cell));

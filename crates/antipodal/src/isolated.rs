@@ -10,7 +10,7 @@ use fewray_curves::internal::{CurveRecord, End};
 use fewray_exact::internal::Span;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
-use fewray_rtd::internal::{Branch, CellId, Chord, Reading, Tables, Wall};
+use fewray_rtd::internal::{Branch, Chord, QueryLength, Spoke, Tables};
 
 /// The isolated chords of a map, shortest first.
 #[derive(Debug)]
@@ -26,11 +26,9 @@ impl IsolatedChords {
     /// Finds them in O(E), and sorts them.
     pub(crate) fn new(tables: &Tables) -> Self {
         let boundary = tables.boundary();
-        let slivers = (0..tables.stored_count())
-            .map(CellId::upright)
-            .filter(|&id| tables.opens_as_sliver(id));
-        let links = slivers.map(|id| tables.cell(id)).map(|cell| (cell.left, cell.right));
-        let mut chords: Vec<Isolated> = links
+        let slivers = tables.slivers(0..tables.stored_count());
+        let pairs = slivers.map(|id| tables.cell(id)).map(|cell| (cell.left, cell.right));
+        let mut chords: Vec<Isolated> = pairs
             .filter(|&(from, to)| is_isolated(boundary, from, to))
             .map(|(from, to)| Isolated::Between(from, to))
             .collect();
@@ -46,7 +44,7 @@ impl IsolatedChords {
     pub(crate) fn poses(
         &self,
         boundary: &Boundary,
-        length: &Reading,
+        length: &QueryLength,
     ) -> impl Iterator<Item = CurveRecord> {
         let compare = |isolated: &Isolated| isolated.chord(boundary).cmp_reading(boundary, length);
         let longer = &self.0[self.0.partition_point(|isolated| compare(isolated).is_lt())..];
@@ -61,7 +59,7 @@ impl Isolated {
             Self::Between(from, to) => {
                 Chord::Between(Span::new(boundary.vertex(from), boundary.vertex(to)))
             }
-            Self::Perpendicular(corner, ceiling) => Chord::Shortest(Wall {
+            Self::Perpendicular(corner, ceiling) => Chord::Shortest(Spoke {
                 vertex: boundary.vertex(corner),
                 ceiling,
                 floor: boundary.incoming(corner),
@@ -187,14 +185,14 @@ fn push_perpendiculars(tables: &Tables, corner: CornerId, chords: &mut Vec<Isola
         return;
     }
     let wedge = [tables.edge_heading(edges[0]), tables.edge_heading(edges[1]).opposite()];
-    for sight in tables.sights(corner, wedge) {
-        let wall = boundary.span(sight.edge);
-        if grid.dot_sign(tables.span(sight.begin), wall).is_lt()
-            && grid.dot_sign(tables.span(sight.end), wall).is_gt()
+    for sector in tables.fan(corner, wedge) {
+        let wall = boundary.span(sector.edge);
+        if grid.dot_sign(tables.span(sector.begin), wall).is_lt()
+            && grid.dot_sign(tables.span(sector.end), wall).is_gt()
             && grid.cross_sign(wall, outgoing).is_gt()
             && grid.cross_sign(wall, incoming).is_lt()
         {
-            chords.push(Isolated::Perpendicular(corner, sight.edge));
+            chords.push(Isolated::Perpendicular(corner, sector.edge));
         }
     }
 }

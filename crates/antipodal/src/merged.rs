@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
+use fewray_contacts::internal::{Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
 use fewray_intervals::internal::{IntervalTree, Lifetime, RunSweep};
 use fewray_map::{EdgeId, Rational};
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{Reading, tables};
-use fewray_tracks::internal::{Guide, Ladder, Piece, Rule, Tracks, Work};
+use fewray_rtd::internal::{QueryLength, tables};
 use rayon::prelude::*;
 
 use crate::isolated::IsolatedChords;
 use crate::record::curve_of;
 
-/// Tracks that one thread sweeps at a time.
+/// Contacts that one thread sweeps at a time.
 const BATCH: usize = 2048;
 
 /// Every maximal interval of headings that an edge pair has for some chord length, stored under
@@ -22,37 +22,36 @@ const BATCH: usize = 2048;
 #[derive(Debug)]
 pub struct MergedCurves {
     decomposition: Decomposition,
-    ladder: Arc<Ladder>,
-    tree: IntervalTree<(EdgeId, Piece)>,
+    lengths: Arc<CriticalLengths>,
+    tree: IntervalTree<(EdgeId, ResultEdge)>,
     isolated: IsolatedChords,
 }
 
 impl MergedCurves {
-    /// Sweeps every floor's track, in O(E log n) time and O(E) space.
-    pub fn new(tracks: &Tracks) -> Self {
-        let decomposition = tracks.decomposition().clone();
+    /// Sweeps every floor's contact, in O(E log n) time and O(E) space.
+    pub fn new(contacts: &Contacts) -> Self {
+        let decomposition = contacts.decomposition().clone();
         let build_tree = || {
-            let batches = (0..tracks.count().div_ceil(BATCH))
+            let batches = (0..contacts.count().div_ceil(BATCH))
                 .into_par_iter()
-                .map(|batch| sweep_batch(tracks, batch));
-            let (lifetimes, pieces): (Vec<_>, Vec<_>) = batches.unzip();
-            let (lifetimes, pieces) = (lifetimes.concat(), pieces.concat());
-            IntervalTree::new(&lifetimes, |index| pieces[index])
+                .map(|batch| sweep_batch(contacts, batch));
+            let (lifetimes, arcs): (Vec<_>, Vec<_>) = batches.unzip();
+            let (lifetimes, arcs) = (lifetimes.concat(), arcs.concat());
+            IntervalTree::new(&lifetimes, |index| arcs[index])
         };
         let (tree, isolated) =
             rayon::join(build_tree, || IsolatedChords::new(tables(&decomposition)));
-        Self { decomposition, ladder: Arc::clone(tracks.ladder()), tree, isolated }
+        Self { decomposition, lengths: Arc::clone(contacts.critical_lengths()), tree, isolated }
     }
 
     /// The maximal curves of poses with these positive readings ahead and behind.
     pub fn query(&self, readings: [Rational; 2]) -> (AntipodalAnswer, Work) {
         let tables = tables(&self.decomposition);
-        let chord = Reading::new(tables.boundary(), &(&readings[0] + &readings[1]));
-        let level = self.ladder.level(tables.boundary(), &chord);
+        let chord = QueryLength::new(tables.boundary(), &(&readings[0] + &readings[1]));
+        let level = self.lengths.level(tables.boundary(), &chord);
         let mut curves = Vec::new();
-        let nodes_visited = self
-            .tree
-            .stab(level, |_, (ceiling, piece)| curves.push(curve_of(tables, ceiling, piece)));
+        let nodes_visited =
+            self.tree.stab(level, |_, (ceiling, arc)| curves.push(curve_of(tables, ceiling, arc)));
         let work = Work { nodes_visited, items_examined: curves.len() };
         if level.is_critical() {
             curves.extend(self.isolated.poses(tables.boundary(), &chord));
@@ -61,19 +60,19 @@ impl MergedCurves {
     }
 
     /// Every stored curve with its lifetime and its ceiling.
-    pub fn items(&self) -> impl Iterator<Item = (Lifetime, (EdgeId, Piece))> {
+    pub fn items(&self) -> impl Iterator<Item = (Lifetime, (EdgeId, ResultEdge))> {
         self.tree.items()
     }
 }
 
-fn sweep_batch(tracks: &Tracks, batch: usize) -> (Vec<Lifetime>, Vec<(EdgeId, Piece)>) {
-    let (mut sweep, mut lifetimes, mut pieces) = (RunSweep::default(), Vec::new(), Vec::new());
-    let batch = (batch * BATCH..tracks.count()).take(BATCH).map(|index| tracks.track(index));
-    for track in batch.filter(|track| matches!(track.guide, Guide::Floor(..))) {
-        track.pieces(Rule::Closure, &mut sweep, |lifetime, piece| {
+fn sweep_batch(contacts: &Contacts, batch: usize) -> (Vec<Lifetime>, Vec<(EdgeId, ResultEdge)>) {
+    let (mut sweep, mut lifetimes, mut arcs) = (RunSweep::default(), Vec::new(), Vec::new());
+    let batch = (batch * BATCH..contacts.count()).take(BATCH).map(|index| contacts.contact(index));
+    for contact in batch.filter(|contact| matches!(contact.surface, Surface::Floor(..))) {
+        contact.result_edges(Rule::Closure, &mut sweep, |lifetime, arc| {
             lifetimes.push(lifetime);
-            pieces.push((track.ceiling, piece));
+            arcs.push((contact.ceiling, arc));
         });
     }
-    (lifetimes, pieces)
+    (lifetimes, arcs)
 }

@@ -2,13 +2,13 @@
 
 use criterion::{Criterion, Throughput};
 use fewray_antipodal::internal::MergedCurves;
+use fewray_contacts::internal::Contacts;
 use fewray_curves::{Pose, SingleAnswer};
 use fewray_map::{Map, Rational};
 use fewray_rtd::Decomposition;
 use fewray_single::internal::{ArcTrees, SortedCells};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::{building, jittered_polygon, shared_map};
-use fewray_tracks::internal::Tracks;
 
 fn main() {
     let mut criterion = Criterion::default().sample_size(10).configure_from_args();
@@ -24,8 +24,8 @@ fn bench_map(criterion: &mut Criterion, name: &str, map: &Map) {
     let [low, high] = map.bounds();
     let reading = (high.x() - low.x()) * ratio(1, 40);
     let cells = Decomposition::new(map).expect("a map within the limits");
-    let tracks = Tracks::new(&cells);
-    let by_arcs = ArcTrees::new(&tracks).query(reading.clone()).0;
+    let contacts = Contacts::new(&cells);
+    let by_arcs = ArcTrees::new(&contacts).query(reading.clone()).0;
     bench_single(criterion, &format!("{name}/arcs"), &by_arcs);
     bench_single(
         criterion,
@@ -33,7 +33,7 @@ fn bench_map(criterion: &mut Criterion, name: &str, map: &Map) {
         &SortedCells::new(&cells).query(reading.clone()).0,
     );
 
-    let curves = MergedCurves::new(&tracks);
+    let curves = MergedCurves::new(&contacts);
     let pair =
         |tenths: [i64; 2]| -> [Rational; 2] { tenths.map(|tenths| &reading * ratio(tenths, 10)) };
     let [first, second] = [[7, 13], [11, 6]].map(|tenths| curves.query(pair(tenths)).0);

@@ -4,12 +4,12 @@ use fewray_exact::internal::{Approx, Span};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, Rational, VertexId};
 use fewray_plane::Pose;
-use fewray_rtd::internal::Reading;
+use fewray_rtd::internal::QueryLength;
 
 /// The segment that a query slides along the walls: the beam, or the chord of a pair.
 #[derive(Clone, Debug)]
 pub(crate) struct Rod {
-    pub(crate) exact: Reading,
+    pub(crate) exact: QueryLength,
     /// In map units.
     pub(crate) length: f64,
     /// How far the sensor is from the rod's tip.
@@ -17,7 +17,7 @@ pub(crate) struct Rod {
 }
 
 impl Rod {
-    pub(crate) fn new(exact: Reading, length: &Rational, reach: &Rational) -> Self {
+    pub(crate) fn new(exact: QueryLength, length: &Rational, reach: &Rational) -> Self {
         Self { exact, length: length.to_f64(), reach: reach.to_f64() }
     }
 }

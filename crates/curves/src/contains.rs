@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use fewray_map::internal::boundary;
 use fewray_map::{Direction, Point};
-use fewray_rtd::internal::Reading;
+use fewray_rtd::internal::QueryLength;
 
 use crate::arc::Feature;
 use crate::curve::{AntipodalAnswer, CurveKind, CurveRecord};
@@ -65,7 +65,7 @@ impl AntipodalAnswer {
     /// linear in the number of curves.
     pub fn contains(&self, position: &Point, heading: &Direction) -> bool {
         let boundary = boundary(self.map());
-        let [ahead, behind] = self.readings().map(|reading| Reading::new(boundary, reading));
+        let [ahead, behind] = self.readings().map(|reading| QueryLength::new(boundary, reading));
         let forwards = Probe::new(boundary, position, heading, &ahead);
         let backwards = Probe::new(boundary, position, &heading.opposite(), &behind);
         let is_on = |curve: &CurveRecord, front: &Probe<'_>, rear: &Probe<'_>| {

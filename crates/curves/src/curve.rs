@@ -7,7 +7,7 @@ use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
 use fewray_plane::Pose;
-use fewray_rtd::internal::Reading;
+use fewray_rtd::internal::QueryLength;
 
 use crate::arc::Feature;
 use crate::chart::{Chart, ChartPoint, Rod};
@@ -47,7 +47,7 @@ pub struct CurveRecord {
 pub fn antipodal_answer(
     map: &Map,
     readings: [Rational; 2],
-    chord: Reading,
+    chord: QueryLength,
     records: Vec<CurveRecord>,
 ) -> AntipodalAnswer {
     let length = &readings[0] + &readings[1];

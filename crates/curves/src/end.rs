@@ -5,12 +5,12 @@ use std::cmp::Ordering;
 use fewray_exact::internal::{Bearing, Span, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, Reading, Wall};
+use fewray_rtd::internal::{Branch, QueryLength, Spoke};
 
 /// A segment of the length asked about that ends on a known ceiling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// It passes through a vertex, at the heading where the wall has just that length.
+    /// It passes through a vertex, at the heading where the spoke has just that length.
     Root {
         /// The vertex that it passes through.
         vertex: VertexId,
@@ -36,10 +36,10 @@ pub enum End {
 }
 
 impl End {
-    /// The end at which `wall` has the length asked about.
+    /// The end at which `spoke` has the length asked about.
     #[inline]
-    pub fn root(wall: Wall, branch: Branch) -> Self {
-        Self::Root { vertex: wall.vertex, floor: wall.floor, branch }
+    pub fn root(spoke: Spoke, branch: Branch) -> Self {
+        Self::Root { vertex: spoke.vertex, floor: spoke.floor, branch }
     }
 
     /// How this end's heading compares with `beam`, among the headings that reach the ceiling.
@@ -47,13 +47,13 @@ impl End {
         self,
         boundary: &Boundary,
         ceiling: EdgeId,
-        length: &Reading,
+        length: &QueryLength,
         beam: impl Bearing,
     ) -> Ordering {
         let grid = boundary.grid();
         match self {
             Self::Root { vertex, floor, branch } => {
-                cmp_root(boundary, Wall { vertex, ceiling, floor }, branch, length, beam)
+                cmp_root(boundary, Spoke { vertex, ceiling, floor }, branch, length, beam)
             }
             Self::Through { heading, .. } | Self::From { heading, .. } => {
                 // Only the first and the last heading can be opposite, and those run along the ceiling.
@@ -68,13 +68,13 @@ impl End {
 
 fn cmp_root(
     boundary: &Boundary,
-    wall: Wall,
+    spoke: Spoke,
     branch: Branch,
-    length: &Reading,
+    length: &QueryLength,
     beam: impl Bearing,
 ) -> Ordering {
-    let (grid, ceiling) = (boundary.grid(), boundary.span(wall.ceiling));
-    let [ahead, behind] = wall.distant_edges(boundary);
+    let (grid, ceiling) = (boundary.grid(), boundary.span(spoke.ceiling));
+    let [ahead, behind] = spoke.distant_edges(boundary);
     let along_ceiling = || beam.dot_sign(grid, ceiling).reverse();
     if ahead.is_some() && beam.cross_sign(grid, ceiling).is_eq() {
         return along_ceiling();
@@ -82,13 +82,13 @@ fn cmp_root(
     if let Some(floor) = behind
         && beam.cross_sign(grid, floor).is_ge()
     {
-        // The wall exists only at the headings that come from the floor: the last ones if it widens
+        // The spoke exists only at the headings that come from the floor: the last ones if it widens
         // leftwards, else the first.
         return grid.cross_sign(floor, ceiling).then_with(along_ceiling);
     }
     let from_minimum = if branch == Branch::Rising { Ordering::Greater } else { Ordering::Less };
-    let slope = || wall.slope_at(boundary, beam);
-    match sign_of!(F => wall.square_at::<F>(boundary, beam) - length.square_in()) {
+    let slope = || spoke.slope_at(boundary, beam);
+    match sign_of!(F => spoke.square_at::<F>(boundary, beam) - length.square_in()) {
         Ordering::Less => from_minimum,
         Ordering::Greater => slope().reverse(),
         Ordering::Equal if slope() == from_minimum.reverse() => from_minimum,

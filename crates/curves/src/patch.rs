@@ -6,7 +6,7 @@ use std::ops::Range;
 use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
-use fewray_rtd::internal::Reading;
+use fewray_rtd::internal::QueryLength;
 
 use crate::arc::{Arc, ArcId, ArcRecord};
 use crate::chart::{Chart, Rod};
@@ -51,7 +51,12 @@ impl Faces {
 }
 
 /// The answer with these faces. `exact` is `reading` in grid units.
-pub fn single_answer(map: &Map, reading: Rational, exact: Reading, faces: Faces) -> SingleAnswer {
+pub fn single_answer(
+    map: &Map,
+    reading: Rational,
+    exact: QueryLength,
+    faces: Faces,
+) -> SingleAnswer {
     SingleAnswer { map: map.clone(), rod: Rod::new(exact, &reading, &reading), reading, faces }
 }
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use fewray_exact::internal::{Bearing, Exact, Field, Span, Vector, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{Direction, EdgeId, Point, VertexId};
-use fewray_rtd::internal::Reading;
+use fewray_rtd::internal::QueryLength;
 
 use crate::end::End;
 
@@ -14,7 +14,7 @@ pub(crate) struct Probe<'a> {
     boundary: &'a Boundary,
     position: Vector,
     pub(crate) beam: Vector,
-    reach: &'a Reading,
+    reach: &'a QueryLength,
 }
 
 impl<'a> Probe<'a> {
@@ -22,7 +22,7 @@ impl<'a> Probe<'a> {
         boundary: &'a Boundary,
         position: &Point,
         heading: &Direction,
-        reach: &'a Reading,
+        reach: &'a QueryLength,
     ) -> Self {
         let position = Vector::new(boundary.grid().frame().point_to_grid(position));
         let beam = Vector::new([heading.dx(), heading.dy()].map(Exact::from));

@@ -2,7 +2,7 @@
 
 use fewray_exact::internal::{Approx, Exact, Field, Span};
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, Wall};
+use fewray_rtd::internal::{Branch, Spoke};
 
 use crate::chart::{Chart, ChartPoint, normalized, turned};
 use crate::end::End;
@@ -14,7 +14,7 @@ impl Chart<'_> {
     pub(crate) fn solve(&self, end: End) -> ChartPoint {
         let (along, back) = match end {
             End::Root { vertex, floor, branch } => {
-                let back = self.root(Wall { vertex, ceiling: self.ceiling, floor }, branch);
+                let back = self.root(Spoke { vertex, ceiling: self.ceiling, floor }, branch);
                 (self.tip_through(vertex, back), back)
             }
             End::Through { vertex, heading } => {
@@ -67,24 +67,24 @@ impl Chart<'_> {
         F::from_word(1) - ratio.squared() * self.rod.exact.square_in() / grid.dot(heading, heading)
     }
 
-    /// The direction from the ceiling in which a wall is as long as the rod.
-    fn root(&self, wall: Wall, branch: Branch) -> [f64; 2] {
+    /// The direction from the ceiling in which a spoke is as long as the rod.
+    fn root(&self, spoke: Spoke, branch: Branch) -> [f64; 2] {
         let side = if branch == Branch::Rising { 1.0 } else { -1.0 };
         let from_ceiling = |vertex| turned([0.0, 1.0], self.tilt(self.span, vertex, side));
         let towards = |floor| turned(self.direction(floor), [0.0, -1.0]);
-        let from_floor = |floor| turned(towards(floor), self.tilt(floor, wall.vertex, side));
-        match wall.distant_edges(self.boundary) {
-            [_, None] => from_ceiling(wall.vertex),
+        let from_floor = |floor| turned(towards(floor), self.tilt(floor, spoke.vertex, side));
+        match spoke.distant_edges(self.boundary) {
+            [_, None] => from_ceiling(spoke.vertex),
             [None, Some(floor)] => from_floor(floor),
             [_, Some(floor)] if self.boundary.grid().cross_sign(floor, self.span).is_eq() => {
                 from_ceiling(floor.from)
             }
             [_, Some(floor)] => {
                 // Each term alone reaches the length beyond the root. Start from the nearer.
-                let (a, b) = (from_ceiling(wall.vertex), from_floor(floor));
+                let (a, b) = (from_ceiling(spoke.vertex), from_floor(floor));
                 let start = if (a[0] * b[1] - a[1] * b[0]) * side < 0.0 { b } else { a };
                 let heights = [self.span, floor]
-                    .map(|edge| self.height_over(edge, wall.vertex) / self.rod.length);
+                    .map(|edge| self.height_over(edge, spoke.vertex) / self.rod.length);
                 descend(start, heights, towards(floor), side)
             }
         }

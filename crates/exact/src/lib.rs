@@ -24,6 +24,7 @@
 mod approx;
 mod big;
 mod direction;
+mod error;
 mod field;
 mod fraction;
 mod frame;
@@ -42,10 +43,10 @@ mod rational;
 mod vector;
 
 pub use direction::Direction;
+pub use error::NumberError;
 pub use id::VertexId;
 pub use length::Length;
 pub use orientation::Orientation;
-pub use parse::NumberError;
 pub use point::Point;
 pub use rational::{Rational, ToRational};
 

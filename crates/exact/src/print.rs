@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::Rational;
-use crate::parse::{MAX_DIGITS, MAX_EXPONENT};
+use crate::error::{MAX_DIGITS, MAX_EXPONENT};
 
 impl Rational {
     /// The exact decimal form, with an exponent only where it would pass the limit of 2,000 digits

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use crate::NumberError;
-use crate::fraction::Exact;
+use crate::integer::Int;
 
 /// An exact rational number, in lowest terms.
 ///
@@ -85,7 +85,8 @@ impl Ord for Rational {
         if self.0.denom() == other.0.denom() {
             return self.0.numer().cmp(other.0.numer());
         }
-        Exact::from(self).cmp(&Exact::from(other))
+        let scaled = |a: &Self, b: &Self| &Int::from(a.0.numer()) * &Int::from(b.0.denom());
+        scaled(self, other).cmp(&scaled(other, self))
     }
 }
 

@@ -1,11 +1,11 @@
 //! The structures behind the queries, each built on first use.
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_locate::Searcher;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{from_corner_pairs, opening_keys, tables};
 use fewray_single::internal::{ArcTrees, SortedCells};
-use fewray_tracks::internal::Tracks;
 use fewray_visibility::VisibilityGraph;
 use fewray_visibility::internal::corner_pairs;
 
@@ -34,11 +34,11 @@ impl Locator {
     /// # Errors
     /// [`Error::TooLarge`], or [`Error::Locate`] for a map that `f64` cannot resolve.
     pub fn prepare(&self, queries: &[Query]) -> Result<(), Error> {
-        let tracks = Lazy::default();
+        let contacts = Lazy::default();
         queries.iter().try_for_each(|query| match (query, self.method) {
-            (Query::Single, Method::OutputSensitive) => self.arc_trees(&tracks).map(drop),
+            (Query::Single, Method::OutputSensitive) => self.arc_trees(&contacts).map(drop),
             (Query::Single, Method::Cells) => self.sorted_cells().map(drop),
-            (Query::Antipodal, Method::OutputSensitive) => self.merged_curves(&tracks).map(drop),
+            (Query::Antipodal, Method::OutputSensitive) => self.merged_curves(&contacts).map(drop),
             (Query::Antipodal, Method::Cells) => self.cell_tree().map(drop),
             (Query::Locate, _) => self.searcher().map(drop),
         })
@@ -76,15 +76,15 @@ impl Locator {
             .get_or_build(self.cancellation.as_ref(), || self.index_of_cells(CellTree::new))
     }
 
-    pub(crate) fn arc_trees(&self, tracks: &Lazy<Tracks>) -> Result<&ArcTrees, Error> {
+    pub(crate) fn arc_trees(&self, contacts: &Lazy<Contacts>) -> Result<&ArcTrees, Error> {
         self.built.arc_trees.get_or_build(self.cancellation.as_ref(), || {
-            self.index_of_tracks(tracks, ArcTrees::new)
+            self.index_of_contacts(contacts, ArcTrees::new)
         })
     }
 
-    pub(crate) fn merged_curves(&self, tracks: &Lazy<Tracks>) -> Result<&MergedCurves, Error> {
+    pub(crate) fn merged_curves(&self, contacts: &Lazy<Contacts>) -> Result<&MergedCurves, Error> {
         self.built.merged_curves.get_or_build(self.cancellation.as_ref(), || {
-            self.index_of_tracks(tracks, MergedCurves::new)
+            self.index_of_contacts(contacts, MergedCurves::new)
         })
     }
 
@@ -94,17 +94,17 @@ impl Locator {
         })
     }
 
-    /// The caller holds `tracks`, so that they are freed once its indexes are built.
-    fn index_of_tracks<T: Send>(
+    /// The caller holds `contacts`, so that they are freed once its indexes are built.
+    fn index_of_contacts<T: Send>(
         &self,
-        tracks: &Lazy<Tracks>,
-        build: fn(&Tracks) -> T,
+        contacts: &Lazy<Contacts>,
+        build: fn(&Contacts) -> T,
     ) -> Result<T, Error> {
-        let tracks = tracks.get_or_build(self.cancellation.as_ref(), || {
+        let contacts = contacts.get_or_build(self.cancellation.as_ref(), || {
             let decomposition = self.decomposition_for(Need::OutputSensitive)?;
-            self.run(Stage::Index, || Tracks::new(decomposition))
+            self.run(Stage::Index, || Contacts::new(decomposition))
         })?;
-        in_own_pool(self.cancellation.as_ref(), || build(tracks))
+        in_own_pool(self.cancellation.as_ref(), || build(contacts))
     }
 
     fn index_of_cells<T: Send>(&self, build: fn(&Decomposition) -> T) -> Result<T, Error> {

@@ -1,9 +1,9 @@
-//! Time per item to build a tree and to sweep a track, and per stabbing query.
+//! Time per item to build a tree and to sweep a contact, and per stabbing query.
 
 use std::hint::black_box;
 
 use criterion::{Criterion, Throughput};
-use fewray_intervals::internal::{Bound, Gate, IntervalTree, Level, Lifetime, RunSweep};
+use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, RunSweep};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -37,17 +37,17 @@ fn tree(criterion: &mut Criterion, rng: &mut Pcg64, count: u32) {
 }
 
 fn sweep(criterion: &mut Criterion, rng: &mut Pcg64, count: u32) {
-    let station = |_| {
+    let position = |_| {
         let low = rng.random_range(0..count);
         [(Bound::Low, low), (Bound::High, low + rng.random_range(0..count))]
-            .map(|(bound, level)| Gate { bound, turns: Level(level) })
+            .map(|(bound, level)| (bound, Level(level)))
     };
-    let gates: Vec<_> = (0..count / 2).flat_map(station).collect();
+    let breakpoints: Vec<_> = (0..count / 2).flat_map(position).collect();
     let mut sweep = RunSweep::default();
-    let mut group = criterion.benchmark_group(format!("track-{count}"));
+    let mut group = criterion.benchmark_group(format!("contact-{count}"));
     group.throughput(Throughput::Elements(count.into()));
     group.bench_function("sweep", |bencher| {
-        bencher.iter(|| sweep.sweep(gates.iter().copied(), |run| _ = black_box(run)));
+        bencher.iter(|| sweep.sweep(breakpoints.iter().copied(), |run| _ = black_box(run)));
     });
     group.finish();
 }

@@ -1,9 +1,9 @@
-//! The geometry-free half of Fewray's search structures: an interval
-//! tree, and the sweep that keeps pieces merged into maximal runs and records how long each lives.
+//! The geometry-free half of Fewray's search structures: an interval tree, and the sweep that
+//! keeps maximal runs of headings as d grows and records how long each lives.
 //!
 //! This crate has no interface of its own. Use `fewray`.
 
-mod gate_set;
+mod bit_set;
 mod level;
 mod sort;
 mod sweep;
@@ -14,6 +14,6 @@ mod tree;
 pub mod internal {
     pub use crate::level::{Level, Lifetime, Rank};
     pub use crate::sort::{Keyed, sort_keyed, sort_words};
-    pub use crate::sweep::{Bound, Gate, Run, RunSweep};
+    pub use crate::sweep::{Bound, Run, RunSweep};
     pub use crate::tree::IntervalTree;
 }

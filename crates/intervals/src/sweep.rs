@@ -1,17 +1,17 @@
-//! The sweep over d that keeps the pieces of a track merged into maximal runs.
+//! The sweep over d that keeps the ranges of headings in which d lies between two functions.
 //!
-//! A track is a range of headings with two functions on it, low ≤ high. It has a *run* wherever
-//! low < d < high. Each function is monotone between its *gates*, so the runs change only when d
-//! passes the value at a gate: a low gate is shut until then, and a high gate from then on.
+//! A contact is a range of headings with two functions on it, low ≤ high. It has a *run* wherever
+//! low < d < high. Each function is monotone between its *breakpoints*, so the runs change only
+//! when d passes the value at one: a low breakpoint blocks until then, and a high one from then on.
 //!
-//! Between two shut gates with none between them there is one run. The exception is neighbours on
-//! one function, which is then on the wrong side of d all the way. The track's two ends count as
-//! gates that are always shut and belong to both functions.
+//! From one blocking breakpoint to the next there is one run. The exception is neighbours on one
+//! function, which is then on the wrong side of d all the way. The contact's two ends count as
+//! breakpoints that always block and belong to both functions.
 
-use crate::gate_set::GateSet;
+use crate::bit_set::BitSet;
 use crate::level::{Level, Lifetime};
 
-/// One of the two functions of a track.
+/// One of the two functions of a contact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bound {
     /// The function that d must be above.
@@ -20,34 +20,25 @@ pub enum Bound {
     High,
 }
 
-/// An end of a monotone stretch of one function.
-#[derive(Clone, Copy, Debug)]
-pub struct Gate {
-    /// The function.
-    pub bound: Bound,
-    /// The first level at which a low gate is open, or a high gate shut.
-    pub turns: Level,
-}
-
 /// A maximal run, for as long as its two ends keep their names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Run {
-    /// The gates between which it begins, or `None` at the beginning of the track.
+    /// The breakpoints between which it begins, or `None` at the beginning of the contact.
     pub from: Option<[usize; 2]>,
-    /// The gates between which it ends, or `None` at the end of the track.
+    /// The breakpoints between which it ends, or `None` at the end of the contact.
     pub to: Option<[usize; 2]>,
     /// When it exists.
     pub lifetime: Lifetime,
 }
 
-/// Buffers for sweeping one track after another.
+/// Buffers for sweeping one contact after another.
 #[derive(Debug, Default)]
 pub struct RunSweep {
-    /// The track's beginning, its gates, and its end.
+    /// The contact's beginning, its breakpoints, and its end.
     places: Vec<Place>,
-    /// Each gate's level in the high half and its place in the low.
+    /// Each breakpoint's level in the high half and its place in the low.
     order: Vec<u64>,
-    shut: GateSet,
+    blocking: BitSet,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,92 +47,97 @@ struct Place {
     /// The places of the neighbours on the same function.
     previous: usize,
     next: usize,
-    /// While this gate is shut: the next shut one, and since when it has been that.
-    next_shut: usize,
+    /// While this one blocks: the next that does, and since when it has been that.
+    next_blocking: usize,
     since: Level,
 }
 
 impl RunSweep {
-    /// Reports every run that ever exists on a track, given its gates in order. There must be a
-    /// gate of each function at each end. For m gates there are at most 3m runs, in O(m log m) time.
-    pub fn sweep(&mut self, gates: impl Iterator<Item = Gate>, mut report: impl FnMut(Run)) {
-        self.begin(gates);
+    /// Reports every run that ever exists on a contact, given its breakpoints in order, each with
+    /// the first level at which it stops blocking (if low) or blocks (if high). Each function must
+    /// have one at each end. For m breakpoints there are at most 3m runs, in O(m log m) time.
+    pub fn sweep(
+        &mut self,
+        breakpoints: impl Iterator<Item = (Bound, Level)>,
+        mut report: impl FnMut(Run),
+    ) {
+        self.begin(breakpoints);
         for index in 0..self.order.len() {
             let (level, at) =
                 (Level((self.order[index] >> 32) as u32), self.order[index] as u32 as usize);
-            // The beginning of the track is always shut.
-            let before = self.shut.before(at).unwrap_or(0);
+            // The beginning of the contact always blocks.
+            let before = self.blocking.before(at).unwrap_or(0);
             self.retire(before, level, &mut report);
             match self.places[at].bound {
                 Bound::Low => {
                     self.retire(at, level, &mut report);
-                    self.shut.remove(at);
-                    self.link(before, self.places[at].next_shut, level);
+                    self.blocking.remove(at);
+                    self.link(before, self.places[at].next_blocking, level);
                 }
                 Bound::High => {
-                    self.shut.insert(at);
-                    self.link(at, self.places[before].next_shut, level);
+                    self.blocking.insert(at);
+                    self.link(at, self.places[before].next_blocking, level);
                     self.link(before, at, level);
                 }
             }
         }
     }
 
-    /// Sets up the state at the bottom level, where exactly the low gates are shut.
-    fn begin(&mut self, gates: impl Iterator<Item = Gate>) {
+    /// Sets up the state at the bottom level, where exactly the low breakpoints block.
+    fn begin(&mut self, breakpoints: impl Iterator<Item = (Bound, Level)>) {
         let place = |bound, previous| Place {
             bound,
             previous,
             next: 0,
-            next_shut: 0,
+            next_blocking: 0,
             since: Level::BOTTOM,
         };
         self.places.clear();
         self.order.clear();
         self.places.push(place(Bound::Low, 0));
         let mut last = [0, 0];
-        for gate in gates {
+        for (bound, level) in breakpoints {
             let at = self.places.len();
-            let previous = std::mem::replace(&mut last[gate.bound as usize], at);
+            let previous = std::mem::replace(&mut last[bound as usize], at);
             self.places[previous].next = at;
-            self.places.push(place(gate.bound, previous));
-            self.order.push(u64::from(gate.turns.0) << 32 | at as u64);
+            self.places.push(place(bound, previous));
+            self.order.push(u64::from(level.0) << 32 | at as u64);
         }
         let end = self.places.len();
         last.iter().for_each(|&at| self.places[at].next = end);
         self.order.sort_unstable();
 
-        self.shut.reset(end);
-        let mut shut = 0;
+        self.blocking.reset(end);
+        let mut latest = 0;
         for at in 1..end {
             if self.places[at].bound == Bound::Low {
-                self.shut.insert(at);
-                self.link(shut, at, Level::BOTTOM);
-                shut = at;
+                self.blocking.insert(at);
+                self.link(latest, at, Level::BOTTOM);
+                latest = at;
             }
         }
-        self.link(shut, end, Level::BOTTOM);
+        self.link(latest, end, Level::BOTTOM);
     }
 
-    fn link(&mut self, gate: usize, next_shut: usize, since: Level) {
-        self.places[gate].next_shut = next_shut;
-        self.places[gate].since = since;
+    fn link(&mut self, at: usize, next_blocking: usize, since: Level) {
+        self.places[at].next_blocking = next_blocking;
+        self.places[at].since = since;
     }
 
-    /// Reports the run after a shut gate, if there is one, as ending at `death`.
-    fn retire(&self, gate: usize, death: Level, report: &mut impl FnMut(Run)) {
-        let Place { next, next_shut, since, .. } = self.places[gate];
+    /// Reports the run after a blocking breakpoint, if there is one, as ending at `death`.
+    fn retire(&self, at: usize, death: Level, report: &mut impl FnMut(Run)) {
+        let Place { next, next_blocking, since, .. } = self.places[at];
         let lifetime = Lifetime { birth: since, death };
-        let closing = self.places.get(next_shut);
-        // A function's first and last gates are at the ends of the track, with no room beyond.
+        let closing = self.places.get(next_blocking);
+        // A function's first and last breakpoints are at the contact's ends, with no room beyond.
         let has_no_room = next == self.places.len()
-            || closing.is_some_and(|closing| closing.previous == gate || closing.previous == 0);
+            || closing.is_some_and(|closing| closing.previous == at || closing.previous == 0);
         if has_no_room || lifetime.is_empty() {
             return;
         }
-        // Places count the track's beginning; the caller's gates do not.
-        let from = (gate > 0).then(|| [gate - 1, next - 1]);
-        let to = closing.map(|closing| [closing.previous - 1, next_shut - 1]);
+        // Places count the contact's beginning; the caller's breakpoints do not.
+        let from = (at > 0).then(|| [at - 1, next - 1]);
+        let to = closing.map(|closing| [closing.previous - 1, next_blocking - 1]);
         report(Run { from, to, lifetime });
     }
 }

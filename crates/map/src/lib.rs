@@ -19,6 +19,7 @@
 mod area;
 mod boundary;
 mod buckets;
+mod bvh;
 mod error;
 #[cfg(feature = "geo-types")]
 mod geo;

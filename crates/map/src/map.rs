@@ -8,8 +8,8 @@ use fewray_exact::{Point, Rational, VertexId};
 
 use crate::area::area;
 use crate::boundary::Boundary;
+use crate::bvh::Bvh;
 use crate::outline::Outline;
-use crate::ray::Bvh;
 use crate::validate::{Validated, validate};
 use crate::wkt::{parse_wkt, write_wkt};
 use crate::{EdgeId, MapError, Room};

@@ -6,10 +6,10 @@ use fewray_exact::internal::{Exact, Field, length_from_square, scaled_length};
 use fewray_map::{Direction, EdgeId, Length, Point, Rational, VertexId};
 
 use crate::chord::Chord;
-use crate::decomposition::Tables;
 use crate::heading::HeadingId;
 use crate::record::{CellId, CellRecord};
-use crate::wall::Wall;
+use crate::spoke::Spoke;
+use crate::tables::Tables;
 
 /// A trapezoid of the map, over the range of headings for which it keeps its four features.
 ///
@@ -53,12 +53,12 @@ impl<'a> Cell<'a> {
         self.record.floor
     }
 
-    /// The vertex that the left wall passes through.
+    /// The vertex that the left side passes through.
     pub fn left_vertex(&self) -> VertexId {
         self.tables.boundary().vertex(self.record.left)
     }
 
-    /// The vertex that the right wall passes through.
+    /// The vertex that the right side passes through.
     pub fn right_vertex(&self) -> VertexId {
         self.tables.boundary().vertex(self.record.right)
     }
@@ -73,22 +73,22 @@ impl<'a> Cell<'a> {
     pub fn trapezoid(&self, heading: &Direction) -> Option<[Point; 4]> {
         let beam = self.beam(heading)?;
         let grid = self.tables.boundary().grid();
-        let [left, right] = self.walls().map(|wall| {
-            let [x, y] = grid.point::<Exact>(wall.vertex);
+        let [left, right] = self.spokes().map(|spoke| {
+            let [x, y] = grid.point::<Exact>(spoke.vertex);
             let at = |step: Exact| [&x + &(&step * &beam[0]), &y + &(&step * &beam[1])];
-            self.steps(wall, &beam).map(|step| grid.frame().point_to_map(&at(step)))
+            self.steps(spoke, &beam).map(|step| grid.frame().point_to_map(&at(step)))
         });
         let ([top_left, bottom_left], [top_right, bottom_right]) = (left, right);
         Some([bottom_left, bottom_right, top_right, top_left])
     }
 
     /// The opening function: the length from floor to ceiling along `heading`, at the share
-    /// `across` of the way from the left wall to the right. It is `None` if either is out of range.
+    /// `across` of the way from the left side to the right. It is `None` if either is out of range.
     pub fn opening(&self, heading: &Direction, across: &Rational) -> Option<Length> {
         if across.is_negative() || *across > Rational::from(1) {
             return None;
         }
-        let ([left, right], step_square) = self.wall_steps(heading)?;
+        let ([left, right], step_square) = self.spoke_steps(heading)?;
         let steps = &left + &(Exact::from(across) * (&right - &left));
         let unit = self.tables.boundary().grid().frame().unit();
         Some(scaled_length(&length_from_square(steps.squared() * step_square), unit))
@@ -97,7 +97,7 @@ impl<'a> Cell<'a> {
     /// The inverse of [`Self::opening`]: the shares of the way across at which the opening is
     /// `length`. Whether there are any is decided exactly; they are irrational, and so rounded.
     ///
-    /// The range is a single share, or `0.0..=1.0` where both walls have that length, as between
+    /// The range is a single share, or `0.0..=1.0` where both sides have that length, as between
     /// parallel edges. It is `None` if there is no such share or the heading is out of range.
     ///
     /// ```
@@ -117,10 +117,10 @@ impl<'a> Cell<'a> {
         heading: &Direction,
         length: &Rational,
     ) -> Option<std::ops::RangeInclusive<f64>> {
-        let ([left, right], step_square) = self.wall_steps(heading)?;
+        let ([left, right], step_square) = self.spoke_steps(heading)?;
         let frame = self.tables.boundary().grid().frame();
         let square = frame.length_to_grid(length).squared() / step_square;
-        let [over_left, over_right] = [&left, &right].map(|wall| &square - &(wall * wall));
+        let [over_left, over_right] = [&left, &right].map(|spoke| &square - &(spoke * spoke));
         if length.is_negative() || (&over_left * &over_right).signum().is_gt() {
             return None;
         }
@@ -136,23 +136,23 @@ impl<'a> Cell<'a> {
         Some(share..=share)
     }
 
-    /// The least opening at any heading and place. It can be Philo's line, and is 0 if a wall
+    /// The least opening at any heading and place. It can be Philo's line, and is 0 if a side
     /// passes through a vertex that the ceiling and the floor share.
     pub fn least_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
         slice.low.least_within(boundary, slice.spans).length(boundary)
     }
 
-    /// The greatest opening at any heading and place. It is a wall at the first or last heading.
+    /// The greatest opening at any heading and place. It is a side at the first or last heading.
     pub fn greatest_opening(&self) -> Length {
         let (boundary, slice) = (self.tables.boundary(), self.tables.slice(&self.record));
         let [first, last] = slice.spans.map(|at| Chord::At(slice.high, at).length(boundary));
         first.max(last)
     }
 
-    fn walls(&self) -> [Wall; 2] {
+    fn spokes(&self) -> [Spoke; 2] {
         let (ceiling, floor) = (self.ceiling(), self.floor());
-        [self.left_vertex(), self.right_vertex()].map(|vertex| Wall { vertex, ceiling, floor })
+        [self.left_vertex(), self.right_vertex()].map(|vertex| Spoke { vertex, ceiling, floor })
     }
 
     /// The vector of `heading`, if that is in range.
@@ -164,21 +164,21 @@ impl<'a> Cell<'a> {
         (begin.signum().is_ge() && end.signum().is_le()).then_some(beam)
     }
 
-    /// The multiples of `beam` that lead from a wall's vertex to the ceiling and to the floor.
-    fn steps(&self, wall: Wall, beam: &[Exact; 2]) -> [Exact; 2] {
+    /// The multiples of `beam` that lead from a spoke's vertex to the ceiling and to the floor.
+    fn steps(&self, spoke: Spoke, beam: &[Exact; 2]) -> [Exact; 2] {
         let boundary = self.tables.boundary();
-        wall.distant_edges(boundary).map(|edge| {
+        spoke.distant_edges(boundary).map(|edge| {
             edge.map_or(Exact::from(0), |edge| {
-                wall.height::<Exact>(boundary, edge) / cross(beam, &boundary.grid().vector(edge))
+                spoke.height::<Exact>(boundary, edge) / cross(beam, &boundary.grid().vector(edge))
             })
         })
     }
 
-    /// The walls' lengths as multiples of a step along `heading`, and that step's square.
-    fn wall_steps(&self, heading: &Direction) -> Option<([Exact; 2], Exact)> {
+    /// The spokes' lengths as multiples of a step along `heading`, and that step's square.
+    fn spoke_steps(&self, heading: &Direction) -> Option<([Exact; 2], Exact)> {
         let beam = self.beam(heading)?;
-        let lengths = self.walls().map(|wall| {
-            let [ahead, behind] = self.steps(wall, &beam);
+        let lengths = self.spokes().map(|spoke| {
+            let [ahead, behind] = self.steps(spoke, &beam);
             ahead - behind
         });
         let [x, y] = beam;

@@ -5,7 +5,7 @@ use fewray_intervals::internal::{Keyed, sort_keyed};
 use fewray_map::internal::{Boundary, CornerId};
 
 /// A visibility edge, its lexicographically smaller end first.
-pub(crate) type Link = [CornerId; 2];
+pub(crate) type VisibilityEdge = [CornerId; 2];
 
 /// The chains of all visibility edges, direction by direction.
 pub(crate) struct Chains<'a> {
@@ -29,43 +29,48 @@ impl<'a> Chains<'a> {
 
     /// Calls `event` with each maximal chain, counter-clockwise from just after straight down to
     /// straight up, and with whether its direction differs from that of the chain before.
-    pub(crate) fn visit(mut self, links: &[Link], mut event: impl FnMut(&[CornerId], bool)) {
+    pub(crate) fn visit(
+        mut self,
+        edges: &[VisibilityEdge],
+        mut event: impl FnMut(&[CornerId], bool),
+    ) {
         let (boundary, grid) = (self.boundary, self.boundary.grid());
-        let span = |&[from, to]: &Link| Span::new(boundary.vertex(from), boundary.vertex(to));
-        let order = sort_keyed(links.iter().map(|link| grid.angle_key(span(link))));
+        let span =
+            |&[from, to]: &VisibilityEdge| Span::new(boundary.vertex(from), boundary.vertex(to));
+        let order = sort_keyed(edges.iter().map(|edge| grid.angle_key(span(edge))));
         let too_close = |a: &Keyed, b: &Keyed| b.key() - a.key() <= 2;
-        let mut close_calls: Vec<(Span, Link)> = Vec::new();
+        let mut close_calls: Vec<(Span, VisibilityEdge)> = Vec::new();
         for cluster in order.chunk_by(too_close) {
             if let [only] = cluster {
-                event(&links[only.position()], true);
+                event(&edges[only.position()], true);
                 continue;
             }
             close_calls.clear();
-            let cluster = cluster.iter().map(|keyed| links[keyed.position()]);
-            close_calls.extend(cluster.map(|link| (span(&link), link)));
+            let cluster = cluster.iter().map(|keyed| edges[keyed.position()]);
+            close_calls.extend(cluster.map(|edge| (span(&edge), edge)));
             close_calls.sort_by(|a, b| grid.cross_sign(b.0, a.0));
             for parallel in close_calls.chunk_by(|a, b| grid.cross_sign(a.0, b.0).is_eq()) {
-                self.visit_parallel(parallel.iter().map(|&(_, link)| link), &mut event);
+                self.visit_parallel(parallel.iter().map(|&(_, edge)| edge), &mut event);
             }
         }
     }
 
     fn visit_parallel(
         &mut self,
-        links: impl Iterator<Item = Link> + Clone,
+        edges: impl Iterator<Item = VisibilityEdge> + Clone,
         event: &mut impl FnMut(&[CornerId], bool),
     ) {
-        for [from, to] in links.clone() {
+        for [from, to] in edges.clone() {
             self.next[from.index()] = Some(to);
             self.continues[to.index()] = true;
         }
         let heads =
-            links.clone().map(|[from, _]| from).filter(|from| !self.continues[from.index()]);
+            edges.clone().map(|[from, _]| from).filter(|from| !self.continues[from.index()]);
         for (number, head) in heads.enumerate() {
             self.chain.clear();
             self.chain.extend(std::iter::successors(Some(head), |at| self.next[at.index()].take()));
             event(&self.chain, number == 0);
         }
-        links.for_each(|[_, to]| self.continues[to.index()] = false);
+        edges.for_each(|[_, to]| self.continues[to.index()] = false);
     }
 }

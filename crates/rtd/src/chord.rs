@@ -8,17 +8,17 @@ use fewray_exact::internal::{
 use fewray_map::internal::Boundary;
 use fewray_map::{Length, Rational};
 
-use crate::wall::{Least, Wall};
+use crate::spoke::{Least, Spoke};
 
 /// A length, named by the features that give it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chord {
     /// From one vertex to another.
     Between(Span),
-    /// A wall at a heading.
-    At(Wall, Span),
-    /// A wall at the heading where it is shortest.
-    Shortest(Wall),
+    /// A spoke at a heading.
+    At(Spoke, Span),
+    /// A spoke at the heading where it is shortest.
+    Shortest(Spoke),
 }
 
 impl Chord {
@@ -28,20 +28,20 @@ impl Chord {
         Self::Between(Span::new(from.min(to), from.max(to)))
     }
 
-    /// A wall at a heading, under the name that the other walls along the same chord most likely
+    /// A spoke at a heading, under the name that the other spokes along the same chord most likely
     /// get too. Equal names spare an exact comparison; nothing else depends on them.
     #[inline]
-    pub fn at(boundary: &Boundary, wall: Wall, heading: Span) -> Self {
-        if wall.vertex != heading.from && wall.vertex != heading.to {
-            return Self::At(wall, heading);
+    pub fn at(boundary: &Boundary, spoke: Spoke, heading: Span) -> Self {
+        if spoke.vertex != heading.from && spoke.vertex != heading.to {
+            return Self::At(spoke, heading);
         }
         let end_on = |edge| {
             let edge = boundary.span(edge);
-            [wall.vertex, heading.from, heading.to]
+            [spoke.vertex, heading.from, heading.to]
                 .into_iter()
                 .find(|&end| end == edge.from || end == edge.to)
         };
-        let vertex = match (end_on(wall.ceiling), end_on(wall.floor)) {
+        let vertex = match (end_on(spoke.ceiling), end_on(spoke.floor)) {
             (Some(a), Some(b)) => return Self::between(Span::new(a, b)),
             (Some(end), None) | (None, Some(end)) => end,
             (None, None) => heading.from.min(heading.to),
@@ -49,11 +49,11 @@ impl Chord {
         // Any edge at the vertex will do for the side of length 0, and either direction.
         let own = boundary.outgoing(boundary.corners_at(vertex)[0]);
         let name = |edge| if end_on(edge).is_some() { own } else { edge };
-        let wall = Wall { vertex, ceiling: name(wall.ceiling), floor: name(wall.floor) };
+        let spoke = Spoke { vertex, ceiling: name(spoke.ceiling), floor: name(spoke.floor) };
         if heading.from < heading.to {
-            Self::At(wall, heading)
+            Self::At(spoke, heading)
         } else {
-            Self::At(wall.flipped(), heading.reversed())
+            Self::At(spoke.flipped(), heading.reversed())
         }
     }
 
@@ -100,7 +100,7 @@ impl Chord {
 
     /// How the length compares with a reading, exactly.
     #[inline]
-    pub fn cmp_reading(self, boundary: &Boundary, reading: &Reading) -> Ordering {
+    pub fn cmp_reading(self, boundary: &Boundary, reading: &QueryLength) -> Ordering {
         let filtered = (self.estimate(boundary) - reading.square()).sign();
         filtered.unwrap_or_else(|| self.on_grid(boundary).cmp(&reading.on_grid))
     }
@@ -109,20 +109,20 @@ impl Chord {
     fn square<F: Field>(self, boundary: &Boundary) -> Least<F> {
         match self {
             Self::Between(span) => Least::Square(boundary.grid().dot(span, span)),
-            Self::At(wall, heading) => Least::Square(wall.square_at(boundary, heading)),
-            Self::Shortest(wall) => wall.least(boundary),
+            Self::At(spoke, heading) => Least::Square(spoke.square_at(boundary, heading)),
+            Self::Shortest(spoke) => spoke.least(boundary),
         }
     }
 }
 
 /// A positive length that a query asks about, in grid units.
 #[derive(Clone, Debug)]
-pub struct Reading {
+pub struct QueryLength {
     on_grid: Length,
     exact_square: Exact,
 }
 
-impl Reading {
+impl QueryLength {
     /// From a length in map units.
     pub fn new(boundary: &Boundary, length: &Rational) -> Self {
         // No chord is as long as the cap, which keeps the square within the filter's range.

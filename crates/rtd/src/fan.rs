@@ -3,14 +3,14 @@
 use fewray_map::EdgeId;
 use fewray_map::internal::CornerId;
 
-use crate::chains::Link;
+use crate::chains::VisibilityEdge;
 use crate::heading::HeadingId;
 
 /// A range of headings over which the ray from a corner meets one edge.
 ///
-/// A vertex's sights ahead, overlaid with those behind, are its *spokes*.
+/// A vertex's sectors ahead, overlaid with those behind, are its *spokes*.
 #[derive(Clone, Copy, Debug)]
-pub struct Sight {
+pub struct FanSector {
     /// The edge met. Outside the corner's wedge it is the corner's incoming edge, at distance 0.
     pub edge: EdgeId,
     /// The first heading.
@@ -28,13 +28,13 @@ pub(crate) struct Fans {
 }
 
 impl Fans {
-    /// The sights of `corner`, cut to the headings from `begin` counter-clockwise to `end`. Both
+    /// The sectors of `corner`, cut to the headings from `begin` counter-clockwise to `end`. Both
     /// must be events that the corner is part of.
-    pub(crate) fn sights(
+    pub(crate) fn sectors(
         &self,
         corner: CornerId,
         [begin, end]: [HeadingId; 2],
-    ) -> impl Iterator<Item = Sight> {
+    ) -> impl Iterator<Item = FanSector> {
         let first = corner.index().checked_sub(1).map_or(0, |before| self.ends[before]);
         let fan = &self.entries[first as usize..self.ends[corner.index()] as usize];
         let mut next = fan.partition_point(|entry| entry.0 <= begin);
@@ -46,9 +46,9 @@ impl Fans {
             next = if next == fan.len() { 0 } else { next };
             let (change, following) = fan[next];
             let to = if change.turn_from(from) < end.turn_from(from) { change } else { end };
-            let sight = Sight { edge, begin: from, end: to };
+            let sector = FanSector { edge, begin: from, end: to };
             (from, edge, next) = (to, following, next + 1);
-            Some(sight)
+            Some(sector)
         })
     }
 }
@@ -61,9 +61,9 @@ pub(crate) struct FanBuilder {
 }
 
 impl FanBuilder {
-    pub(crate) fn new(corner_count: usize, links: &[Link]) -> Self {
+    pub(crate) fn new(corner_count: usize, edges: &[VisibilityEdge]) -> Self {
         let mut cursors = vec![[0, 0]; corner_count];
-        for [from, to] in links {
+        for [from, to] in edges {
             cursors[from.index()][0] += 1;
             cursors[to.index()][1] += 1;
         }

@@ -26,9 +26,10 @@ mod heading;
 mod opening;
 mod record;
 mod slice;
+mod spoke;
 mod start;
 mod sweep;
-mod wall;
+mod tables;
 
 pub use cell::Cell;
 pub use decomposition::Decomposition;
@@ -41,12 +42,13 @@ pub use fewray_visibility::TooManyEdges;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::chord::{Chord, Reading};
-    pub use crate::decomposition::{MAX_EDGES, Tables, from_corner_pairs, tables};
-    pub use crate::fan::Sight;
+    pub use crate::chord::{Chord, QueryLength};
+    pub use crate::decomposition::{MAX_EDGES, from_corner_pairs, tables};
+    pub use crate::fan::FanSector;
     pub use crate::heading::HeadingId;
     pub use crate::opening::{coarse_key, opening_keys};
     pub use crate::record::{CellId, CellRecord};
-    pub use crate::slice::{Course, Slice};
-    pub use crate::wall::{Branch, Wall};
+    pub use crate::slice::{Slice, Trend};
+    pub use crate::spoke::{Branch, Spoke};
+    pub use crate::tables::Tables;
 }

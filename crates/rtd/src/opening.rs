@@ -6,10 +6,10 @@ use fewray_map::internal::Boundary;
 use rayon::prelude::*;
 
 use crate::chord::Chord;
-use crate::decomposition::Tables;
 use crate::record::CellId;
 use crate::slice::Slice;
-use crate::wall::Wall;
+use crate::spoke::Spoke;
+use crate::tables::Tables;
 
 /// A key that never decreases as `square` grows, and tells about seven digits apart.
 #[inline]
@@ -51,7 +51,7 @@ fn careful_greatest(boundary: &Boundary, slice: &Slice) -> f64 {
 /// Bounds on the least and the greatest squared opening, where plain `f64` can tell.
 ///
 /// This is the hottest loop of the cell methods. It shares the products among the four corners of
-/// the cell and has almost no branches, which is up to twice as fast as asking each wall.
+/// the cell and has almost no branches, which is up to twice as fast as asking each spoke.
 #[inline]
 fn quick_bounds(boundary: &Boundary, slice: &Slice) -> [Option<f64>; 2] {
     // Each product is within 2⁻⁴⁴ or NaN, and only the slopes subtract, after which they are
@@ -80,14 +80,14 @@ fn quick_bounds(boundary: &Boundary, slice: &Slice) -> [Option<f64>; 2] {
 }
 
 #[inline(always)]
-fn heights(boundary: &Boundary, wall: Wall, [ceiling, floor]: [Span; 2]) -> [f64; 2] {
-    [wall.height(boundary, ceiling), wall.height(boundary, floor)]
+fn heights(boundary: &Boundary, spoke: Spoke, [ceiling, floor]: [Span; 2]) -> [f64; 2] {
+    [spoke.height(boundary, ceiling), spoke.height(boundary, floor)]
 }
 
 /// A cell's ceiling and floor, seen along one heading.
 struct View {
-    /// Steps along the heading for each unit of [`Wall::height`]. They are 0 along an edge, since
-    /// both walls then pass through its ends.
+    /// Steps along the heading for each unit of [`Spoke::height`]. They are 0 along an edge, since
+    /// both spokes then pass through its ends.
     steps: [f64; 2],
     dots: [f64; 2],
     step_square: f64,
@@ -108,13 +108,13 @@ impl View {
         }
     }
 
-    /// The squared length of a wall whose vertex has these heights.
+    /// The squared length of a spoke whose vertex has these heights.
     #[inline(always)]
     fn square(&self, heights: [f64; 2]) -> f64 {
         (heights[0] * self.steps[0] + heights[1] * self.steps[1]).powi(2) * self.step_square
     }
 
-    /// How fast that wall's part ahead grows, and its part behind shrinks.
+    /// How fast that spoke's part ahead grows, and its part behind shrinks.
     #[inline(always)]
     fn slopes(&self, heights: [f64; 2]) -> [f64; 2] {
         let slope =

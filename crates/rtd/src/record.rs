@@ -11,7 +11,7 @@ use crate::heading::HeadingId;
 pub struct CellId(u32);
 
 impl CellId {
-    /// Marks the end of a channel.
+    /// Follows a cell that closes as a sliver.
     pub(crate) const NONE: Self = Self(u32::MAX);
 
     /// The stored cell with this position, upright.
@@ -53,9 +53,9 @@ pub struct CellRecord {
     pub ceiling: EdgeId,
     /// The edge behind.
     pub floor: EdgeId,
-    /// The corner that the left wall passes through.
+    /// The corner that the left spoke passes through.
     pub left: CornerId,
-    /// The corner that the right wall passes through.
+    /// The corner that the right spoke passes through.
     pub right: CornerId,
     /// The first heading.
     pub begin: HeadingId,
@@ -67,8 +67,8 @@ pub struct CellRecord {
 
 impl CellRecord {
     /// A cell whose end is not yet known.
-    pub(crate) fn opened(edges: [EdgeId; 2], walls: [CornerId; 2], begin: HeadingId) -> Self {
-        let ([ceiling, floor], [left, right]) = (edges, walls);
+    pub(crate) fn opened(edges: [EdgeId; 2], corners: [CornerId; 2], begin: HeadingId) -> Self {
+        let ([ceiling, floor], [left, right]) = (edges, corners);
         Self { ceiling, floor, left, right, begin, end: begin, next: CellId::NONE }
     }
 

@@ -49,7 +49,7 @@ pub(crate) fn first_trapezoids(boundary: &Boundary) -> Vec<CellRecord> {
 
 struct Scan {
     trapezoids: Vec<CellRecord>,
-    /// For each edge, the trapezoid on it that has no left wall yet.
+    /// For each edge, the trapezoid on it that has no left spoke yet.
     open: Vec<usize>,
 }
 

@@ -3,7 +3,7 @@
 //! An event is a chain of corners on one line, each seeing the next. Just before it each corner is
 //! to the left of the one before, and just after it to the right. So
 //!
-//! - the sliver between two neighbours closes, and a new one opens with the walls exchanged;
+//! - the sliver between two neighbours closes, and a new one opens with the sides exchanged;
 //! - a cell beside the line that touches several of the corners passes from the last to the first
 //!   on the left, and from the first to the last on the right.
 //!
@@ -14,7 +14,7 @@ use fewray_exact::internal::Span;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
 
-use crate::chains::{Chains, Link};
+use crate::chains::{Chains, VisibilityEdge};
 use crate::fan::{FanBuilder, Fans};
 use crate::heading::HeadingId;
 use crate::record::{CellId, CellRecord};
@@ -33,10 +33,10 @@ pub(crate) struct Swept {
     pub(crate) slivers: Vec<u64>,
 }
 
-pub(crate) fn sweep(boundary: &Boundary, links: &[Link]) -> Swept {
-    let mut sweep = Sweep::new(boundary, links);
+pub(crate) fn sweep(boundary: &Boundary, edges: &[VisibilityEdge]) -> Swept {
+    let mut sweep = Sweep::new(boundary, edges);
     let first_slots = sweep.slots.clone();
-    Chains::new(boundary).visit(links, |chain, new_direction| sweep.cross(chain, new_direction));
+    Chains::new(boundary).visit(edges, |chain, new_direction| sweep.cross(chain, new_direction));
     sweep.finish(&first_slots)
 }
 
@@ -47,7 +47,7 @@ enum Side {
     Right,
 }
 
-/// The cells with a wall through one corner. Where the corner's obstacle lies on one side of the
+/// The cells with a spoke through one corner. Where the corner's obstacle lies on one side of the
 /// line, that side has two; the one behind is told apart by having its ceiling end at the corner.
 #[derive(Clone, Copy, Default)]
 struct Slots([[u32; 2]; 2]);
@@ -58,12 +58,12 @@ impl Slots {
     }
 }
 
-/// The free space on both sides of one link of a chain.
+/// The free space on both sides of one visibility edge of a chain.
 #[derive(Clone, Copy)]
 struct Flanks {
-    /// The ceiling to the left of the link, or the link itself if it is a wall that faces right.
+    /// The ceiling to the left of the edge, or the edge itself if it is a wall that faces right.
     ceiling: EdgeId,
-    /// The floor to the right of the link, or the link itself if it is a wall that faces left.
+    /// The floor to the right of the edge, or the edge itself if it is a wall that faces left.
     floor: EdgeId,
     /// Whether each side is free.
     free: [bool; 2],
@@ -87,10 +87,10 @@ struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    fn new(boundary: &'a Boundary, links: &[Link]) -> Self {
+    fn new(boundary: &'a Boundary, edges: &[VisibilityEdge]) -> Self {
         let mut cells = first_trapezoids(boundary);
         let (corners, first_count) = (boundary.edge_count(), cells.len());
-        let most_cells = 3 * links.len() - corners;
+        let most_cells = 3 * edges.len() - corners;
         cells.reserve_exact(most_cells);
         let mut sweep = Self {
             boundary,
@@ -98,9 +98,9 @@ impl<'a> Sweep<'a> {
             first_count,
             fresh_from: first_count,
             slots: vec![Slots::default(); corners],
-            events: Vec::with_capacity(links.len()),
+            events: Vec::with_capacity(edges.len()),
             edge_headings: vec![HeadingId::new(0); corners],
-            fans: FanBuilder::new(corners, links),
+            fans: FanBuilder::new(corners, edges),
             slivers: vec![0; most_cells.div_ceil(64)],
             flanks: Vec::new(),
             handovers: Vec::new(),
@@ -154,7 +154,8 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    /// Walks forwards; a cell on the left ends at the chain's end or at an edge that leaves leftwards.
+    /// Walks forwards; a cell on the left ends at the chain's end or at an edge that leaves
+    /// leftwards.
     fn find_left_cells(&mut self, chain: &[CornerId], line: Span) {
         let mut first = 0;
         for last in 1..chain.len() {
@@ -193,7 +194,7 @@ impl<'a> Sweep<'a> {
         self.boundary.grid().cross_sign(line, edge).is_gt()
     }
 
-    /// Continues the cell on one side of a chain with its wall through another corner.
+    /// Continues the cell on one side of a chain with its spoke through another corner.
     fn hand_over(&mut self, cell: usize, side: Side, corner: CornerId, heading: HeadingId) {
         let mut successor = self.cells[cell];
         match side {
@@ -201,7 +202,8 @@ impl<'a> Sweep<'a> {
             Side::Right => successor.left = corner,
         }
         if cell >= self.fresh_from {
-            // A parallel chain has just moved the other wall: a cell in between would have no angle.
+            // A parallel chain has just moved the other spoke: a cell in between would have no
+            // angle.
             self.cells[cell] = successor;
             self.attach(cell, successor);
         } else {

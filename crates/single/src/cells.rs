@@ -1,12 +1,12 @@
 //! The cell method: the cells in the order of their greatest opening.
 
+use fewray_contacts::internal::Work;
 use fewray_curves::SingleAnswer;
 use fewray_curves::internal::{Faces, single_answer};
 use fewray_intervals::internal::sort_keyed;
 use fewray_map::Rational;
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{CellId, Reading, coarse_key, opening_keys, tables};
-use fewray_tracks::internal::Work;
+use fewray_rtd::internal::{CellId, QueryLength, coarse_key, opening_keys, tables};
 use rayon::prelude::*;
 
 use crate::share::push_share;
@@ -33,7 +33,7 @@ impl SortedCells {
     /// Each cell's share of the poses with this positive reading.
     pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
         let tables = tables(&self.decomposition);
-        let exact = Reading::new(tables.boundary(), &reading);
+        let exact = QueryLength::new(tables.boundary(), &reading);
         let count = self.count_reaching(&exact);
         let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
         let add_both = |mut faces, &upright: &CellId| {
@@ -51,10 +51,10 @@ impl SortedCells {
 
     /// How many stored cells a query would examine, in O(k) and without memory for its answer.
     pub fn examined_count(&self, reading: &Rational) -> usize {
-        self.count_reaching(&Reading::new(tables(&self.decomposition).boundary(), reading))
+        self.count_reaching(&QueryLength::new(tables(&self.decomposition).boundary(), reading))
     }
 
-    fn count_reaching(&self, reading: &Reading) -> usize {
+    fn count_reaching(&self, reading: &QueryLength) -> usize {
         let key = coarse_key(reading.square().lower());
         let keys = opening_keys(tables(&self.decomposition));
         self.order.iter().rev().take_while(|cell| keys[cell.position()].death > key).count()

@@ -1,36 +1,36 @@
 //! The combinatorial changes of the sweep, in the paper's terms.
 
+use fewray_contacts::internal::{
+    Breakpoint, Surface, find_breakpoints, floor_contact, vertex_contacts,
+};
 use fewray_curves::internal::ChangeRecord;
 use fewray_curves::{Change, ChangeType, Feature};
 use fewray_intervals::internal::Bound;
 use fewray_map::Length;
 use fewray_map::internal::CornerId;
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{Branch, CellId, HeadingId, Slice, Tables, tables};
-use fewray_tracks::internal::{Guide, Layout, Stop, channel_of, vertex_tracks};
+use fewray_rtd::internal::{Branch, Chord, HeadingId, Slice, Tables, tables};
 
 /// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
 pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
     let tables = tables(decomposition);
-    let (mut changes, mut layout, mut slices) = (Vec::new(), Layout::default(), Vec::new());
-    let mut add_track = |guide, slices: &[Slice]| {
-        let stops = layout.stops(tables, guide, slices);
+    let (mut changes, mut found, mut slices) = (Vec::new(), Vec::new(), Vec::new());
+    let mut add_contact = |surface, slices: &[Slice]| {
+        find_breakpoints(tables.boundary(), surface, slices, &mut found);
         for bound in [Bound::Low, Bound::High] {
-            let stops: Vec<&Stop> = stops.iter().filter(|stop| stop.bound == bound).collect();
-            let track = TrackBound { tables, guide, slices, stops: &stops };
-            changes.extend((0..stops.len()).filter_map(|index| track.change(index)));
+            let breakpoints: Vec<_> =
+                found.iter().filter(|breakpoint| breakpoint.bound() == bound).collect();
+            let contact = ContactBound { tables, surface, slices, breakpoints: &breakpoints };
+            changes.extend((0..breakpoints.len()).filter_map(|index| contact.change(index)));
         }
     };
-    let upright = (0..tables.stored_count())
-        .map(CellId::upright)
-        .filter(|&cell| tables.opens_as_sliver(cell));
-    for first in upright.flat_map(|cell| [cell, cell.flipped()]) {
-        add_track(channel_of(tables, first, &mut slices), &slices);
+    for first in tables.slivers(0..tables.stored_count()).flat_map(|cell| [cell, cell.flipped()]) {
+        add_contact(floor_contact(tables, first, &mut slices), &slices);
     }
     for corner in (0..tables.boundary().edge_count()).map(CornerId::new) {
-        vertex_tracks(tables, corner, &mut slices, &mut add_track);
+        vertex_contacts(tables, corner, &mut slices, &mut add_contact);
     }
-    // Where a channel has no width, its two walls give one change twice. A typed one is kept.
+    // Where a cell has no width, its two spokes give one change twice. A typed one is kept.
     changes.sort_by(|a, b| {
         identity(a).cmp(&identity(b)).then(b.paper_type.is_some().cmp(&a.paper_type.is_some()))
     });
@@ -48,61 +48,61 @@ fn identity(change: &ChangeRecord) -> impl Ord {
     (change.edge, &change.reading, feature, change.heading.as_ref().ok_or(change.vertex))
 }
 
-/// The posts on one of a track's two lengths.
-struct TrackBound<'a> {
+/// The breakpoints on one of a contact's two lengths.
+struct ContactBound<'a> {
     tables: &'a Tables,
-    guide: Guide,
+    surface: Surface,
     slices: &'a [Slice],
-    stops: &'a [&'a Stop],
+    breakpoints: &'a [&'a Breakpoint<Chord>],
 }
 
-impl TrackBound<'_> {
+impl ContactBound<'_> {
     fn change(&self, index: usize) -> Option<ChangeRecord> {
-        let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
-        let slice_index = stop.station as usize / 2;
+        let (boundary, breakpoint) = (self.tables.boundary(), self.breakpoints[index]);
+        let slice_index = breakpoint.position() / 2;
         let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
-        let wall = if stop.bound == Bound::Low { slice.low } else { slice.high };
-        let heading = stop.heading.map(|heading| self.tables.direction(heading));
-        let paper_type = match stop.heading {
+        let spoke = if breakpoint.bound() == Bound::Low { slice.low } else { slice.high };
+        let heading = breakpoint.heading(self.slices);
+        let paper_type = match heading {
             Some(heading) => self.type_at(index, slice, heading),
-            None if wall.distant_edges(boundary)[1].is_none() => Some(ChangeType::V),
+            None if spoke.distant_edges(boundary)[1].is_none() => Some(ChangeType::V),
             None => Some(ChangeType::III),
         };
-        let feature = match self.guide {
-            Guide::Floor(floor, _) => Feature::Edge(floor),
-            Guide::Vertex(vertex, _) => Feature::Vertex(vertex),
+        let feature = match self.surface {
+            Surface::Floor(floor, _) => Feature::Edge(floor),
+            Surface::Vertex(vertex, _) => Feature::Vertex(vertex),
         };
-        let reading = stop.chord.length(boundary);
+        let reading = breakpoint.length.length(boundary);
         let is_positive = Length::new(&0.into()).is_some_and(|zero| reading > zero);
         is_positive.then_some(ChangeRecord {
-            edge: wall.ceiling,
+            edge: spoke.ceiling,
             reading,
             feature,
-            vertex: wall.vertex,
-            heading,
+            vertex: spoke.vertex,
+            heading: heading.map(|heading| self.tables.direction(heading)),
             paper_type,
         })
     }
 
-    /// The type of a post where a second vertex is in line.
+    /// The type of a breakpoint where a second vertex is in line.
     fn type_at(&self, index: usize, slice: &Slice, heading: HeadingId) -> Option<ChangeType> {
-        let (boundary, stop) = (self.tables.boundary(), self.stops[index]);
-        let before = index.checked_sub(1).map(|before| self.stops[before]);
-        match (self.guide, stop.bound) {
-            (Guide::Floor(floor, _), bound) => {
+        let (boundary, breakpoint) = (self.tables.boundary(), self.breakpoints[index]);
+        let before = index.checked_sub(1).map(|before| self.breakpoints[before]);
+        match (self.surface, breakpoint.bound()) {
+            (Surface::Floor(floor, _), bound) => {
                 let along_floor = boundary
                     .grid()
                     .cross_sign(self.tables.span(heading), boundary.span(floor))
                     .is_eq();
-                let is_longest = before.and_then(|before| before.stretch.branch())
+                let is_longest = before.and_then(|before| before.onward.branch())
                     == Some(Branch::Rising)
-                    || stop.stretch.branch() == Some(Branch::Falling);
+                    || breakpoint.onward.branch() == Some(Branch::Falling);
                 match bound {
                     Bound::Low if along_floor => Some(ChangeType::III),
                     _ => (along_floor || is_longest).then_some(ChangeType::IV),
                 }
             }
-            (Guide::Vertex(..), Bound::Low) => {
+            (Surface::Vertex(..), Bound::Low) => {
                 // A beam that arrives along an edge of the vertex first reaches that edge.
                 let incoming = slice.low.floor;
                 let outgoing = boundary.outgoing(boundary.end_corner(incoming));
@@ -110,12 +110,13 @@ impl TrackBound<'_> {
                     || heading == self.tables.edge_heading(outgoing).opposite();
                 Some(if along_own_edge { ChangeType::III } else { ChangeType::I })
             }
-            (Guide::Vertex(..), Bound::High) => {
+            (Surface::Vertex(..), Bound::High) => {
                 // At a jump, the shorter length ends at the second vertex, which the beam can pass.
-                let length = |stop: &Stop| stop.chord.on_grid(boundary);
-                let mut twins = before.into_iter().chain(self.stops.get(index + 1).copied());
-                let can_pass =
-                    twins.any(|twin| twin.station == stop.station && length(twin) > length(stop));
+                let length = |breakpoint: &Breakpoint<Chord>| breakpoint.length.on_grid(boundary);
+                let mut twins = before.into_iter().chain(self.breakpoints.get(index + 1).copied());
+                let can_pass = twins.any(|twin| {
+                    twin.position() == breakpoint.position() && length(twin) > length(breakpoint)
+                });
                 Some(if can_pass { ChangeType::I } else { ChangeType::II })
             }
         }

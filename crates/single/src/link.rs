@@ -6,11 +6,11 @@
 
 use std::ops::Range;
 
+use fewray_contacts::internal::{Label, ResultEdge};
 use fewray_curves::internal::{ArcRecord, End, Faces};
 use fewray_curves::{AnswerSide, Feature};
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, HeadingId, Reading, Tables, Wall};
-use fewray_tracks::internal::{Piece, StretchName};
+use fewray_rtd::internal::{Branch, HeadingId, QueryLength, Spoke, Tables};
 
 use crate::nest::faces_of_loops;
 
@@ -19,7 +19,8 @@ use crate::nest::faces_of_loops;
 struct Name(u64);
 
 impl Name {
-    /// Where a wall is as long as the reading; `floor` is `None` if the wall begins at its vertex.
+    /// Where a spoke is as long as the reading; `floor` is `None` if the spoke begins at its
+    /// vertex.
     fn root(vertex: VertexId, floor: Option<EdgeId>, branch: Branch) -> Self {
         let floor = floor.map_or(0, |floor| floor.index() as u64 + 1);
         Self((vertex.index() as u64 + 1) << 32 | floor << 1 | branch as u64)
@@ -63,18 +64,24 @@ impl Linker {
         self.loops.clear();
     }
 
-    pub(crate) fn push(&mut self, tables: &Tables, ceiling: EdgeId, piece: Piece, is_point: bool) {
-        let mut names = names(tables, ceiling, &piece);
-        let [first, second] = piece.ends.map(|stretch| piece.end(tables, stretch));
+    pub(crate) fn push(
+        &mut self,
+        tables: &Tables,
+        ceiling: EdgeId,
+        stored: ResultEdge,
+        is_point: bool,
+    ) {
+        let mut names = names(tables, ceiling, &stored);
+        let [first, second] = stored.ends.map(|end| stored.end(tables, end));
         let mut ends = first.zip(second).map(<[End; 2]>::from);
-        if matches!(piece.side, AnswerSide::Left | AnswerSide::Clockwise) {
+        if matches!(stored.side, AnswerSide::Left | AnswerSide::Clockwise) {
             names.reverse();
             ends.iter_mut().for_each(|ends| ends.reverse());
         }
         self.beginnings.push((names[0], self.unlinked.len()));
         self.unlinked.push(Some(Directed {
-            feature: piece.feature,
-            side: piece.side,
+            feature: stored.feature,
+            side: stored.side,
             is_point,
             ends,
             to: names[1],
@@ -86,7 +93,7 @@ impl Linker {
         &mut self,
         tables: &Tables,
         ceiling: EdgeId,
-        reading: &Reading,
+        reading: &QueryLength,
         faces: &mut Faces,
     ) {
         self.beginnings.sort_unstable_by_key(|&(name, _)| name);
@@ -144,22 +151,22 @@ impl Linker {
     }
 }
 
-/// The names of a piece's ends, in the piece's order.
-fn names(tables: &Tables, ceiling: EdgeId, piece: &Piece) -> [Name; 2] {
+/// The names of an arc's ends, in their stored order.
+fn names(tables: &Tables, ceiling: EdgeId, stored: &ResultEdge) -> [Name; 2] {
     let boundary = tables.boundary();
     let root = |vertex, floor, branch| {
-        let [_, behind] = Wall { vertex, ceiling, floor }.distant_edges(boundary);
+        let [_, behind] = Spoke { vertex, ceiling, floor }.distant_edges(boundary);
         Name::root(vertex, behind.and(Some(floor)), branch)
     };
     let (edge, along) = (boundary.span(ceiling), tables.edge_heading(ceiling));
-    [0, 1].map(|end| match (piece.feature, piece.ends[end].name()) {
-        (Feature::Vertex(vertex), StretchName::Root(floor, branch)) => {
+    [0, 1].map(|end| match (stored.feature, stored.ends[end].label()) {
+        (Feature::Vertex(vertex), Label::Root(floor, branch)) => {
             root(vertex, EdgeId::new(floor), branch)
         }
-        (Feature::Edge(floor), StretchName::Root(vertex, branch)) => {
+        (Feature::Edge(floor), Label::Root(vertex, branch)) => {
             root(VertexId::new(vertex), floor, branch)
         }
-        (feature, StretchName::Fixed(heading)) => {
+        (feature, Label::Fixed(heading)) => {
             let (far_vertex, far_end) =
                 if heading == along { (edge.to, 1) } else { (edge.from, 0) };
             let at_far_end = match feature {
@@ -171,6 +178,6 @@ fn names(tables: &Tables, ceiling: EdgeId, piece: &Piece) -> [Name; 2] {
             };
             Name::fixed(heading, at_far_end)
         }
-        (_, StretchName::Root(..)) => unreachable!("an arc along its edge has one heading"),
+        (_, Label::Root(..)) => unreachable!("an arc along its edge has one heading"),
     })
 }

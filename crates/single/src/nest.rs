@@ -2,8 +2,8 @@
 //!
 //! A hole is made of the beams that some obstacle is in the way of. Any point of an obstacle that
 //! is in the way of a beam is in the way of a perpendicular one too. So every hole crosses the line
-//! of the chart on which the beam is perpendicular to the edge, and the order of the arcs along that
-//! line tells which loops bound one face.
+//! of the chart on which the beam is perpendicular to the edge, and the order of the arcs along
+//! that line tells which loops bound one face.
 //!
 //! Ties are resolved as the loops were made, for a reading just above the true one, and then for a
 //! heading just counter-clockwise of the perpendicular.
@@ -15,13 +15,13 @@ use fewray_curves::internal::{ArcRecord, End};
 use fewray_exact::internal::{Exact, Field, Span, Vector, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, Reading};
+use fewray_rtd::internal::{Branch, QueryLength};
 
 /// Each loop's position after that of its face's outer loop, face by face and outer loop first.
 pub(crate) fn faces_of_loops(
     boundary: &Boundary,
     ceiling: EdgeId,
-    reading: &Reading,
+    reading: &QueryLength,
     loops: &[&[ArcRecord]],
 ) -> Vec<(usize, usize)> {
     let line = Perpendiculars { boundary, ceiling: boundary.span(ceiling), reading };
@@ -31,13 +31,14 @@ pub(crate) fn faces_of_loops(
         Ordering::Equal => matches!(end, End::Root { branch: Branch::Rising, .. }),
         order => order.is_gt(),
     };
-    let mut crossings: Vec<(Stop, usize)> = Vec::new();
+    let mut crossings: Vec<(Obstacle, usize)> = Vec::new();
     for (index, arcs) in loops.iter().enumerate() {
         let mut ends_after = is_after(arcs[0].from);
         for arc in arcs.iter().rev() {
             let begins_after = is_after(arc.from);
             if begins_after != std::mem::replace(&mut ends_after, begins_after) {
-                crossings.extend(Stop::of(boundary, arc.feature).map(|stop| (stop, index)));
+                crossings
+                    .extend(Obstacle::of(boundary, arc.feature).map(|obstacle| (obstacle, index)));
             }
         }
     }
@@ -58,12 +59,12 @@ pub(crate) fn faces_of_loops(
 
 /// What stops the perpendicular beam where an arc crosses the line.
 #[derive(Clone, Copy)]
-enum Stop {
+enum Obstacle {
     Vertex(VertexId),
     Floor(Span),
 }
 
-impl Stop {
+impl Obstacle {
     fn of(boundary: &Boundary, feature: Feature) -> Option<Self> {
         match feature {
             Feature::Vertex(vertex) => Some(Self::Vertex(vertex)),
@@ -77,24 +78,24 @@ impl Stop {
 struct Perpendiculars<'a> {
     boundary: &'a Boundary,
     ceiling: Span,
-    reading: &'a Reading,
+    reading: &'a QueryLength,
 }
 
 impl Perpendiculars<'_> {
     /// Which of two beams ends further along the edge.
-    fn cmp(&self, a: Stop, b: Stop) -> Ordering {
+    fn cmp(&self, a: Obstacle, b: Obstacle) -> Ordering {
         let grid = self.boundary.grid();
         match (a, b) {
-            (Stop::Vertex(a), Stop::Vertex(b)) => {
+            (Obstacle::Vertex(a), Obstacle::Vertex(b)) => {
                 let step = Span::new(b, a);
                 grid.dot_sign(self.ceiling, step).then_with(|| grid.cross_sign(self.ceiling, step))
             }
-            (Stop::Vertex(vertex), Stop::Floor(floor)) => {
+            (Obstacle::Vertex(vertex), Obstacle::Floor(floor)) => {
                 self.cmp_with_floor(floor, self.has_room(vertex, floor))
             }
-            (Stop::Floor(_), Stop::Vertex(_)) => self.cmp(b, a).reverse(),
-            (Stop::Floor(a), Stop::Floor(b)) if a == b => Ordering::Equal,
-            (Stop::Floor(a), Stop::Floor(b)) => {
+            (Obstacle::Floor(_), Obstacle::Vertex(_)) => self.cmp(b, a).reverse(),
+            (Obstacle::Floor(a), Obstacle::Floor(b)) if a == b => Ordering::Equal,
+            (Obstacle::Floor(a), Obstacle::Floor(b)) => {
                 // Edges do not cross, so one of the two is wholly on one side of the other's line.
                 let sides = |of: Span, line: Span| {
                     [of.from, of.to].map(|end| grid.cross_sign(line, Span::new(line.from, end)))

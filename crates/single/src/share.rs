@@ -1,21 +1,21 @@
 //! One cell's share of a single reading's answer: where its opening is greater than the reading.
 //!
-//! The longer wall is convex in the heading, so the share is the whole range of headings or a part
-//! at either end of it. Each part is bounded by the longer wall on one side, and on the other by
-//! the shorter wall where that exceeds the reading, else by the floor.
+//! The longer spoke is convex in the heading, so the share is the whole range of headings or a part
+//! at either end of it. Each part is bounded by the longer spoke on one side, and on the other by
+//! the shorter spoke where that exceeds the reading, else by the floor.
 
 use fewray_curves::internal::{ArcRecord, End, Faces};
 use fewray_curves::{AnswerSide, Feature};
 use fewray_exact::internal::Span;
-use fewray_rtd::internal::{Branch, CellId, Chord, Course, Reading, Slice, Tables, Wall};
+use fewray_rtd::internal::{Branch, CellId, Chord, QueryLength, Slice, Spoke, Tables, Trend};
 
 /// Adds the cell's patches, at most two, to `faces`.
-pub(crate) fn push_share(tables: &Tables, id: CellId, reading: &Reading, faces: &mut Faces) {
+pub(crate) fn push_share(tables: &Tables, id: CellId, reading: &QueryLength, faces: &mut Faces) {
     let (boundary, cell) = (tables.boundary(), tables.cell(id));
     let slice = tables.slice(&cell);
     let headings = slice.spans;
     let compare = |chord: Chord| chord.cmp_reading(boundary, reading);
-    let exceeds = |wall| headings.map(|heading| compare(Chord::At(wall, heading)).is_gt());
+    let exceeds = |spoke| headings.map(|heading| compare(Chord::At(spoke, heading)).is_gt());
     let reaches = exceeds(slice.high);
     if reaches == [false, false] {
         return;
@@ -23,7 +23,7 @@ pub(crate) fn push_share(tables: &Tables, id: CellId, reading: &Reading, faces: 
     // A sliver is one point of the chart, unless it lies along the ceiling.
     let crosses_ceiling =
         |heading| boundary.grid().cross_sign(heading, boundary.span(cell.ceiling)).is_ne();
-    let high_course = slice.high.course(boundary, headings);
+    let high_trend = slice.high.trend(boundary, headings);
     let share = Share {
         slice,
         headings,
@@ -34,10 +34,10 @@ pub(crate) fn push_share(tables: &Tables, id: CellId, reading: &Reading, faces: 
         ],
         low_exceeds: exceeds(slice.low),
         low_suffices: compare(slice.low.least_within(boundary, headings)).is_ge(),
-        high_course,
+        high_trend,
     };
     let is_whole = reaches == [true, true]
-        && (high_course != Course::Dips || compare(Chord::Shortest(slice.high)).is_gt());
+        && (high_trend != Trend::Dips || compare(Chord::Shortest(slice.high)).is_gt());
     let parts = [
         ([true, true], is_whole),
         ([true, false], !is_whole && reaches[0]),
@@ -60,24 +60,24 @@ struct Share {
     is_parallel: bool,
     is_pointed: [bool; 2],
     low_exceeds: [bool; 2],
-    /// Whether the shorter wall is nowhere shorter than the reading.
+    /// Whether the shorter spoke is nowhere shorter than the reading.
     low_suffices: bool,
-    high_course: Course,
+    high_trend: Trend,
 }
 
 impl Share {
-    /// The loop of the part that touches the first heading, the last or both, if the longer wall
+    /// The loop of the part that touches the first heading, the last or both, if the longer spoke
     /// is the left one.
     fn outline(&self, touches: [bool; 2]) -> Vec<ArcRecord> {
         use AnswerSide::{Clockwise, CounterClockwise, Left, Right};
         let Slice { low, high, .. } = self.slice;
-        let through = |wall: Wall, end: usize| End::Through {
-            vertex: wall.vertex,
+        let through = |spoke: Spoke, end: usize| End::Through {
+            vertex: spoke.vertex,
             heading: self.headings[end],
         };
         let on_floor = |end: usize| End::From { floor: low.floor, heading: self.headings[end] };
         let fills_cell = touches == [true, true] && self.low_suffices;
-        let on_low_wall = [0, 1].map(|end| touches[end] && (fills_cell || self.low_exceeds[end]));
+        let on_low_spoke = [0, 1].map(|end| touches[end] && (fills_cell || self.low_exceeds[end]));
 
         let mut arcs = Vec::with_capacity(6);
         let mut arc = |feature, side, from| arcs.push(ArcRecord { feature, side, from });
@@ -86,7 +86,7 @@ impl Share {
         if touches[1] && !self.is_pointed[1] {
             arc(Feature::Heading, Clockwise, through(high, 1));
         }
-        if on_low_wall[1] {
+        if on_low_spoke[1] {
             arc(Feature::Vertex(low.vertex), Left, through(low, 1));
         }
         if !fills_cell && !self.floor_shrinks_to_point() {
@@ -95,34 +95,34 @@ impl Share {
                 (true, true) => Clockwise,
                 (true, false) => CounterClockwise,
             };
-            let from = match (touches[1], on_low_wall[1]) {
+            let from = match (touches[1], on_low_spoke[1]) {
                 (false, _) => End::root(high, Branch::Falling),
                 (true, true) => End::root(low, Branch::Rising),
                 (true, false) => on_floor(1),
             };
             arc(Feature::Edge(low.floor), side, from);
         }
-        if on_low_wall[0] && !fills_cell {
+        if on_low_spoke[0] && !fills_cell {
             arc(Feature::Vertex(low.vertex), Left, End::root(low, Branch::Falling));
         }
         if touches[0] && !self.is_pointed[0] {
             arc(
                 Feature::Heading,
                 CounterClockwise,
-                if on_low_wall[0] { through(low, 0) } else { on_floor(0) },
+                if on_low_spoke[0] { through(low, 0) } else { on_floor(0) },
             );
         }
         arcs
     }
 
-    /// For a part short of the whole range: whether both walls come down to the reading only where
+    /// For a part short of the whole range: whether both spokes come down to the reading only where
     /// they meet.
     fn floor_shrinks_to_point(&self) -> bool {
         self.low_suffices
-            && match self.high_course {
-                Course::Monotone(Branch::Rising) => self.is_pointed[0],
-                Course::Monotone(Branch::Falling) => self.is_pointed[1],
-                Course::Dips => false,
+            && match self.high_trend {
+                Trend::Monotone(Branch::Rising) => self.is_pointed[0],
+                Trend::Monotone(Branch::Falling) => self.is_pointed[1],
+                Trend::Dips => false,
             }
     }
 }

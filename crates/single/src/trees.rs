@@ -3,13 +3,15 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use fewray_contacts::internal::{
+    Breakpoint, Contact, Contacts, CriticalLengths, ResultEdge, ResultVertex, Rule, Surface, Work,
+};
 use fewray_curves::internal::{Faces, single_answer};
 use fewray_curves::{AnswerSide, Feature, SingleAnswer};
-use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, RunSweep};
+use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, Rank, RunSweep};
 use fewray_map::{EdgeId, Rational};
 use fewray_rtd::Decomposition;
-use fewray_rtd::internal::{Reading, Tables, tables};
-use fewray_tracks::internal::{Guide, Ladder, Piece, Post, Rule, Stretch, Track, Tracks, Work};
+use fewray_rtd::internal::{QueryLength, Tables, tables};
 use rayon::prelude::*;
 
 use crate::link::Linker;
@@ -19,7 +21,7 @@ use crate::link::Linker;
 #[derive(Debug)]
 pub struct ArcTrees {
     decomposition: Decomposition,
-    ladder: Arc<Ladder>,
+    lengths: Arc<CriticalLengths>,
     /// By decreasing reach.
     trees: Vec<EdgeTree>,
 }
@@ -29,30 +31,33 @@ struct EdgeTree {
     edge: EdgeId,
     /// m(e): the least reading for which the edge has no answer.
     reach: Level,
-    arcs: IntervalTree<Piece>,
+    arcs: IntervalTree<ResultEdge>,
 }
 
 impl ArcTrees {
     /// Sweeps d for each edge, on all cores, in O(E log n) time and O(E) space.
-    pub fn new(tracks: &Tracks) -> Self {
-        let decomposition = tracks.decomposition().clone();
+    pub fn new(contacts: &Contacts) -> Self {
+        let decomposition = contacts.decomposition().clone();
         let tables = tables(&decomposition);
-        let mut trees: Vec<EdgeTree> = tracks_by_edge(tables, tracks)
+        let mut trees: Vec<EdgeTree> = contacts_by_edge(tables, contacts)
             .into_par_iter()
             .enumerate()
-            .map_init(<(EdgeSweep, Vec<Post>)>::default, |(sweep, posts), (edge, own)| {
-                sweep.tree(tables, EdgeId::new(edge), tracks.gather(&own, posts))
-            })
+            .map_init(
+                <(EdgeSweep, Vec<Breakpoint<Rank>>)>::default,
+                |(sweep, breakpoints), (edge, own)| {
+                    sweep.tree(tables, EdgeId::new(edge), contacts.gather(&own, breakpoints))
+                },
+            )
             .collect();
         trees.sort_by_key(|tree| Reverse(tree.reach));
-        Self { decomposition, ladder: Arc::clone(tracks.ladder()), trees }
+        Self { decomposition, lengths: Arc::clone(contacts.critical_lengths()), trees }
     }
 
     /// The patches of poses with this positive reading, edge by edge.
     pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
         let tables = tables(&self.decomposition);
-        let exact = Reading::new(tables.boundary(), &reading);
-        let level = self.ladder.level(tables.boundary(), &exact);
+        let exact = QueryLength::new(tables.boundary(), &reading);
+        let level = self.lengths.level(tables.boundary(), &exact);
         let mut open: Vec<&EdgeTree> =
             self.trees.iter().take_while(|tree| level < tree.reach).collect();
         open.sort_unstable_by_key(|tree| tree.edge);
@@ -61,9 +66,9 @@ impl ArcTrees {
                 (Faces::default(), Work::default(), Linker::default());
             for tree in trees {
                 linker.begin();
-                work.nodes_visited += tree.arcs.stab(level, |birth, piece| {
+                work.nodes_visited += tree.arcs.stab(level, |birth, arc| {
                     work.items_examined += 1;
-                    linker.push(tables, tree.edge, piece, piece.is_born_as_point && birth == level);
+                    linker.push(tables, tree.edge, arc, arc.is_born_as_point && birth == level);
                 });
                 linker.finish(tables, tree.edge, &exact, &mut faces);
             }
@@ -78,20 +83,20 @@ impl ArcTrees {
     }
 
     /// Every stored arc with its edge and its lifetime.
-    pub fn items(&self) -> impl Iterator<Item = (EdgeId, Lifetime, Piece)> {
-        self.trees.iter().flat_map(|tree| {
-            tree.arcs.items().map(|(lifetime, piece)| (tree.edge, lifetime, piece))
-        })
+    pub fn items(&self) -> impl Iterator<Item = (EdgeId, Lifetime, ResultEdge)> {
+        self.trees
+            .iter()
+            .flat_map(|tree| tree.arcs.items().map(|(lifetime, arc)| (tree.edge, lifetime, arc)))
     }
 }
 
-/// For each edge, the tracks that have it as their ceiling, upright or upside down.
-fn tracks_by_edge(tables: &Tables, tracks: &Tracks) -> Vec<Vec<u32>> {
+/// For each edge, the contacts that have it as their ceiling, upright or upside down.
+fn contacts_by_edge(tables: &Tables, contacts: &Contacts) -> Vec<Vec<u32>> {
     let mut lists = vec![Vec::new(); tables.boundary().edge_count()];
-    for index in 0..tracks.count() {
-        let track = tracks.track(index);
-        lists[track.ceiling.index()].push(index as u32);
-        if let Guide::Floor(floor, _) = track.guide {
+    for index in 0..contacts.count() {
+        let contact = contacts.contact(index);
+        lists[contact.ceiling.index()].push(index as u32);
+        if let Surface::Floor(floor, _) = contact.surface {
             lists[floor.index()].push(index as u32);
         }
     }
@@ -103,7 +108,7 @@ fn tracks_by_edge(tables: &Tables, tracks: &Tracks) -> Vec<Vec<u32>> {
 struct EdgeSweep {
     runs: RunSweep,
     lifetimes: Vec<Lifetime>,
-    pieces: Vec<Piece>,
+    arcs: Vec<ResultEdge>,
 }
 
 impl EdgeSweep {
@@ -111,46 +116,46 @@ impl EdgeSweep {
         &mut self,
         tables: &Tables,
         edge: EdgeId,
-        tracks: impl Iterator<Item = Track<'a>>,
+        contacts: impl Iterator<Item = Contact<'a>>,
     ) -> EdgeTree {
-        let Self { runs, lifetimes, pieces } = self;
+        let Self { runs, lifetimes, arcs } = self;
         lifetimes.clear();
-        pieces.clear();
-        let mut store = |lifetime, piece| {
+        arcs.clear();
+        let mut store = |lifetime, arc| {
             lifetimes.push(lifetime);
-            pieces.push(piece);
+            arcs.push(arc);
         };
-        for track in tracks {
-            track.pieces(Rule::FromAbove, runs, |lifetime, piece| {
+        for contact in contacts {
+            contact.result_edges(Rule::FromAbove, runs, |lifetime, arc| {
                 store(
                     lifetime,
-                    if track.ceiling == edge { piece } else { piece.flipped(track.ceiling) },
+                    if contact.ceiling == edge { arc } else { arc.flipped(contact.ceiling) },
                 );
             });
-            if let Some((lifetime, piece)) = arc_along_edge(tables, &track) {
-                store(lifetime, piece);
+            if let Some((lifetime, arc)) = arc_along_edge(tables, &contact) {
+                store(lifetime, arc);
             }
         }
         let reach = lifetimes.iter().map(|lifetime| lifetime.death).max().unwrap_or(Level::BOTTOM);
-        EdgeTree { edge, reach, arcs: IntervalTree::new(lifetimes, |index| pieces[index]) }
+        EdgeTree { edge, reach, arcs: IntervalTree::new(lifetimes, |index| arcs[index]) }
     }
 }
 
-/// The track of an edge's own end begins or ends with the beam running along the edge to that end.
-/// The arc at that heading lives for as long as the beam has room there.
-fn arc_along_edge(tables: &Tables, track: &Track<'_>) -> Option<(Lifetime, Piece)> {
-    let Guide::Vertex(vertex, _) = track.guide else { return None };
-    let edge = tables.boundary().span(track.ceiling);
-    let mut high_posts =
-        track.posts.iter().copied().filter(|post: &Post| post.bound() == Bound::High);
-    let (side, heading, post) = if vertex == edge.from {
-        (AnswerSide::CounterClockwise, Stretch::fixed(track.begin), high_posts.next()?)
+/// The contact of an edge's own end begins or ends with the beam running along the edge to that
+/// end. The arc at that heading lives for as long as the beam has room there.
+fn arc_along_edge(tables: &Tables, contact: &Contact<'_>) -> Option<(Lifetime, ResultEdge)> {
+    let Surface::Vertex(vertex, _) = contact.surface else { return None };
+    let edge = tables.boundary().span(contact.ceiling);
+    let mut high_breakpoints =
+        contact.breakpoints.iter().filter(|breakpoint| breakpoint.bound() == Bound::High);
+    let (side, heading, breakpoint) = if vertex == edge.from {
+        (AnswerSide::CounterClockwise, ResultVertex::fixed(contact.begin), high_breakpoints.next()?)
     } else if vertex == edge.to {
-        (AnswerSide::Clockwise, track.end(), high_posts.next_back()?)
+        (AnswerSide::Clockwise, contact.end(), high_breakpoints.next_back()?)
     } else {
         return None;
     };
-    let piece =
-        Piece { feature: Feature::Heading, side, is_born_as_point: false, ends: [heading; 2] };
-    Some((Lifetime { birth: Level::BOTTOM, death: Level::at(post.rank) }, piece))
+    let arc =
+        ResultEdge { feature: Feature::Heading, side, is_born_as_point: false, ends: [heading; 2] };
+    Some((Lifetime { birth: Level::BOTTOM, death: Level::at(breakpoint.length) }, arc))
 }

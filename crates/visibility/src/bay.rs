@@ -3,19 +3,18 @@
 use fewray_exact::internal::Grid;
 use fewray_exact::{Orientation, VertexId};
 
-use crate::door::Door;
-use crate::funnel::{Forest, Side, Sides};
-use crate::sight::Sight;
+use crate::funnel::{Door, Forest, Side, Sides};
+use crate::record::Neighbour;
 use crate::steps;
 
 /// The convex chain of doors between a floor wall and a ceiling wall.
 #[derive(Debug)]
 pub(crate) struct Bay {
     /// The chain's newest corner, which is its rightmost.
-    pub(crate) tip: Sight,
+    pub(crate) tip: Neighbour,
     /// The doors below and above the tip, each a stack with the nearest on top.
     ///
-    /// Two doors that meet have a funnel each for the same gap. Which spoke that gap follows is
+    /// Two doors that meet have a funnel each for the same gap. Which ray that gap follows is
     /// kept up to date only in the door nearer to the tip, and for the tip's own gap in `tip`.
     pub(crate) doors: Sides<Vec<Door>>,
 }

@@ -1,19 +1,15 @@
 //! Joining doors, and dividing one in two at a new corner.
 
-use crate::funnel::{Forest, FunnelId, Run, Side, Sides};
-use crate::sight::{Sight, Spoke};
+use crate::funnel::{Door, Forest, Run, Side, Sides};
+use crate::record::{Neighbour, Ray};
 use crate::split::Visible;
-
-/// A segment between swept and unswept free space, as the funnels of its two ends. They are the
-/// roots of its two trees, and the first and last of its sequence.
-pub(crate) type Door = Sides<FunnelId>;
 
 /// The newest corner, once its edges through a door are known.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Eye {
-    pub(crate) apex: Sight,
+    pub(crate) apex: Neighbour,
     /// The edge to the first visible funnel. The others are numbered on from it.
-    pub(crate) first_edge: Spoke,
+    pub(crate) first_edge: Ray,
 }
 
 impl Forest {
@@ -65,7 +61,7 @@ impl Forest {
         for (index, each) in visible.iter().enumerate() {
             self.trim(each, side);
             if side == Side::Upper {
-                self[each.funnel].apex.follows = Spoke(eye.first_edge.0 + index as u32);
+                self[each.funnel].apex.follows = Ray(eye.first_edge.0 + index as u32);
             }
             match (each.hidden[side], visible.get(index + 1)) {
                 (Some(run), Some(next)) => {

@@ -10,16 +10,13 @@ use std::ops::{Index, IndexMut};
 
 use fewray_exact::VertexId;
 
-use crate::rows::{Row, Rows};
-use crate::sight::Sight;
+use crate::record::Neighbour;
+use crate::rows::{FunnelId, Row, Rows};
 use crate::steps;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct FunnelId(u32);
-
-impl FunnelId {
-    pub(crate) const NONE: Self = Self(u32::MAX);
-}
+/// A segment between swept and unswept free space, as the funnels of its two ends. They are the
+/// roots of its two trees, and the first and last of its sequence.
+pub(crate) type Door = Sides<FunnelId>;
 
 /// An end of a door, and the tree that is rooted there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +64,7 @@ impl<T> IndexMut<Side> for Sides<T> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Funnel {
     /// The apex, as it is reported to a corner that lies in the gap.
-    pub(crate) apex: Sight,
+    pub(crate) apex: Neighbour,
     /// The upper parent's apex. Parents are replaced, but only by funnels with the same apex.
     pub(crate) upper_vertex: VertexId,
     pub(crate) previous: FunnelId,
@@ -101,7 +98,7 @@ impl Forest {
     }
 
     /// Adds a funnel with no relatives yet.
-    pub(crate) fn plant(&mut self, apex: Sight) -> FunnelId {
+    pub(crate) fn plant(&mut self, apex: Neighbour) -> FunnelId {
         self.add(Funnel {
             apex,
             upper_vertex: apex.vertex,
@@ -217,11 +214,12 @@ mod tests {
     use fewray_map::internal::CornerId;
 
     use super::*;
-    use crate::sight::Spoke;
+    use crate::record::Ray;
 
     #[test]
     fn compaction_drops_the_rows_of_dead_funnels() {
-        let apex = Sight { corner: CornerId::new(0), vertex: VertexId::new(0), follows: Spoke(0) };
+        let apex =
+            Neighbour { corner: CornerId::new(0), vertex: VertexId::new(0), follows: Ray(0) };
         let mut forest = Forest::new();
         let [child, living, dead] = [(); 3].map(|()| forest.plant(apex));
         forest.adopt(dead, Side::Lower, child);

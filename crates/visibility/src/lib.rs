@@ -29,9 +29,9 @@ mod error;
 mod funnel;
 mod graph;
 mod order;
+mod record;
 mod route;
 mod rows;
-mod sight;
 mod split;
 mod split_find;
 mod steps;
@@ -51,7 +51,7 @@ pub mod internal {
     use fewray_map::internal::{CornerId, boundary};
 
     use crate::TooManyEdges;
-    use crate::sight::{Recorder, Sector, Sight};
+    use crate::record::{Neighbour, Recorder, Sector};
     use crate::sweep::sweep;
 
     /// Each edge of the visibility graph once, as the two corners that it joins, the
@@ -64,8 +64,8 @@ pub mod internal {
     }
 
     impl Recorder for Vec<[CornerId; 2]> {
-        fn record(&mut self, from: Sector, sights: impl ExactSizeIterator<Item = Sight>) {
-            self.extend(sights.map(|sight| [sight.corner, from.corner()]));
+        fn record(&mut self, from: Sector, seen: impl ExactSizeIterator<Item = Neighbour>) {
+            self.extend(seen.map(|it| [it.corner, from.corner()]));
         }
     }
 }

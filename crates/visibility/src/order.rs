@@ -1,7 +1,7 @@
 //! Lists each vertex's neighbours in angular order, without sorting them.
 //!
 //! A corner's edges to swept corners are found together and in order. Its other edges come one at
-//! a time, each directly after a known spoke. That makes the spokes a forest, in which the angular
+//! a time, each directly after a known ray. That makes the rays a forest, in which the angular
 //! order is the preorder that takes the newest child first.
 
 use std::cmp::Ordering;
@@ -12,7 +12,7 @@ use fewray_map::Map;
 use fewray_map::internal::{Boundary, CornerId, boundary};
 
 use crate::error::TooManyEdges;
-use crate::sight::{Recorder, Sector, Sight, Spoke};
+use crate::record::{Neighbour, Ray, Recorder, Sector};
 use crate::sweep::sweep;
 
 /// The neighbours of vertex v are `neighbours[starts[v]..starts[v + 1]]`.
@@ -44,19 +44,19 @@ impl Adjacency {
 struct Log {
     /// Each sector that looked back, and how many edges it found.
     batches: Vec<(Sector, usize)>,
-    /// Each edge's earlier end, and the spoke that it follows there.
-    edges: Vec<(VertexId, Spoke)>,
+    /// Each edge's earlier end, and the ray that it follows there.
+    edges: Vec<(VertexId, Ray)>,
 }
 
 impl Recorder for Log {
-    fn record(&mut self, from: Sector, sights: impl ExactSizeIterator<Item = Sight>) {
-        self.batches.push((from, sights.len()));
-        self.edges.extend(sights.map(|sight| (sight.vertex, sight.follows)));
+    fn record(&mut self, from: Sector, seen: impl ExactSizeIterator<Item = Neighbour>) {
+        self.batches.push((from, seen.len()));
+        self.edges.extend(seen.map(|it| (it.vertex, it.follows)));
     }
 }
 
 impl Log {
-    /// For each spoke, the number of edges in its subtree. For a sector that is all of its edges.
+    /// For each ray, the number of edges in its subtree. For a sector that is all of its edges.
     fn subtree_sizes(&self, sector_count: usize) -> Vec<u32> {
         let mut sizes = vec![0; sector_count + self.edges.len()];
         for &(sector, edge_count) in &self.batches {
@@ -74,9 +74,7 @@ impl Log {
         let sector_count = Sector::count(boundary);
         let edges = self.edges.into_iter().zip(sector_count..);
         let placed: Vec<_> = edges
-            .map(|((earlier, follows), spoke)| {
-                (earlier, place_subtree(&mut places, follows, spoke))
-            })
+            .map(|((earlier, follows), ray)| (earlier, place_subtree(&mut places, follows, ray)))
             .collect();
         // The scratch space is given back before the output takes its own.
         places.truncate(sector_count);
@@ -97,11 +95,11 @@ impl Log {
     }
 }
 
-/// Gives the subtree of `spoke` the back of the space that its parent has left, and returns where
-/// that starts. The entry of `spoke` in `places` changes from its size to the end of its own space.
-fn place_subtree(places: &mut [u32], parent: Spoke, spoke: usize) -> u32 {
+/// Gives the subtree of `ray` the back of the space that its parent has left, and returns where
+/// that starts. The entry of `ray` in `places` changes from its size to the end of its own space.
+fn place_subtree(places: &mut [u32], parent: Ray, ray: usize) -> u32 {
     let end = places[parent.index()];
-    let start = end - std::mem::replace(&mut places[spoke], end);
+    let start = end - std::mem::replace(&mut places[ray], end);
     places[parent.index()] = start;
     start
 }

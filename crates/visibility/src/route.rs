@@ -11,11 +11,11 @@ use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
 
 use crate::funnel::{Side, Sides};
-use crate::sight::Sector;
+use crate::record::Sector;
 
 /// A corner that a bay meets, and what becomes of the bay there.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stop {
+pub(crate) struct NextCorner {
     /// The sector that looks back into the bay.
     pub(crate) behind: Sector,
     pub(crate) event: Event,
@@ -40,7 +40,7 @@ pub(crate) struct Routes {
     /// The sectors at which a bay opens.
     pub(crate) sources: Vec<Sector>,
     /// By the sector at a bay's tip.
-    next: Vec<Option<Stop>>,
+    next: Vec<Option<NextCorner>>,
 }
 
 impl Routes {
@@ -57,7 +57,7 @@ impl Routes {
         line.routes
     }
 
-    pub(crate) fn next_stop(&self, tip: Sector) -> Stop {
+    pub(crate) fn next_corner(&self, tip: Sector) -> NextCorner {
         self.next[tip.index()].expect("every bay is closed in the end")
     }
 }
@@ -98,16 +98,16 @@ impl SweepLine<'_> {
             }
             (true, false, _) => {
                 let ([ahead, behind, _], bay) = (sectors, self.bay(incoming));
-                self.stop(bay, behind, Event::Bend { open: Side::Upper, ahead });
+                self.meet(bay, behind, Event::Bend { open: Side::Upper, ahead });
                 self.cross(Crossing { floor: outgoing, tip: ahead, ..bay });
             }
             (false, true, _) => {
                 let ([behind, ahead, _], bay) = (sectors, self.bay(outgoing));
-                self.stop(bay, behind, Event::Bend { open: Side::Lower, ahead });
+                self.meet(bay, behind, Event::Bend { open: Side::Lower, ahead });
                 self.cross(Crossing { ceiling: incoming, tip: ahead, ..bay });
             }
             (true, true, false) => self.merge(self.bay(outgoing), self.bay(incoming), sectors),
-            (true, true, true) => self.stop(self.bay(incoming), sectors[0], Event::Close),
+            (true, true, true) => self.meet(self.bay(incoming), sectors[0], Event::Close),
         }
     }
 
@@ -119,7 +119,7 @@ impl SweepLine<'_> {
     /// An obstacle's underside is a new `ceiling`, and its top a new `floor`.
     fn split(&mut self, bay: Crossing, ceiling: EdgeId, floor: EdgeId, sectors: [Sector; 3]) {
         let [upper, behind, lower] = sectors;
-        self.stop(bay, behind, Event::Split { ahead: Sides { lower, upper } });
+        self.meet(bay, behind, Event::Split { ahead: Sides { lower, upper } });
         self.cross(Crossing { ceiling, tip: lower, ..bay });
         self.cross(Crossing { floor, tip: upper, ..bay });
     }
@@ -128,8 +128,8 @@ impl SweepLine<'_> {
         let [into_below, ahead, into_above] = sectors;
         let meeting =
             |other: Crossing, open| Event::Merge { open, ahead, other_source: other.source };
-        self.stop(below, into_below, meeting(above, Side::Lower));
-        self.stop(above, into_above, meeting(below, Side::Upper));
+        self.meet(below, into_below, meeting(above, Side::Lower));
+        self.meet(above, into_above, meeting(below, Side::Upper));
         self.cross(Crossing { ceiling: above.ceiling, tip: ahead, ..below });
     }
 
@@ -142,7 +142,7 @@ impl SweepLine<'_> {
         self.crossings[bay.ceiling.index()] = Some(bay);
     }
 
-    fn stop(&mut self, bay: Crossing, behind: Sector, event: Event) {
-        self.routes.next[bay.tip.index()] = Some(Stop { behind, event });
+    fn meet(&mut self, bay: Crossing, behind: Sector, event: Event) {
+        self.routes.next[bay.tip.index()] = Some(NextCorner { behind, event });
     }
 }

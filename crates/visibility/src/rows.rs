@@ -2,8 +2,14 @@
 
 use std::ops::Range;
 
-use crate::funnel::FunnelId;
 use crate::split_find::SplitFind;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FunnelId(pub(crate) u32);
+
+impl FunnelId {
+    pub(crate) const NONE: Self = Self(u32::MAX);
+}
 
 /// Consecutive slots that hold the children of one funnel in one tree.
 #[derive(Clone, Copy, Debug, Default)]

@@ -8,9 +8,8 @@
 use fewray_exact::internal::Grid;
 use fewray_exact::{Orientation, VertexId};
 
-use crate::door::Door;
-use crate::funnel::{Forest, FunnelId, Run, Sides};
-use crate::rows::Row;
+use crate::funnel::{Door, Forest, Run, Sides};
+use crate::rows::{FunnelId, Row};
 use crate::steps;
 
 /// A visible funnel, with all that is needed to divide it.

@@ -5,14 +5,14 @@ use std::mem;
 use fewray_map::internal::Boundary;
 
 use crate::bay::Bay;
-use crate::door::{Door, Eye};
+use crate::door::Eye;
 use crate::error::TooManyEdges;
-use crate::funnel::{Forest, Side, Sides};
-use crate::route::{Event, Routes, Stop};
-use crate::sight::{Recorder, Sector, Sight, Spoke};
+use crate::funnel::{Door, Forest, Side, Sides};
+use crate::record::{Neighbour, Ray, Recorder, Sector};
+use crate::route::{Event, NextCorner, Routes};
 use crate::split::{Search, Visible};
 
-/// Up to this many edges, spokes and the ends of edges can be numbered in 32 bits.
+/// Up to this many edges, rays and the ends of edges can be numbered in 32 bits.
 const MOST_EDGES: usize = 1 << 30;
 
 /// Slots are numbered in 32 bits too. Between two checks a corner adds only O(n) of them.
@@ -40,8 +40,8 @@ pub(crate) fn sweep(
     for &source in &routes.sources {
         sweep.open(source);
         while let Some((tip, doors)) = sweep.ready.pop() {
-            let bay = Bay { tip: Sight::beginning(boundary, tip), doors };
-            sweep.advance(bay, routes.next_stop(tip))?;
+            let bay = Bay { tip: Neighbour::beginning(boundary, tip), doors };
+            sweep.advance(bay, routes.next_corner(tip))?;
         }
     }
     Ok(())
@@ -71,10 +71,10 @@ impl<R: Recorder> Sweep<'_, R> {
     }
 
     /// Takes a bay past its next corner.
-    fn advance(&mut self, mut bay: Bay, stop: Stop) -> Result<(), TooManyEdges> {
-        let (door, eye) = self.look_back(stop.behind, &mut bay)?;
+    fn advance(&mut self, mut bay: Bay, next: NextCorner) -> Result<(), TooManyEdges> {
+        let (door, eye) = self.look_back(next.behind, &mut bay)?;
         let mut doors = bay.doors;
-        match stop.event {
+        match next.event {
             Event::Bend { open, ahead } => {
                 doors[open].push(self.forest.narrow(&self.visible, open, eye));
                 self.ready.push((ahead, doors));
@@ -107,7 +107,7 @@ impl<R: Recorder> Sweep<'_, R> {
 
     /// Finds and records all that a corner sees in a bay, and returns the door that it looks through.
     fn look_back(&mut self, from: Sector, bay: &mut Bay) -> Result<(Door, Eye), TooManyEdges> {
-        let (grid, apex) = (self.boundary.grid(), Sight::beginning(self.boundary, from));
+        let (grid, apex) = (self.boundary.grid(), Neighbour::beginning(self.boundary, from));
         self.forest.compact_rows();
         let door = bay.take_facing(apex.vertex, &mut self.forest, grid);
         let forest = &self.forest;
@@ -120,7 +120,7 @@ impl<R: Recorder> Sweep<'_, R> {
             return Err(TooManyEdges { limit: self.edge_count });
         }
         self.recorder.record(from, self.visible.iter().map(|each| forest[each.funnel].apex));
-        let first_edge = Spoke((Sector::count(self.boundary) + self.edge_count) as u32);
+        let first_edge = Ray((Sector::count(self.boundary) + self.edge_count) as u32);
         self.edge_count += self.visible.len();
         Ok((door, Eye { apex, first_edge }))
     }
@@ -128,14 +128,16 @@ impl<R: Recorder> Sweep<'_, R> {
 
 #[cfg(test)]
 mod tests {
+    use fewray_map::internal::boundary;
     use fewray_map::{Map, Point, Room};
     use fewray_testkit::{building, large_grid_map, point, regular_polygon};
 
-    use crate::internal::corner_pairs;
+    use super::sweep;
     use crate::steps;
 
     fn steps_per_edge(map: &Map) -> f64 {
-        let (pairs, steps) = steps::counted(|| corner_pairs(map, usize::MAX).unwrap());
+        let mut pairs = Vec::new();
+        let ((), steps) = steps::counted(|| sweep(boundary(map), usize::MAX, &mut pairs).unwrap());
         steps as f64 / pairs.len() as f64
     }
 

@@ -8,12 +8,12 @@ mod properties;
 mod structures;
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_curves::{AntipodalAnswer, CurveKind};
 use fewray_map::{Length, Map, Rational};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_testkit::plane::ratio;
-use fewray_tracks::internal::Tracks;
 
 /// Both structures of one map.
 struct Methods {
@@ -26,9 +26,9 @@ struct Methods {
 impl Methods {
     fn new(map: &Map) -> Self {
         let decomposition = Decomposition::new(map).unwrap();
-        let tracks = Tracks::new(&decomposition);
-        let lengths = tracks.ladder().lengths(tables(&decomposition).boundary()).collect();
-        Self { cells: CellTree::new(&decomposition), merged: MergedCurves::new(&tracks), lengths }
+        let contacts = Contacts::new(&decomposition);
+        let lengths = contacts.critical_lengths().iter(tables(&decomposition).boundary()).collect();
+        Self { cells: CellTree::new(&decomposition), merged: MergedCurves::new(&contacts), lengths }
     }
 
     /// The cell method's answer, then the output-sensitive one.

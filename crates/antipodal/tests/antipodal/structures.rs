@@ -1,10 +1,10 @@
 //! Each structure by itself, on maps small enough to read.
 
+use fewray_contacts::internal::Label;
 use fewray_curves::Feature;
 use fewray_intervals::internal::{Level, Lifetime};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
-use fewray_tracks::internal::StretchName;
 
 use crate::{Methods, number, split, wkt};
 
@@ -25,9 +25,9 @@ fn merged_intervals(map: &str) -> String {
     let mut lines = Vec::new();
     for (lifetime, (ceiling, piece)) in methods.merged.items() {
         let Feature::Edge(floor) = piece.feature else { panic!("{piece:?} has no floor") };
-        let [from, to] = piece.ends.map(|end| match end.name() {
-            StretchName::Root(vertex, branch) => format!("v{vertex} {branch:?}"),
-            StretchName::Fixed(heading) => {
+        let [from, to] = piece.ends.map(|end| match end.label() {
+            Label::Root(vertex, branch) => format!("v{vertex} {branch:?}"),
+            Label::Fixed(heading) => {
                 format!(
                     "{:.1}°",
                     tables(&decomposition).direction(heading).to_radians().to_degrees()

@@ -6,12 +6,12 @@ mod symmetric;
 use std::f64::consts::PI;
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::CrossAnswer;
 use fewray_map::{Map, Rational};
 use fewray_rtd::Decomposition;
 use fewray_testkit::floats::{Walls, Xy, distance, distance_to_segment, tip};
-use fewray_tracks::internal::Tracks;
 
 /// A map with both structures.
 struct Site {
@@ -23,7 +23,7 @@ struct Site {
 impl Site {
     fn new(map: &Map) -> Self {
         let cells = Decomposition::new(map).unwrap();
-        let curves = MergedCurves::new(&Tracks::new(&cells));
+        let curves = MergedCurves::new(&Contacts::new(&cells));
         Self { walls: Walls::new(map), curves, cells: CellTree::new(&cells) }
     }
 

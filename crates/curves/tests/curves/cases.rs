@@ -1,6 +1,7 @@
 //! The maps and readings that every test runs on.
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_curves::{AntipodalAnswer, SingleAnswer};
 use fewray_map::{Map, Rational};
 use fewray_rtd::Decomposition;
@@ -9,7 +10,6 @@ use fewray_testkit::floats::Walls;
 use fewray_testkit::plane::ratio;
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{grid_map, point};
-use fewray_tracks::internal::Tracks;
 
 pub(crate) const SQUARE: &str = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))";
 pub(crate) const PILLAR: &str =
@@ -51,7 +51,7 @@ impl Case {
     pub(crate) fn singles(&self) -> [SingleAnswer; 2] {
         let cells = Decomposition::new(&self.map).unwrap();
         [
-            ArcTrees::new(&Tracks::new(&cells)).query(self.exact.clone()).0,
+            ArcTrees::new(&Contacts::new(&cells)).query(self.exact.clone()).0,
             SortedCells::new(&cells).query(self.exact.clone()).0,
         ]
     }
@@ -61,7 +61,7 @@ impl Case {
         let cells = Decomposition::new(&self.map).unwrap();
         let readings = [3, 7].map(|tenths| &self.exact * ratio(tenths, 10));
         [
-            MergedCurves::new(&Tracks::new(&cells)).query(readings.clone()).0,
+            MergedCurves::new(&Contacts::new(&cells)).query(readings.clone()).0,
             CellTree::new(&cells).query(readings).0,
         ]
     }

@@ -34,9 +34,9 @@ pub(crate) fn compare() {
     for name in SERIES.as_flattened() {
         let Some(map) = map_named(name) else { continue };
         let edges = decompose(&map).visibility_edge_count();
-        let [cells, tracks] =
-            ["cells", "tracks"].map(|method| least_in_child(name, method) * 1e9 / edges as f64);
-        println!("| {name} | {edges} | {cells:.0} | {tracks:.0} |");
+        let [cells, contacts] =
+            ["cells", "contacts"].map(|method| least_in_child(name, method) * 1e9 / edges as f64);
+        println!("| {name} | {edges} | {cells:.0} | {contacts:.0} |");
     }
 }
 

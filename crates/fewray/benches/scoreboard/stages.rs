@@ -5,10 +5,10 @@ use std::time::Instant;
 
 use fewray::{Decomposition, Map};
 use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_contacts::internal::Contacts;
 use fewray_exact::internal::fallback_count;
 use fewray_intervals::internal::sort_words;
 use fewray_single::internal::{ArcTrees, SortedCells};
-use fewray_tracks::internal::Tracks;
 use rand::Rng;
 
 /// Repeats go on for this many seconds, and at least `LEAST_RUNS` times.
@@ -47,8 +47,8 @@ pub(crate) fn cell_methods(map: &Map) -> (CellTree, SortedCells) {
 }
 
 pub(crate) fn output_sensitive(map: &Map) -> (ArcTrees, MergedCurves) {
-    let tracks = Tracks::new(&decompose(map));
-    (ArcTrees::new(&tracks), MergedCurves::new(&tracks))
+    let contacts = Contacts::new(&decompose(map));
+    (ArcTrees::new(&contacts), MergedCurves::new(&contacts))
 }
 
 /// Seconds on one thread, from the validated map to both structures of a method.
@@ -77,12 +77,14 @@ impl Stages {
 /// Hands `row` the timing of each piece of work that runs on all cores.
 pub(crate) fn parallel_parts(map: &Map, row: impl Fn(&str, &(dyn Fn() -> f64 + Sync))) {
     let decomposition = decompose(map);
-    let tracks = Tracks::new(&decomposition);
-    let answer = ArcTrees::new(&tracks).query(2.into()).0;
+    let contacts = Contacts::new(&decomposition);
+    let answer = ArcTrees::new(&contacts).query(2.into()).0;
     let mut random = fewray_testkit::rng(1);
     let words: Vec<u64> = (0..2_000_000).map(|_| random.random()).collect();
-    row("the per-edge sweeps", &|| least_time(|| ArcTrees::new(&tracks)));
-    row("finding and ranking the critical lengths", &|| least_time(|| Tracks::new(&decomposition)));
+    row("the per-edge sweeps", &|| least_time(|| ArcTrees::new(&contacts)));
+    row("finding and ranking the critical lengths", &|| {
+        least_time(|| Contacts::new(&decomposition))
+    });
     let sorted = |mut words: Vec<u64>| {
         sort_words(&mut words);
         words

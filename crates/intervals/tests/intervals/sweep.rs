@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use fewray_intervals::internal::{Bound, Gate, Level, Run, RunSweep};
+use fewray_intervals::internal::{Bound, Level, Run, RunSweep};
 use rand::Rng;
 use rand_pcg::Pcg64;
 
@@ -14,45 +14,43 @@ const BOUNDS: [Bound; 2] = [Bound::Low, Bound::High];
 type Ends = [Option<[usize; 2]>; 2];
 
 /// Two polylines with whole values. Level l stands for d = l + ½.
-struct Track {
-    /// Low and high, station by station.
+struct Contact {
+    /// Low and high, position by position.
     values: Vec<[u32; 2]>,
-    /// The station and the function of each gate.
-    gates: Vec<(usize, usize)>,
+    /// The position and the function of each breakpoint.
+    breakpoints: Vec<(usize, usize)>,
 }
 
-impl Track {
-    /// Has gates wherever a function may turn, and some that it does not need.
+impl Contact {
+    /// Has breakpoints wherever a function may turn, and some that it does not need.
     fn new(values: Vec<[u32; 2]>, rng: &mut Pcg64) -> Self {
-        let mut gates = Vec::new();
-        for station in 0..values.len() {
+        let mut breakpoints = Vec::new();
+        for position in 0..values.len() {
             for side in if rng.random() { [0, 1] } else { [1, 0] } {
-                let passes = station > 0 && station + 1 < values.len() && {
-                    let [a, b, c] = [0, 1, 2].map(|step| values[station + step - 1][side]);
+                let passes = position > 0 && position + 1 < values.len() && {
+                    let [a, b, c] = [0, 1, 2].map(|step| values[position + step - 1][side]);
                     (a < b && b < c) || (a > b && b > c)
                 };
                 if !passes || rng.random_bool(0.2) {
-                    gates.push((station, side));
+                    breakpoints.push((position, side));
                 }
             }
         }
-        Self { values, gates }
+        Self { values, breakpoints }
     }
 
     fn sweep(&self, sweep: &mut RunSweep) -> Vec<Run> {
-        let gate = |&(station, side): &(usize, usize)| Gate {
-            bound: BOUNDS[side],
-            turns: Level(self.values[station][side]),
-        };
+        let breakpoint =
+            |&(position, side): &(usize, usize)| (BOUNDS[side], Level(self.values[position][side]));
         let mut runs = Vec::new();
-        sweep.sweep(self.gates.iter().map(gate), |run| runs.push(run));
+        sweep.sweep(self.breakpoints.iter().map(breakpoint), |run| runs.push(run));
         runs
     }
 
-    /// The gates of one function on both sides of the step after `station`.
-    fn around(&self, station: usize, side: usize) -> [usize; 2] {
-        let split = self.gates.partition_point(|gate| gate.0 <= station);
-        let is_own = |&gate: &usize| self.gates[gate].1 == side;
+    /// The breakpoints of one function on both sides of the step after `position`.
+    fn around(&self, position: usize, side: usize) -> [usize; 2] {
+        let split = self.breakpoints.partition_point(|breakpoint| breakpoint.0 <= position);
+        let is_own = |&breakpoint: &usize| self.breakpoints[breakpoint].1 == side;
         [(0..split).rfind(is_own).unwrap(), (split..).find(is_own).unwrap()]
     }
 
@@ -62,11 +60,11 @@ impl Track {
         if admits(self.values[0]) == [true; 2] {
             beginnings.push(None);
         }
-        for (station, &[here, next]) in self.values.array_windows().enumerate() {
+        for (position, &[here, next]) in self.values.array_windows().enumerate() {
             for side in [0, 1] {
                 match (admits(here)[side], admits(next)[side]) {
-                    (false, true) => beginnings.push(Some(self.around(station, side))),
-                    (true, false) => ends.push(Some(self.around(station, side))),
+                    (false, true) => beginnings.push(Some(self.around(position, side))),
+                    (true, false) => ends.push(Some(self.around(position, side))),
                     _ => {}
                 }
             }
@@ -90,51 +88,53 @@ impl Track {
         found.sort();
         expected.sort();
         assert_eq!(found, expected, "{:?}", self.values);
-        assert!(found.len() <= 3 * self.gates.len());
+        assert!(found.len() <= 3 * self.breakpoints.len());
     }
 }
 
-fn random_values(rng: &mut Pcg64, stations: usize, top: u32) -> Vec<[u32; 2]> {
-    let station = |_| {
+fn random_values(rng: &mut Pcg64, positions: usize, top: u32) -> Vec<[u32; 2]> {
+    let position = |_| {
         let [a, b] = [(); 2].map(|()| rng.random_range(0..=top));
         [a.min(b), a.max(b)]
     };
-    (0..stations).map(station).collect()
+    (0..positions).map(position).collect()
 }
 
 #[test]
-fn short_tracks_full_of_ties() {
+fn short_contacts_full_of_ties() {
     let mut sweep = RunSweep::default();
     for mut rng in generators(3000) {
-        let (stations, top) = (rng.random_range(2..10), rng.random_range(1..9));
-        Track::new(random_values(&mut rng, stations, top), &mut rng).check(&mut sweep);
+        let (positions, top) = (rng.random_range(2..10), rng.random_range(1..9));
+        Contact::new(random_values(&mut rng, positions, top), &mut rng).check(&mut sweep);
     }
 }
 
-/// The set of shut gates gains a layer at 64 gates and at 4,096. One sweep serves all sizes.
+/// The set of blocking breakpoints gains a layer at 64 breakpoints and at 4,096. One sweep serves
+/// all sizes.
 #[test]
-fn long_tracks() {
+fn long_contacts() {
     let mut sweep = RunSweep::default();
     for mut rng in generators(1) {
-        for stations in [5000, 31, 32, 33, 2047, 2048, 2049, 100] {
-            // A flat track has exactly two gates per station; a few spikes are far apart in it.
-            let mut flat = vec![[1, 20]; stations];
+        for positions in [5000, 31, 32, 33, 2047, 2048, 2049, 100] {
+            // A flat contact has exactly two breakpoints per position; a few spikes are far apart
+            // in it.
+            let mut flat = vec![[1, 20]; positions];
             for spike in random_values(&mut rng, 4, 20) {
-                flat[rng.random_range(0..stations)] = spike;
+                flat[rng.random_range(0..positions)] = spike;
             }
-            Track::new(flat, &mut rng).check(&mut sweep);
-            Track::new(random_values(&mut rng, stations, 20), &mut rng).check(&mut sweep);
+            Contact::new(flat, &mut rng).check(&mut sweep);
+            Contact::new(random_values(&mut rng, positions, 20), &mut rng).check(&mut sweep);
         }
     }
 }
 
-/// Both can be shut where a caller gives the values beyond its query one rank.
+/// Both can block where a caller gives the values beyond its query one rank.
 #[test]
-fn no_run_fits_between_the_two_gates_at_one_end() {
+fn no_run_fits_between_the_two_breakpoints_at_one_end() {
     let (low, high) = ((Bound::Low, 5), (Bound::High, 2));
-    for gates in [[low, high, low, high], [high, low, high, low], [low, high, high, low]] {
-        let gates = gates.into_iter().map(|(bound, level)| Gate { bound, turns: Level(level) });
-        RunSweep::default().sweep(gates, |run| {
+    for breakpoints in [[low, high, low, high], [high, low, high, low], [low, high, high, low]] {
+        let breakpoints = breakpoints.into_iter().map(|(bound, level)| (bound, Level(level)));
+        RunSweep::default().sweep(breakpoints, |run| {
             let mut named = [run.from, run.to].into_iter().flatten();
             assert!(named.all(|[before, after]| before < 2 && (2..4).contains(&after)), "{run:?}");
         });
@@ -145,12 +145,12 @@ fn no_run_fits_between_the_two_gates_at_one_end() {
 #[test]
 fn a_merge_and_a_split() {
     let values = vec![[1, 8], [3, 8], [1, 6], [1, 9]];
-    let gates = vec![(0, 0), (0, 1), (1, 0), (2, 1), (3, 0), (3, 1)];
-    let track = Track { values, gates };
-    track.check(&mut RunSweep::default());
+    let breakpoints = vec![(0, 0), (0, 1), (1, 0), (2, 1), (3, 0), (3, 1)];
+    let contact = Contact { values, breakpoints };
+    contact.check(&mut RunSweep::default());
     let line = |Run { from, to, lifetime }| {
         format!("levels {}..{}: from {from:?} to {to:?}\n", lifetime.birth.0, lifetime.death.0)
     };
-    let listing: String = track.sweep(&mut RunSweep::default()).into_iter().map(line).collect();
+    let listing: String = contact.sweep(&mut RunSweep::default()).into_iter().map(line).collect();
     insta::assert_snapshot!(listing);
 }

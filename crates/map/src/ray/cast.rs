@@ -5,8 +5,8 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 use fewray_exact::internal::{Approx, Exact, Field, Grid, Span, filtered_sign};
 use fewray_exact::{Direction, Point, VertexId};
 
-use super::bvh::RoughRay;
 use crate::boundary::Boundary;
+use crate::bvh::RoughRay;
 use crate::{EdgeId, Map};
 
 /// What a ray meets.
@@ -24,13 +24,13 @@ pub(super) struct Crossing {
     /// Whether the ray comes from the edge's free side.
     pub(super) from_free_space: bool,
     /// Set where the point is one of the edge's ends.
-    pub(super) spoke: Option<Spoke>,
+    pub(super) edge_end: Option<EdgeEnd>,
     parameter: Approx,
 }
 
 /// An edge seen from the end that is on the ray.
 #[derive(Clone, Copy)]
-pub(super) struct Spoke {
+pub(super) struct EdgeEnd {
     pub(super) span: Span,
     /// The side of the ray that it leads to: `Greater` is left.
     side: Ordering,
@@ -97,13 +97,17 @@ impl<'a> Caster<'a> {
         if origin_side.is_eq() {
             cast.starts_on_edge = true;
         } else if origin_side.is_gt() == from_free_space {
-            let spoke = match (from, to) {
-                (Equal, side) => Some(Spoke { span, side }),
-                (side, Equal) => Some(Spoke { span: span.reversed(), side }),
+            let edge_end = match (from, to) {
+                (Equal, side) => Some(EdgeEnd { span, side }),
+                (side, Equal) => Some(EdgeEnd { span: span.reversed(), side }),
                 _ => None,
             };
-            let crossing =
-                Crossing { edge, from_free_space, spoke, parameter: self.approx.parameter(span) };
+            let crossing = Crossing {
+                edge,
+                from_free_space,
+                edge_end,
+                parameter: self.approx.parameter(span),
+            };
             if cast.first.is_none_or(|first| self.precedes(&crossing, &first)) {
                 cast.first = Some(crossing);
             }
@@ -113,7 +117,7 @@ impl<'a> Caster<'a> {
     /// Of the edges at one vertex, the first is the one that bounds the wedge through which the ray
     /// arrives: on the ray's left if there is one.
     fn precedes(&self, a: &Crossing, b: &Crossing) -> bool {
-        let order = match a.spoke.zip(b.spoke) {
+        let order = match a.edge_end.zip(b.edge_end) {
             Some((a, b)) if a.span.from == b.span.from => match (a.side, b.side) {
                 (Greater, Greater) => self.boundary.grid().cross_sign(a.span, b.span),
                 (Less, Less) => self.boundary.grid().cross_sign(b.span, a.span),

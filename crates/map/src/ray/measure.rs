@@ -91,7 +91,7 @@ impl Map {
             point: [&Exact::from(point.x()) + &dx, &Exact::from(point.y()) + &dy],
             distance: length_from_square(dx.squared() + dy.squared()),
             edge: crossing.edge,
-            vertex: crossing.spoke.map(|spoke| spoke.span.from),
+            vertex: crossing.edge_end.map(|edge_end| edge_end.span.from),
         })
     }
 

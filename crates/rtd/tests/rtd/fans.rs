@@ -8,7 +8,7 @@ use crate::brute_force::{Plan, cross, integers};
 use crate::support::*;
 
 #[test]
-fn sights_fill_the_wedge_and_name_the_edge_that_a_ray_meets() {
+fn sectors_fill_the_wedge_and_name_the_edge_that_a_ray_meets() {
     for map in maps(150, 2) {
         let (decomposition, plan) = (Decomposition::new(&map).unwrap(), Plan::new(&map));
         let (tables, rays) = (tables(&decomposition), plan.headings());
@@ -18,19 +18,19 @@ fn sights_fill_the_wedge_and_name_the_edge_that_a_ray_meets() {
             let first = tables.edge_heading(boundary.outgoing(corner));
             let last = tables.edge_heading(incoming).opposite();
             let mut reached = first;
-            for sight in tables.sights(corner, [first, last]) {
-                assert_eq!(std::mem::replace(&mut reached, sight.end), sight.begin);
+            for sector in tables.fan(corner, [first, last]) {
+                assert_eq!(std::mem::replace(&mut reached, sector.end), sector.begin);
                 let [begin, end] =
-                    [sight.begin, sight.end].map(|id| integers(&step(&tables.direction(id))));
-                assert!(cross(begin, end) > 0, "{map}: {sight:?}");
+                    [sector.begin, sector.end].map(|id| integers(&step(&tables.direction(id))));
+                assert!(cross(begin, end) > 0, "{map}: {sector:?}");
                 for &[_, ray] in &rays {
                     if cross(begin, ray) > 0 && cross(ray, end) > 0 {
-                        assert_eq!(plan.edge_seen(vertex, ray), Some(sight.edge.index()), "{map}");
+                        assert_eq!(plan.edge_seen(vertex, ray), Some(sector.edge.index()), "{map}");
                     }
                 }
             }
             assert_eq!(reached, last);
-            let outside = tables.sights(corner, [last, first]).map(|sight| sight.edge);
+            let outside = tables.fan(corner, [last, first]).map(|sector| sector.edge);
             assert_eq!(Vec::from_iter(outside), [incoming], "{map}");
         }
     }

@@ -8,12 +8,12 @@ mod paper;
 mod properties;
 mod structures;
 
+use fewray_contacts::internal::Contacts;
 use fewray_curves::SingleAnswer;
 use fewray_map::{Length, Map, Rational};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_single::internal::{ArcTrees, SortedCells};
-use fewray_tracks::internal::Tracks;
 
 /// Both structures of one map.
 struct Methods {
@@ -26,9 +26,9 @@ struct Methods {
 impl Methods {
     fn new(map: &Map) -> Self {
         let decomposition = Decomposition::new(map).unwrap();
-        let tracks = Tracks::new(&decomposition);
-        let lengths = tracks.ladder().lengths(tables(&decomposition).boundary()).collect();
-        Self { cells: SortedCells::new(&decomposition), trees: ArcTrees::new(&tracks), lengths }
+        let contacts = Contacts::new(&decomposition);
+        let lengths = contacts.critical_lengths().iter(tables(&decomposition).boundary()).collect();
+        Self { cells: SortedCells::new(&decomposition), trees: ArcTrees::new(&contacts), lengths }
     }
 
     /// The cell method's answer, then the output-sensitive one.

@@ -1,12 +1,12 @@
 //! Each structure by itself, on maps small enough to read.
 
+use fewray_contacts::internal::{Label, ResultEdge};
 use fewray_curves::{Feature, SingleAnswer};
 use fewray_intervals::internal::Level;
 use fewray_map::Map;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_single::internal::changes;
-use fewray_tracks::internal::{Piece, StretchName};
 
 use crate::{Methods, number, wkt};
 
@@ -45,11 +45,11 @@ fn tree_of_first_edge(map: &Map) -> String {
     let (methods, decomposition) = (Methods::new(map), Decomposition::new(map).unwrap());
     let length =
         |level: Level| level.rank().map_or(0.0, |it| methods.lengths[it.0 as usize].to_f64());
-    let ends = |piece: Piece| {
+    let ends = |piece: ResultEdge| {
         let other = if matches!(piece.feature, Feature::Vertex(_)) { 'e' } else { 'v' };
-        piece.ends.map(|end| match end.name() {
-            StretchName::Root(number, branch) => format!("{other}{number} {branch:?}"),
-            StretchName::Fixed(heading) => {
+        piece.ends.map(|end| match end.label() {
+            Label::Root(number, branch) => format!("{other}{number} {branch:?}"),
+            Label::Fixed(heading) => {
                 format!(
                     "{:.1}°",
                     tables(&decomposition).direction(heading).to_radians().to_degrees()

@@ -6,12 +6,13 @@ use fewray_exact::internal::{Bearing, Field, Span, Wedge, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
 
-/// The segment through `vertex` from the line of `floor` to the line of `ceiling`.
+/// The segment through `vertex` from the line of `floor` to the line of `ceiling`. Each side of a
+/// cell, an *artificial edge* in the paper, is one.
 ///
 /// Its length is a sum of two terms h / cos(θ − α), so it is convex in the heading θ. The term of
 /// an edge that ends at the vertex is 0, also in the limit where the heading runs along that edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Wall {
+pub struct Spoke {
     /// The vertex that it turns about.
     pub vertex: VertexId,
     /// The edge ahead.
@@ -20,7 +21,7 @@ pub struct Wall {
     pub floor: EdgeId,
 }
 
-/// A side of the heading at which a wall is shortest.
+/// A side of the heading at which a spoke is shortest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Branch {
     /// Before it.
@@ -29,7 +30,7 @@ pub enum Branch {
     Rising,
 }
 
-impl Wall {
+impl Spoke {
     /// The same segment, seen half a turn on.
     #[inline]
     #[must_use]
@@ -138,7 +139,7 @@ impl Wall {
     }
 }
 
-/// The least length of a wall.
+/// The least length of a spoke.
 pub(crate) enum Least<F> {
     /// A perpendicular, by its square.
     Square(F),

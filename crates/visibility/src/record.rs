@@ -33,9 +33,9 @@ impl Sector {
 /// A direction out of a corner, on the unswept side: the beginning of a sector, or an edge that has
 /// been found. The sectors are numbered first, then the edges in the order of their discovery.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Spoke(pub(crate) u32);
+pub(crate) struct Ray(pub(crate) u32);
 
-impl Spoke {
+impl Ray {
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
@@ -43,23 +43,23 @@ impl Spoke {
 
 /// A swept corner that the newest corner sees: an edge of the graph.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Sight {
+pub(crate) struct Neighbour {
     pub(crate) corner: CornerId,
     pub(crate) vertex: VertexId,
-    /// Of the spokes of `corner` so far, the next one clockwise from this edge.
-    pub(crate) follows: Spoke,
+    /// Of the rays of `corner` so far, the next one clockwise from this edge.
+    pub(crate) follows: Ray,
 }
 
-impl Sight {
+impl Neighbour {
     /// A corner as it is seen by the first edge to arrive in `sector`.
     pub(crate) fn beginning(boundary: &Boundary, sector: Sector) -> Self {
         let corner = sector.corner();
-        Self { corner, vertex: boundary.vertex(corner), follows: Spoke(sector.0) }
+        Self { corner, vertex: boundary.vertex(corner), follows: Ray(sector.0) }
     }
 }
 
 /// Keeps as much of the sweep's findings as it needs.
 pub(crate) trait Recorder {
     /// Takes all the edges in one sector of the newest corner, in clockwise order.
-    fn record(&mut self, from: Sector, sights: impl ExactSizeIterator<Item = Sight>);
+    fn record(&mut self, from: Sector, seen: impl ExactSizeIterator<Item = Neighbour>);
 }

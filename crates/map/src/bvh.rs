@@ -25,9 +25,9 @@ struct Bounds {
 
 /// A ray in rounded numbers. The larger component of its direction is ±1.
 #[derive(Clone, Copy)]
-pub(super) struct RoughRay {
-    pub(super) origin: [f64; 2],
-    pub(super) direction: [f64; 2],
+pub(crate) struct RoughRay {
+    pub(crate) origin: [f64; 2],
+    pub(crate) direction: [f64; 2],
 }
 
 impl Bvh {
@@ -49,7 +49,7 @@ impl Bvh {
     /// bound on the ray's parameter, past which edges no longer matter.
     ///
     /// A ray that starts clear of the map's bounding box visits nothing.
-    pub(super) fn walk(&self, ray: RoughRay, visit: impl FnMut(EdgeId) -> f64) {
+    pub(crate) fn walk(&self, ray: RoughRay, visit: impl FnMut(EdgeId) -> f64) {
         let Bounds { low, high } = self.boxes[0];
         let within = |axis: usize| {
             (low[axis] - self.margin..=high[axis] + self.margin).contains(&ray.origin[axis])

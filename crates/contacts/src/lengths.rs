@@ -3,13 +3,13 @@
 use fewray_intervals::internal::{Level, Rank, sort_words};
 use fewray_map::Length;
 use fewray_map::internal::Boundary;
-use fewray_rtd::internal::{Chord, Reading};
+use fewray_rtd::internal::{Chord, QueryLength};
 use rayon::prelude::*;
 
-/// One name for each distinct critical length, shortest first.
+/// One name for each distinct critical length, shortest first: the paper's 𝒟, completed.
 #[derive(Debug)]
-pub struct Ladder {
-    rungs: Vec<Chord>,
+pub struct CriticalLengths {
+    sorted: Vec<Chord>,
 }
 
 /// Squares up to this share one key, since an estimate has no relative accuracy near underflow.
@@ -22,8 +22,8 @@ const LEAST_INDEX_BITS: u32 = 20;
 /// About how many lengths one thread ranks at a time.
 const BATCH: usize = 1 << 14;
 
-impl Ladder {
-    /// The ladder of `chords` and the rank of each, in O(m log m).
+impl CriticalLengths {
+    /// The distinct lengths of `chords` and the rank of each, in O(m log m).
     ///
     /// A word holds the leading bits of a chord's squared length above its position. Sorting the
     /// words orders all but the close calls, which are then neighbours and get compared exactly.
@@ -51,12 +51,12 @@ impl Ladder {
             }
             below += distinct.len() as u64;
         }
-        (Self { rungs: distinct.concat() }, ranks)
+        (Self { sorted: distinct.concat() }, ranks)
     }
 
     /// Where a reading lies among the critical lengths, in O(log m) exact comparisons.
-    pub fn level(&self, boundary: &Boundary, reading: &Reading) -> Level {
-        match self.rungs.binary_search_by(|rung| rung.cmp_reading(boundary, reading)) {
+    pub fn level(&self, boundary: &Boundary, reading: &QueryLength) -> Level {
+        match self.sorted.binary_search_by(|chord| chord.cmp_reading(boundary, reading)) {
             Ok(rank) => Level::at(Rank(rank as u32)),
             Err(0) => Level::BOTTOM,
             Err(next) => Level::above(Rank(next as u32 - 1)),
@@ -64,8 +64,8 @@ impl Ladder {
     }
 
     /// The critical lengths in map units, shortest first.
-    pub fn lengths(&self, boundary: &Boundary) -> impl ExactSizeIterator<Item = Length> {
-        self.rungs.iter().map(|rung| rung.length(boundary))
+    pub fn iter(&self, boundary: &Boundary) -> impl ExactSizeIterator<Item = Length> {
+        self.sorted.iter().map(|chord| chord.length(boundary))
     }
 }
 

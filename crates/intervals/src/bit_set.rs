@@ -2,13 +2,13 @@
 
 /// A subset of `0..len`, with neighbours found in O(log len / log 64).
 #[derive(Debug, Default)]
-pub(crate) struct GateSet {
+pub(crate) struct BitSet {
     /// Layer 0 has a bit per member, and each further layer a bit per non-empty word below it.
     layers: Vec<Vec<u64>>,
     height: usize,
 }
 
-impl GateSet {
+impl BitSet {
     /// Empties the set and makes room for `0..len`.
     pub(crate) fn reset(&mut self, mut len: usize) {
         self.height = 0;
