@@ -1,5 +1,6 @@
 //! The cell method: an interval tree over the cells' openings.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{Contact, Rule, Surface, Work, find_breakpoints};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
@@ -41,6 +42,7 @@ impl CellTree {
         let (mut found, mut sweep) = (Vec::new(), RunSweep::default());
         let (mut breakpoints, mut curves) = (Vec::new(), Vec::new());
         for &id in &cells {
+            checkpoint();
             // A cell is a short contact, on which only three ranks matter: below, at and above.
             let cell = tables.cell(id);
             let surface = Surface::Floor(cell.floor, tables.widening(&cell));

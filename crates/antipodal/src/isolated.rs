@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_curves::CurveKind;
 use fewray_curves::internal::{CurveRecord, End};
 use fewray_exact::internal::Span;
@@ -27,15 +28,22 @@ impl IsolatedChords {
     pub(crate) fn new(tables: &Tables) -> Self {
         let boundary = tables.boundary();
         let slivers = tables.slivers(0..tables.stored_count());
-        let pairs = slivers.map(|id| tables.cell(id)).map(|cell| (cell.left, cell.right));
+        let pairs = slivers
+            .inspect(|_| checkpoint())
+            .map(|id| tables.cell(id))
+            .map(|cell| (cell.left, cell.right));
         let mut chords: Vec<Isolated> = pairs
             .filter(|&(from, to)| is_isolated(boundary, from, to))
             .map(|(from, to)| Isolated::Between(from, to))
             .collect();
         for corner in (0..boundary.edge_count()).map(CornerId::new) {
+            checkpoint();
             push_perpendiculars(tables, corner, &mut chords);
         }
-        chords.sort_by_cached_key(|isolated| isolated.chord(boundary).on_grid(boundary));
+        chords.sort_by_cached_key(|isolated| {
+            checkpoint();
+            isolated.chord(boundary).on_grid(boundary)
+        });
         chords.shrink_to_fit();
         Self(chords)
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
@@ -36,6 +37,7 @@ impl MergedCurves {
                 .into_par_iter()
                 .map(|batch| sweep_batch(contacts, batch));
             let (lifetimes, arcs): (Vec<_>, Vec<_>) = batches.unzip();
+            checkpoint();
             let (lifetimes, arcs) = (lifetimes.concat(), arcs.concat());
             IntervalTree::new(&lifetimes, |index| arcs[index])
         };
@@ -66,6 +68,7 @@ impl MergedCurves {
 }
 
 fn sweep_batch(contacts: &Contacts, batch: usize) -> (Vec<Lifetime>, Vec<(EdgeId, ResultEdge)>) {
+    checkpoint();
     let (mut sweep, mut lifetimes, mut arcs) = (RunSweep::default(), Vec::new(), Vec::new());
     let batch = (batch * BATCH..contacts.count()).take(BATCH).map(|index| contacts.contact(index));
     for contact in batch.filter(|contact| matches!(contact.surface, Surface::Floor(..))) {

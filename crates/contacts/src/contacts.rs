@@ -3,6 +3,7 @@
 use std::ops::{AddAssign, Range};
 use std::sync::Arc;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
 use fewray_intervals::internal::Rank;
 use fewray_map::internal::CornerId;
@@ -73,6 +74,7 @@ impl Contacts {
 
         let mut records = Vec::with_capacity(batches.iter().map(|batch| batch.records.len()).sum());
         for (batch, number) in batches.iter().zip(0..) {
+            checkpoint();
             records.extend(batch.records.iter().map(|record| Record { batch: number, ..*record }));
         }
         let breakpoints = batches.into_iter().map(|batch| batch.breakpoints).collect();
@@ -130,6 +132,7 @@ impl Contacts {
 fn in_batches(count: usize, size: usize) -> impl IndexedParallelIterator<Item = Range<usize>> {
     (0..count.div_ceil(size))
         .into_par_iter()
+        .inspect(|_| checkpoint())
         .map(move |batch| batch * size..count.min((batch + 1) * size))
 }
 
@@ -141,6 +144,7 @@ fn gather_chords(events: &[Span], batches: &mut [Batch]) -> Vec<Chord> {
             *used = true;
         }
     }
+    checkpoint();
     // The place of a chain that is no critical length is filled with 0, which is one.
     let zero = Span::new(VertexId::new(0), VertexId::new(0));
     let listed = |(&chain, used)| Chord::between(if used { chain } else { zero });
@@ -148,6 +152,7 @@ fn gather_chords(events: &[Span], batches: &mut [Batch]) -> Vec<Chord> {
     let mut chords = Vec::with_capacity(events.len() + own_count);
     chords.extend(events.iter().zip(is_used).map(listed));
     for batch in batches {
+        checkpoint();
         batch.first_chord = chords.len();
         chords.extend(std::mem::take(&mut batch.chords));
     }
@@ -211,6 +216,7 @@ impl Batch {
     }
 
     fn rank_breakpoints(&mut self, event_count: usize, ranks: &[Rank]) {
+        checkpoint();
         self.found = Vec::new();
         self.breakpoints.shrink_to_fit();
         for breakpoint in &mut self.breakpoints {

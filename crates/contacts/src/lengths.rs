@@ -1,5 +1,6 @@
 //! The distinct critical lengths, in exact order.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_intervals::internal::{Level, Rank, sort_words};
 use fewray_map::Length;
 use fewray_map::internal::Boundary;
@@ -31,6 +32,7 @@ impl CriticalLengths {
         let index_bits = (chords.len().ilog2() + 1).max(LEAST_INDEX_BITS);
         let words = Words { index_bits };
         let key = |chord: &Chord| {
+            checkpoint();
             chord.estimate(boundary).value().max(NEGLIGIBLE).to_bits() >> index_bits
         };
         let mut sorted: Vec<u64> = chords
@@ -46,6 +48,7 @@ impl CriticalLengths {
             batches.par_iter_mut().map(|batch| words.rank_batch(boundary, chords, batch)).collect();
         let (mut ranks, mut below) = (vec![Rank(0); chords.len()], 0);
         for (batch, distinct) in batches.iter().zip(&distinct) {
+            checkpoint();
             for &word in batch.iter() {
                 ranks[words.position(word)] = Rank((below + words.key(word)) as u32);
             }
@@ -108,6 +111,7 @@ impl Words {
         let mut distinct = Vec::new();
         let (mut named, mut lengths) = (Vec::new(), Vec::new());
         for cluster in batch.chunk_by_mut(|&lower, &upper| self.are_close(lower, upper)) {
+            checkpoint();
             let first = chords[self.position(cluster[0])];
             if cluster[1..].iter().all(|&word| chords[self.position(word)] == first) {
                 cluster.iter_mut().for_each(|word| {

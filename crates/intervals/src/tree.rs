@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use fewray_cancel::internal::checkpoint;
+
 use crate::level::{Level, Lifetime};
 use crate::sort::{Keyed, sort_keyed};
 
@@ -39,19 +41,23 @@ impl<T: Copy> IntervalTree<T> {
         let mut cursors: Vec<u32> = nodes.iter().map(|node| node.end).collect();
         let mut by_death = vec![(Level::BOTTOM, 0); lifetimes.len()];
         for death in deaths {
+            checkpoint();
             let cursor = &mut cursors[places[death.position()] as usize];
             *cursor -= 1;
             by_death[*cursor as usize] = (Level(death.key()), death.position() as u32);
         }
+        checkpoint();
         let filler = |first: &Lifetime| vec![(first.birth, item(0)); lifetimes.len()];
         let mut by_birth = lifetimes.first().map_or(Vec::new(), filler);
         for birth in births {
+            checkpoint();
             let place = &mut places[birth.position()];
             let cursor = &mut cursors[*place as usize];
             by_birth[*cursor as usize] = (Level(birth.key()), item(birth.position()));
             *place = *cursor;
             *cursor += 1;
         }
+        checkpoint();
         by_death.iter_mut().for_each(|(_, item)| *item = places[*item as usize]);
         nodes.shrink_to_fit();
         Self { nodes, by_birth, by_death }
@@ -115,6 +121,7 @@ fn assign_nodes(
     let mut places = vec![0; lifetimes.len()];
     let mut uncovered_from = Level::BOTTOM;
     for together in deaths.chunk_by(|a, b| a.key() == b.key()) {
+        checkpoint();
         // The first lifetime to end without a centre gets one, as late as can be.
         if together.iter().any(|death| lifetimes[death.position()].birth >= uncovered_from) {
             uncovered_from = Level(together[0].key());
@@ -124,6 +131,7 @@ fn assign_nodes(
     }
     let mut first = 1;
     for birth in births {
+        checkpoint();
         while nodes[first].centre.0 < birth.key() {
             first += 1;
         }

@@ -1,5 +1,6 @@
 //! Puts the visibility edges in the order of the sweep, and joins collinear ones into chains.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
 use fewray_intervals::internal::{Keyed, sort_keyed};
 use fewray_map::internal::{Boundary, CornerId};
@@ -41,6 +42,7 @@ impl<'a> Chains<'a> {
         let too_close = |a: &Keyed, b: &Keyed| b.key() - a.key() <= 2;
         let mut close_calls: Vec<(Span, VisibilityEdge)> = Vec::new();
         for cluster in order.chunk_by(too_close) {
+            checkpoint();
             if let [only] = cluster {
                 event(&edges[only.position()], true);
                 continue;

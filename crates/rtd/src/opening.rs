@@ -1,5 +1,6 @@
 //! Search keys for the cells' least and greatest openings.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
 use fewray_intervals::internal::{Level, Lifetime};
 use fewray_map::internal::Boundary;
@@ -28,6 +29,7 @@ pub fn opening_keys(tables: &Tables) -> &[Lifetime] {
 
 #[inline(always)]
 fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
+    checkpoint();
     let boundary = tables.boundary();
     let slice = tables.slice(&tables.cell(cell));
 

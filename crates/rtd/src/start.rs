@@ -1,5 +1,6 @@
 //! The trapezoids that the rotational sweep starts from.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
 
@@ -14,6 +15,7 @@ pub(crate) fn first_trapezoids(boundary: &Boundary) -> Vec<CellRecord> {
     corners.sort_by(|&a, &b| grid.cmp_xy(boundary.vertex(a), boundary.vertex(b)));
     let mut scan = Scan { trapezoids: Vec::new(), open: vec![0; corners.len()] };
     for corner in corners {
+        checkpoint();
         let (vertex, incoming, outgoing) =
             (boundary.vertex(corner), boundary.incoming(corner), boundary.outgoing(corner));
         let is_later = |other| grid.cmp_xy(other, vertex).is_gt();

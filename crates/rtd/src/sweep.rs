@@ -10,6 +10,7 @@
 //! This covers both of the paper's event types and every degenerate one, in time linear in the
 //! chain. Corners at one point, where rings touch, have no free space in common and never meet.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
@@ -237,6 +238,7 @@ impl<'a> Sweep<'a> {
                 first[first_slots[cell.left.index()].cell(Side::Left, under_own_edge)].flipped();
             (cell.end, cell.next) = (twin.end, twin.next);
         }
+        checkpoint();
         self.cells.drain(..self.first_count);
         self.cells.shrink_to_fit();
         self.events.shrink_to_fit();

@@ -1,5 +1,6 @@
 //! The cell method: the cells in the order of their greatest opening.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::Work;
 use fewray_curves::SingleAnswer;
 use fewray_curves::internal::{Faces, single_answer};
@@ -37,6 +38,7 @@ impl SortedCells {
         let count = self.count_reaching(&exact);
         let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
         let add_both = |mut faces, &upright: &CellId| {
+            checkpoint();
             push_share(tables, upright, &exact, &mut faces);
             push_share(tables, upright.flipped(), &exact, &mut faces);
             faces

@@ -1,5 +1,6 @@
 //! The combinatorial changes of the sweep, in the paper's terms.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{
     Breakpoint, Surface, find_breakpoints, floor_contact, vertex_contacts,
 };
@@ -10,12 +11,14 @@ use fewray_map::Length;
 use fewray_map::internal::CornerId;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{Branch, Chord, HeadingId, Slice, Tables, tables};
+use itertools::Itertools;
 
 /// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
 pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
     let tables = tables(decomposition);
     let (mut changes, mut found, mut slices) = (Vec::new(), Vec::new(), Vec::new());
     let mut add_contact = |surface, slices: &[Slice]| {
+        checkpoint();
         find_breakpoints(tables.boundary(), surface, slices, &mut found);
         for bound in [Bound::Low, Bound::High] {
             let breakpoints: Vec<_> =
@@ -32,10 +35,12 @@ pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
     }
     // Where a cell has no width, its two spokes give one change twice. A typed one is kept.
     changes.sort_by(|a, b| {
+        checkpoint();
         identity(a).cmp(&identity(b)).then(b.paper_type.is_some().cmp(&a.paper_type.is_some()))
     });
-    changes.dedup_by(|later, earlier| identity(later) == identity(earlier));
-    changes.into_iter().map(ChangeRecord::into_change).collect()
+    let changes = changes.into_iter().inspect(|_| checkpoint());
+    let distinct = changes.dedup_by(|a, b| identity(a) == identity(b));
+    distinct.map(ChangeRecord::into_change).collect()
 }
 
 /// What tells one change from another, in the order of the list.

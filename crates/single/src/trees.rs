@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{
     Breakpoint, Contact, Contacts, CriticalLengths, ResultEdge, ResultVertex, Rule, Surface, Work,
 };
@@ -65,6 +66,7 @@ impl ArcTrees {
             let (mut faces, mut work, mut linker) =
                 (Faces::default(), Work::default(), Linker::default());
             for tree in trees {
+                checkpoint();
                 linker.begin();
                 work.nodes_visited += tree.arcs.stab(level, |birth, arc| {
                     work.items_examined += 1;
@@ -94,6 +96,7 @@ impl ArcTrees {
 fn contacts_by_edge(tables: &Tables, contacts: &Contacts) -> Vec<Vec<u32>> {
     let mut lists = vec![Vec::new(); tables.boundary().edge_count()];
     for index in 0..contacts.count() {
+        checkpoint();
         let contact = contacts.contact(index);
         lists[contact.ceiling.index()].push(index as u32);
         if let Surface::Floor(floor, _) = contact.surface {
@@ -126,6 +129,7 @@ impl EdgeSweep {
             arcs.push(arc);
         };
         for contact in contacts {
+            checkpoint();
             contact.result_edges(Rule::FromAbove, runs, |lifetime, arc| {
                 store(
                     lifetime,

@@ -6,6 +6,7 @@
 
 use std::cmp::Ordering;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::VertexId;
 use fewray_exact::internal::{Grid, Span};
 use fewray_map::Map;
@@ -28,7 +29,9 @@ impl Adjacency {
         let mut log = Log::default();
         sweep(boundary, max_edges, &mut log)?;
 
+        checkpoint();
         let mut places = log.subtree_sizes(Sector::count(boundary));
+        checkpoint();
         let starts = place_sectors(map, &mut places);
         let mut neighbours = log.place_edges(boundary, places);
         for (vertex, ends) in map.vertex_ids().zip(starts.windows(2)) {
@@ -83,6 +86,7 @@ impl Log {
         let mut neighbours = vec![VertexId::new(0); 2 * placed.len()];
         let mut placed = placed.into_iter();
         for (sector, edge_count) in self.batches {
+            checkpoint();
             let later = boundary.vertex(sector.corner());
             let end = places[sector.index()] as usize;
             for (at_later, (earlier, at_earlier)) in (end - edge_count..end).rev().zip(&mut placed)

@@ -6,6 +6,7 @@
 //! Where rings touch, each corner at the point is swept as if it were a vertex of its own. Their
 //! wedges are disjoint, so they lie in different bays and their order does not matter.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_exact::Orientation;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
@@ -52,6 +53,7 @@ impl Routes {
         let routes = Self { sources: Vec::new(), next: vec![None; Sector::count(boundary)] };
         let mut line = SweepLine { boundary, crossings: vec![None; count], routes };
         for corner in corners {
+            checkpoint();
             line.pass(corner);
         }
         line.routes

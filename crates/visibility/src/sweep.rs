@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_map::internal::Boundary;
 
 use crate::bay::Bay;
@@ -40,6 +41,7 @@ pub(crate) fn sweep(
     for &source in &routes.sources {
         sweep.open(source);
         while let Some((tip, doors)) = sweep.ready.pop() {
+            checkpoint();
             let bay = Bay { tip: Neighbour::beginning(boundary, tip), doors };
             sweep.advance(bay, routes.next_corner(tip))?;
         }
