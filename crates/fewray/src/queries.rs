@@ -143,11 +143,13 @@ impl Locator {
     /// ```
     ///
     /// # Errors
-    /// [`Error::Locate`] for a map that `f64` cannot resolve.
+    /// [`Error::Locate`] for a map that `f64` cannot resolve, and [`Error::Cancelled`].
     ///
     /// [`Searcher::locate`]: fewray_locate::Searcher::locate
     pub fn locate(&self, readings: &[Reading], options: &Options) -> Result<Location, Error> {
-        Ok(self.searcher()?.locate(readings, options))
+        let (searcher, cancellation) = (self.searcher()?, self.cancellation.as_ref());
+        fewray_locate::internal::locate(searcher, readings, options, cancellation)
+            .ok_or(Error::Cancelled)
     }
 
     /// [`locate`](Self::locate) for each scan, on all cores. The answers are in the scans' order.

@@ -1,7 +1,7 @@
 //! A robot's pose from a few noisy range readings, with the true pose never dropped.
 //!
-//! Given an error bound E and a number of outliers K, every pose in the map at which all but at
-//! most K readings are within E of the map's distance lies inside the bounds of a returned
+//! Given an error bound ε and a number of outliers K, every pose in the map at which all but at
+//! most K readings are within ε of the map's distance lies inside the bounds of a returned
 //! candidate. The search is a branch and bound over boxes of poses, which discards a box only by
 //! tests that are rounded outwards.
 //!
@@ -22,14 +22,21 @@
 //! ```
 
 mod advice;
+mod index;
 mod location;
 mod options;
-mod plan;
 mod search;
 mod searcher;
+mod work;
 
 pub use advice::Advice;
 pub use fewray_sensor::{LocateError, Reading, Scan};
 pub use location::{Beam, Bounds, Candidate, Location};
 pub use options::Options;
 pub use searcher::Searcher;
+
+/// What the other Fewray crates need. It is no part of the interface and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::searcher::locate;
+}

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::Advice;
+use crate::advice::Advice;
 
 /// Where the robot can be, given one scan.
 #[derive(Clone, Debug, PartialEq)]

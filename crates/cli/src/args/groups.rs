@@ -129,7 +129,7 @@ pub(crate) struct SearchArgs {
     /// CSV with the columns bearing (or bearing_deg) and range, or a ROS LaserScan; - for standard input
     pub(crate) readings: PathBuf,
     /// How far a reading may be from the map's distance
-    #[arg(long, value_name = "E", allow_negative_numbers = true, value_parser = positive)]
+    #[arg(long, value_name = "ε", allow_negative_numbers = true, value_parser = positive)]
     #[arg(default_value_t = Options::DEFAULT_ERROR)]
     error: f64,
     /// How many readings may be wrong by any amount [default: a quarter, or more if need be]

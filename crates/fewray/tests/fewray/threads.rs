@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use fewray::locate::{Options, Scan};
+use fewray::locate::{Options, Reading, Scan};
 use fewray::{Cancellation, Error, Locator, Method, Query, Stage};
 use fewray_testkit::regular_polygon;
 use rayon::prelude::*;
@@ -73,6 +73,26 @@ fn a_locator_cancelled_at_any_stage_gives_the_same_answers_afterwards() {
             assert_eq!(sizes(&locator, 1), sizes(&fresh(), 1));
         }
     }
+}
+
+#[test]
+fn searches_cancelled_after_the_first_scan_leave_the_locator_usable() {
+    let (locator, stop) = (Locator::new(regular_polygon(5)).unwrap(), Cancellation::new());
+    let readings = [0.0, 2.0, 4.0].map(|bearing| Reading::new(bearing, 0.5).unwrap());
+    let scans = vec![Scan::new("", readings.to_vec()); 2];
+    let options = Options::new().with_max_work(100_000);
+    let expected = locator.locate_all(&scans, &options).unwrap();
+
+    let stoppable = locator.clone().with_cancellation(stop.clone()).with_progress(move |at| {
+        if at.steps() == Some([1, 2]) {
+            stop.cancel();
+        }
+    });
+    let in_turn = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let stopped = in_turn.install(|| stoppable.locate_all(&scans, &options));
+    assert!(matches!(stopped, Err(Error::Cancelled)));
+    assert!(matches!(stoppable.locate(&readings, &options), Err(Error::Cancelled)));
+    assert_eq!(locator.locate_all(&scans, &options).unwrap(), expected);
 }
 
 #[test]

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::bound::Node;
-use super::lattice::{Cell, Lattice, Pose};
+use fewray_plane::Pose;
+
+use super::bound;
+use super::box_tree::{BoxId, BoxTree};
 use super::problem::Problem;
-use super::work::Deadline;
+use crate::work::Deadline;
 
 /// What it takes to visit a box's neighbours, in units of work.
 const NEIGHBOURS_WORK: usize = 26;
@@ -14,70 +16,67 @@ const NEIGHBOURS_WORK: usize = 26;
 #[derive(Debug)]
 pub(super) struct Cluster {
     /// Sorted.
-    cells: Vec<Cell>,
+    boxes: Vec<BoxId>,
 }
 
 impl Cluster {
     /// Grows from `seed` through every neighbour that `joins`, which must accept no box twice.
-    fn grow(lattice: &Lattice, seed: Cell, mut joins: impl FnMut(Cell) -> bool) -> Self {
-        let (mut cells, mut done) = (vec![seed], 0);
-        while let Some(&cell) = cells.get(done) {
-            cells.extend(lattice.neighbours(cell).filter(|&neighbour| joins(neighbour)));
+    fn grow(tree: &BoxTree, seed: BoxId, mut joins: impl FnMut(BoxId) -> bool) -> Self {
+        let (mut boxes, mut done) = (vec![seed], 0);
+        while let Some(&id) = boxes.get(done) {
+            boxes.extend(tree.neighbours(id).filter(|&neighbour| joins(neighbour)));
             done += 1;
         }
-        cells.sort_unstable();
-        Self { cells }
-    }
-
-    /// The connected parts of a set of boxes of one depth, in the order of their first boxes.
-    pub(super) fn split(lattice: &Lattice, cells: &[Cell]) -> Vec<Self> {
-        let mut left: HashSet<Cell> = cells.iter().copied().collect();
-        let mut clusters = Vec::new();
-        for &seed in cells {
-            if left.remove(&seed) {
-                clusters.push(Self::grow(lattice, seed, |cell| left.remove(&cell)));
-            }
-        }
-        clusters
+        boxes.sort_unstable();
+        Self { boxes }
     }
 
     /// Every pose there is.
-    pub(super) fn everything(lattice: &Lattice) -> Self {
-        Self { cells: lattice.roots().collect() }
+    pub(super) fn everything(tree: &BoxTree) -> Self {
+        Self { boxes: tree.roots().collect() }
     }
 
-    pub(super) fn cells(&self) -> &[Cell] {
-        &self.cells
+    pub(super) fn boxes(&self) -> &[BoxId] {
+        &self.boxes
     }
 
     pub(super) fn depth(&self) -> u32 {
-        self.cells[0].depth
+        self.boxes[0].depth
     }
 
-    pub(super) fn contains(&self, lattice: &Lattice, pose: Pose) -> bool {
-        self.cells.binary_search(&lattice.cell_of(pose, self.depth())).is_ok()
+    pub(super) fn contains(&self, tree: &BoxTree, pose: Pose) -> bool {
+        self.boxes.binary_search(&tree.box_of(pose, self.depth())).is_ok()
     }
 }
 
-impl Problem<'_> {
-    /// Whether a box holds a pose that fits, or a part of the bounds' resolution that may.
-    pub(super) fn may_fit(&self, node: Node, outliers: usize) -> bool {
-        self.examine(node, outliers).is_some_and(|(verdict, centre)| {
-            centre.misses <= outliers
-                || node.cell.depth >= self.lattice.bounds_depth
-                || self.children(verdict.node).any(|child| self.may_fit(child, outliers))
-        })
+/// The connected parts of a set of boxes of one depth, in the order of their first boxes.
+pub(super) fn connected_parts(problem: &Problem, boxes: &[BoxId]) -> Vec<Cluster> {
+    let goes_on = || !problem.work.is_cancelled();
+    let each_box = || boxes.iter().copied().take_while(|_| goes_on());
+    let mut left = HashSet::with_capacity(boxes.len());
+    left.extend(each_box());
+    let mut clusters = Vec::new();
+    for seed in each_box() {
+        if left.remove(&seed) {
+            clusters.push(Cluster::grow(&problem.tree, seed, |id| goes_on() && left.remove(&id)));
+        }
     }
+    clusters
+}
 
-    /// The cluster that a box belongs to; `None` if the deadline comes first.
-    pub(super) fn flood(&self, seed: Cell, outliers: usize, deadline: Deadline) -> Option<Cluster> {
-        let mut seen = HashSet::from([seed]);
-        let cluster = Cluster::grow(&self.lattice, seed, |cell| {
-            !self.work.is_past(deadline) && seen.insert(cell) && {
-                self.work.spend(NEIGHBOURS_WORK);
-                self.may_fit(cell.into(), outliers)
-            }
-        });
-        (!self.work.is_past(deadline)).then_some(cluster)
-    }
+/// The cluster that a box belongs to; `None` if the deadline comes first.
+pub(super) fn around(
+    problem: &Problem,
+    seed: BoxId,
+    outliers: usize,
+    deadline: Deadline,
+) -> Option<Cluster> {
+    let mut seen = HashSet::from([seed]);
+    let cluster = Cluster::grow(&problem.tree, seed, |id| {
+        !problem.work.is_past(deadline) && seen.insert(id) && {
+            problem.work.spend(NEIGHBOURS_WORK);
+            bound::may_fit(problem, id.into(), outliers)
+        }
+    });
+    (!problem.work.is_past(deadline)).then_some(cluster)
 }

@@ -1,9 +1,10 @@
 //! Scoring one pose, and improving it by reweighted Gauss–Newton steps.
 
+use fewray_plane::Pose;
 use fewray_plane::internal::Vec2;
 
-use super::lattice::Pose;
-use super::problem::{Probe, Problem, cost};
+use super::problem::{Problem, ScaledReading, cost, position_and_facing};
+use crate::index::ray;
 
 const MOST_STEPS: usize = 12;
 /// A step that gains less score than this is the last.
@@ -70,93 +71,86 @@ fn determinant([a, b, c]: [[f64; 3]; 3]) -> f64 {
         + a[2] * (b[0] * c[1] - b[1] * c[0])
 }
 
-impl Problem<'_> {
-    /// `None` if the sensor is outside the map, or the residual is above `most`.
-    pub(super) fn residual(&self, probe: &Probe, pose: Pose, most: f64) -> Option<Residual> {
-        self.residual_facing(probe, pose.position, Vec2::at_angle(pose.heading), most)
-    }
+/// `None` if the sensor is outside the map, or the residual is above `most`.
+pub(super) fn residual(
+    problem: &Problem,
+    reading: &ScaledReading,
+    position: Vec2,
+    facing: Vec2,
+    most: f64,
+) -> Option<Residual> {
+    let (arm, direction) = (reading.sensor.turned(facing), reading.direction.turned(facing));
+    let ranges = [0.0, reading.range + most];
+    let hit = ray::cast(problem.index, position + arm, direction, ranges, problem.work);
+    let hit = hit.filter(|hit| hit.from_inside)?;
+    let normal = ray::normal(problem.index, hit);
+    let slope = normal * -normal.dot(direction).recip();
+    let gradient = [slope.x, slope.y, (arm + direction * hit.range).cross(slope)];
+    Some(Residual { value: hit.range - reading.range, gradient })
+}
 
-    fn residual_facing(
-        &self,
-        probe: &Probe,
-        position: Vec2,
-        facing: Vec2,
-        most: f64,
-    ) -> Option<Residual> {
-        let (arm, direction) = (probe.sensor.turned(facing), probe.direction.turned(facing));
-        let hit = self.plan.cast(position + arm, direction, [0.0, probe.range + most], &self.work);
-        let hit = hit.filter(|hit| hit.from_inside)?;
-        let normal = self.plan.normal(hit);
-        let slope = normal * -normal.dot(direction).recip();
-        let gradient = [slope.x, slope.y, (arm + direction * hit.range).cross(slope)];
-        Some(Residual { value: hit.range - probe.range, gradient })
-    }
+pub(super) fn evaluate(problem: &Problem, pose: Pose) -> Fit {
+    linearize(problem, pose, 0.0).0
+}
 
-    pub(super) fn fit(&self, pose: Pose) -> Fit {
-        self.linearize(pose, 0.0).0
+/// Scores a pose with no cutoff below `least_cutoff`.
+fn linearize(problem: &Problem, pose: Pose, least_cutoff: f64) -> (Fit, NormalEquations) {
+    let count = problem.readings.len();
+    let mut equations = NormalEquations::default();
+    let (position, facing) = position_and_facing(pose);
+    if ray::is_outside(problem.index, position, 0.0, problem.work) {
+        return (Fit { pose, misses: count, score: count as f64 }, equations);
     }
-
-    /// Scores a pose with no cutoff below `least_cutoff`.
-    fn linearize(&self, pose: Pose, least_cutoff: f64) -> (Fit, NormalEquations) {
-        let count = self.probes.len();
-        let mut equations = NormalEquations::default();
-        if self.plan.is_outside(pose.position, 0.0, &self.work) {
-            return (Fit { pose, misses: count, score: count as f64 }, equations);
+    let mut fit = Fit { pose, misses: 0, score: 0.0 };
+    for reading in &problem.readings {
+        let cutoff = reading.cutoff.max(least_cutoff);
+        let residual = residual(problem, reading, position, facing, cutoff);
+        let size = residual.as_ref().map_or(f64::INFINITY, |residual| residual.value.abs());
+        fit.misses += usize::from(size > reading.error);
+        fit.score += cost(size, cutoff);
+        if let Some(residual) = residual.filter(|_| size < cutoff) {
+            equations.add(residual, cutoff.powi(-2));
         }
-        let mut fit = Fit { pose, misses: 0, score: 0.0 };
-        let facing = Vec2::at_angle(pose.heading);
-        for probe in &self.probes {
-            let cutoff = probe.cutoff.max(least_cutoff);
-            let residual = self.residual_facing(probe, pose.position, facing, cutoff);
-            let size = residual.as_ref().map_or(f64::INFINITY, |residual| residual.value.abs());
-            fit.misses += usize::from(size > probe.error);
-            fit.score += cost(size, cutoff);
-            if let Some(residual) = residual.filter(|_| size < cutoff) {
-                equations.add(residual, cutoff.powi(-2));
-            }
-        }
-        (fit, equations)
     }
+    (fit, equations)
+}
 
-    /// The locally best pose near one that may be as much as `distance` from it.
-    ///
-    /// The score is flat beyond the cutoff, so wider cutoffs lead the way from afar.
-    pub(super) fn refine(&self, mut pose: Pose, distance: f64) -> Fit {
-        let narrowest = self.probes.iter().map(|probe| probe.cutoff).fold(f64::INFINITY, f64::min);
-        let mut cutoff = 4.0 * distance;
-        while cutoff > 2.0 * narrowest {
-            pose = self.descend(pose, cutoff, |_| true).pose;
-            cutoff /= 4.0;
-        }
-        self.descend(pose, 0.0, |_| true)
+/// The locally best pose near one that may be as much as `distance` from it.
+///
+/// The score is flat beyond the cutoff, so wider cutoffs lead the way from afar.
+pub(super) fn refine(problem: &Problem, mut pose: Pose, distance: f64) -> Fit {
+    let narrowest =
+        problem.readings.iter().map(|reading| reading.cutoff).fold(f64::INFINITY, f64::min);
+    let mut cutoff = 4.0 * distance;
+    while cutoff > 2.0 * narrowest {
+        pose = descend(problem, pose, cutoff, |_| true).pose;
+        cutoff /= 4.0;
     }
+    descend(problem, pose, 0.0, |_| true)
+}
 
-    /// Lowers the score by steps to poses that are `allowed`.
-    pub(super) fn descend(
-        &self,
-        pose: Pose,
-        least_cutoff: f64,
-        allowed: impl Fn(&Fit) -> bool,
-    ) -> Fit {
-        let (mut fit, mut equations) = self.linearize(pose, least_cutoff);
-        for _ in 0..MOST_STEPS {
-            let Some([x, y, turn]) = equations.step() else { break };
-            let Fit { pose, score, .. } = fit;
-            let mut trials = [1.0, 0.5, 0.125].into_iter().map(|share| {
-                let position = pose.position + Vec2::new(x, y) * share;
-                self.linearize(
-                    Pose { position, heading: pose.heading + turn * share },
-                    least_cutoff,
-                )
-            });
-            match trials.find(|(trial, _)| trial.score < score && allowed(trial)) {
-                Some(better) => (fit, equations) = better,
-                None => break,
-            }
-            if score - fit.score < LEAST_GAIN {
-                break;
-            }
+/// Lowers the score by steps to poses that are `allowed`.
+pub(super) fn descend(
+    problem: &Problem,
+    pose: Pose,
+    least_cutoff: f64,
+    allowed: impl Fn(&Fit) -> bool,
+) -> Fit {
+    let (mut fit, mut equations) = linearize(problem, pose, least_cutoff);
+    for _ in 0..MOST_STEPS {
+        let Some(step) = equations.step() else { break };
+        let Fit { pose, score, .. } = fit;
+        let mut trials = [1.0, 0.5, 0.125].into_iter().map(|share| {
+            let moved = std::array::from_fn(|axis| pose.to_array()[axis] + step[axis] * share);
+            linearize(problem, moved.into(), least_cutoff)
+        });
+        match trials.find(|(trial, _)| trial.score < score && allowed(trial)) {
+            Some(better) => (fit, equations) = better,
+            None => break,
         }
-        fit
+        if score - fit.score < LEAST_GAIN {
+            break;
+        }
     }
+    fit
 }

@@ -1,94 +1,95 @@
-//! From the plan's frame back to the map's, rounding outwards.
+//! From the index's frame back to the map's, rounding outwards.
 
 use std::f64::consts::{PI, TAU};
 
+use fewray_plane::Pose;
 use fewray_plane::internal::Vec2;
+use fewray_sensor::Reading;
 
+use super::fit;
 use super::hull::Hull;
-use super::lattice::Pose;
-use super::problem::{Probe, Problem};
-use super::settle::Finding;
-use crate::{Advice, Beam, Bounds, Candidate, Reading};
+use super::problem::{FEWEST_MATCHES, Problem, ScaledReading, position_and_facing};
+use super::solution::Solution;
+use crate::advice::Advice;
+use crate::location::{Beam, Bounds, Candidate};
 
 /// Covers the rounding of headings of a few turns.
 const HEADING_SLACK: f64 = 256.0 * f64::EPSILON;
 
-impl Problem<'_> {
-    pub(super) fn candidate(
-        &self,
-        finding: &Finding,
-        readings: &[Reading],
-        error: f64,
-    ) -> Candidate {
-        let Finding { fit, hull } = finding;
-        let position = self.plan.frame.to_map(fit.pose.position);
-        let [.., unwrapped] = hull.unwrap(fit.pose);
-        let heading = PI - (PI - unwrapped).rem_euclid(TAU);
-        Candidate {
-            pose: [position.x, position.y, heading],
-            bounds: self.bounds(hull, fit.pose.position, heading, heading - unwrapped),
-            score: fit.score,
-            beams: readings.iter().map(|reading| self.beam(reading, error, fit.pose)).collect(),
-        }
+pub(super) fn candidate(
+    problem: &Problem,
+    solution: &Solution,
+    readings: &[Reading],
+    error: f64,
+) -> Candidate {
+    let Solution { fit, hull } = solution;
+    let position = problem.index.frame.to_map(fit.pose.position().into());
+    let [.., unwrapped] = hull.unwrap(fit.pose);
+    let heading = PI - (PI - unwrapped).rem_euclid(TAU);
+    Candidate {
+        pose: [position.x, position.y, heading],
+        bounds: bounds(problem, hull, fit.pose.position().into(), heading, heading - unwrapped),
+        score: fit.score,
+        beams: readings.iter().map(|reading| beam(problem, reading, error, fit.pose)).collect(),
     }
+}
 
-    /// The hull cut to the map, with its headings shifted by whole turns to lie about `heading`.
-    fn bounds(&self, hull: &Hull, position: Vec2, heading: f64, shift: f64) -> Bounds {
-        let frame = &self.plan.frame;
-        let ([map_low, map_high], slack) = (frame.map_corners(), Vec2::splat(frame.slack));
-        let (map_low, map_high) = (map_low.min(position), map_high.max(position));
-        let clip = |[x, y, _]: [f64; 3]| Vec2::new(x, y).max(map_low).min(map_high);
-        let (low, high) =
-            (frame.to_map(clip(hull.low) - slack), frame.to_map(clip(hull.high) + slack));
-        let [first, last] = [hull.low[2] - HEADING_SLACK, hull.high[2] + HEADING_SLACK];
-        let heading = match last - first < TAU {
-            true => [first + shift, last + shift],
-            false => [heading - PI - HEADING_SLACK, heading + PI + HEADING_SLACK],
-        };
-        Bounds { x: [low.x, high.x], y: [low.y, high.y], heading }
+/// The hull cut to the map, with its headings shifted by whole turns to lie about `heading`.
+fn bounds(problem: &Problem, hull: &Hull, position: Vec2, heading: f64, shift: f64) -> Bounds {
+    let frame = &problem.index.frame;
+    let ([map_low, map_high], slack) = (frame.map_corners(), Vec2::splat(frame.slack));
+    let (map_low, map_high) = (map_low.min(position), map_high.max(position));
+    let clip = |[x, y, _]: [f64; 3]| Vec2::new(x, y).max(map_low).min(map_high);
+    let (low, high) = (frame.to_map(clip(hull.low) - slack), frame.to_map(clip(hull.high) + slack));
+    let [first, last] = [hull.low[2] - HEADING_SLACK, hull.high[2] + HEADING_SLACK];
+    let heading = match last - first < TAU {
+        true => [first + shift, last + shift],
+        false => [heading - PI - HEADING_SLACK, heading + PI + HEADING_SLACK],
+    };
+    Bounds { x: [low.x, high.x], y: [low.y, high.y], heading }
+}
+
+fn beam(problem: &Problem, reading: &Reading, error: f64, pose: Pose) -> Beam {
+    let (frame, (position, facing)) = (&problem.index.frame, position_and_facing(pose));
+    let scaled = ScaledReading::new(problem.index, reading, error);
+    let excess = fit::residual(problem, &scaled, position, facing, f64::INFINITY)
+        .map(|residual| residual.value);
+    let sensor = frame.to_map(position) + Vec2::from(reading.sensor()).turned(facing);
+    Beam {
+        sensor: sensor.into(),
+        end: (sensor + scaled.direction.turned(facing) * reading.range()).into(),
+        residual: excess.map(|excess| reading.range() - (scaled.range + excess) * frame.unit),
+        matched: excess.is_some_and(|excess| excess.abs() <= scaled.error),
     }
+}
 
-    fn beam(&self, reading: &Reading, error: f64, pose: Pose) -> Beam {
-        let (frame, facing) = (&self.plan.frame, Vec2::at_angle(pose.heading));
-        let probe = Probe::new(self.plan, reading, error);
-        let excess = self.residual(&probe, pose, f64::INFINITY).map(|residual| residual.value);
-        let sensor = frame.to_map(pose.position) + Vec2::from(reading.sensor()).turned(facing);
-        Beam {
-            sensor: sensor.into(),
-            end: (sensor + probe.direction.turned(facing) * reading.range()).into(),
-            residual: excess.map(|excess| reading.range() - (probe.range + excess) * frame.unit),
-            matched: excess.is_some_and(|excess| excess.abs() <= probe.error),
-        }
-    }
-
-    /// What would have to be relaxed for `pose` to fit.
-    pub(super) fn remedies(
-        &self,
-        pose: Pose,
-        readings: &[Reading],
-        error: f64,
-        outliers: usize,
-    ) -> Advice {
-        let beams = readings.iter().map(|reading| (reading, self.beam(reading, error, pose)));
-        // For each reading missed, the error bound that would let it match.
-        let mut needs: Vec<f64> = beams
-            .filter(|(_, beam)| !beam.matched)
-            .map(|(reading, beam)| match (reading.error(), beam.residual) {
-                (None, Some(residual)) => residual.abs(),
-                _ => f64::INFINITY,
-            })
-            .collect();
-        needs.sort_by(|a, b| b.total_cmp(a));
-        let leaves_enough = readings.len() - needs.len() >= super::FEWEST_MATCHES;
-        let map_side = self.plan.frame.size.length() * self.plan.frame.unit;
-        Advice::NoFit {
-            outliers: (leaves_enough && needs.len() > outliers).then_some(needs.len()),
-            // An error bound of the order of the map lets anything fit.
-            error: needs
-                .get(outliers)
-                .filter(|&&need| need < map_side / 8.0)
-                .map(|&need| round_up(need)),
-        }
+/// What would have to be relaxed for `pose` to fit.
+pub(super) fn remedies(
+    problem: &Problem,
+    pose: Pose,
+    readings: &[Reading],
+    error: f64,
+    outliers: usize,
+) -> Advice {
+    let beams = readings.iter().map(|reading| (reading, beam(problem, reading, error, pose)));
+    // For each reading missed, the error bound that would let it match.
+    let mut needs: Vec<f64> = beams
+        .filter(|(_, beam)| !beam.matched)
+        .map(|(reading, beam)| match (reading.error(), beam.residual) {
+            (None, Some(residual)) => residual.abs(),
+            _ => f64::INFINITY,
+        })
+        .collect();
+    needs.sort_by(|a, b| b.total_cmp(a));
+    let leaves_enough = readings.len() - needs.len() >= FEWEST_MATCHES;
+    let map_side = problem.index.frame.size.length() * problem.index.frame.unit;
+    Advice::NoFit {
+        outliers: (leaves_enough && needs.len() > outliers).then_some(needs.len()),
+        // An error bound of the order of the map lets anything fit.
+        error: needs
+            .get(outliers)
+            .filter(|&&need| need < map_side / 8.0)
+            .map(|&need| round_up(need)),
     }
 }
 

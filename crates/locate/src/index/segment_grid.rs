@@ -1,27 +1,28 @@
 //! A uniform grid that lists the walls passing through each of its squares.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_plane::internal::Vec2;
 
-use super::Frame;
-use super::walls::{Wall, WallId, Walls};
+use super::frame::Frame;
+use super::segments::{Segment, SegmentId, Segments};
 
 const BUCKETS_PER_WALL: f64 = 2.0;
 /// Long walls enlarge the buckets, so that the lists take linear space.
 const ENTRIES_PER_WALL: f64 = 16.0;
 
 #[derive(Debug)]
-pub(super) struct Buckets {
+pub(super) struct SegmentGrid {
     pub side: f64,
     pub columns: usize,
     pub rows: usize,
     per_unit: f64,
     /// Where each bucket's list begins in `entries`, row by row.
     starts: Vec<u32>,
-    entries: Vec<WallId>,
+    entries: Vec<SegmentId>,
 }
 
-impl Buckets {
-    pub(super) fn new(walls: &Walls, frame: &Frame) -> Self {
+impl SegmentGrid {
+    pub(super) fn new(walls: &Segments, frame: &Frame) -> Self {
         let count = walls.iter().len() as f64;
         let length: f64 = walls.iter().map(|(_, wall)| wall.span().length()).sum();
         let side = (frame.size.x * frame.size.y / (BUCKETS_PER_WALL * count))
@@ -33,6 +34,7 @@ impl Buckets {
 
         let mut pairs = Vec::new();
         for (id, wall) in walls.iter() {
+            checkpoint();
             pairs.extend(buckets.met_by(wall, frame.slack).map(|bucket| (bucket as u32, id)));
         }
         pairs.sort_by_key(|&(bucket, _)| bucket);
@@ -44,7 +46,7 @@ impl Buckets {
     }
 
     /// The buckets that come within `slack` of a wall.
-    fn met_by(&self, wall: &Wall, slack: f64) -> impl Iterator<Item = usize> {
+    fn met_by(&self, wall: &Segment, slack: f64) -> impl Iterator<Item = usize> {
         let (low, high) = (wall.start.min(wall.end), wall.start.max(wall.end));
         (self.row(low.y - slack)..=self.row(high.y + slack)).flat_map(move |row| {
             let bottom = row as f64 * self.side;
@@ -65,19 +67,19 @@ impl Buckets {
         ((y * self.per_unit) as u32 as usize).min(self.rows - 1)
     }
 
-    pub(super) fn at(&self, column: usize, row: usize) -> &[WallId] {
+    pub(super) fn at(&self, column: usize, row: usize) -> &[SegmentId] {
         self.run(row, column, column)
     }
 
     /// Every wall that meets the rectangle `centre ± reach`, among others and with repeats.
-    pub(super) fn around(&self, centre: Vec2, reach: Vec2) -> impl Iterator<Item = WallId> {
+    pub(super) fn around(&self, centre: Vec2, reach: Vec2) -> impl Iterator<Item = SegmentId> {
         let (low, high) = (centre - reach, centre + reach);
         let (first, last) = (self.column(low.x), self.column(high.x));
         let rows = self.row(low.y)..self.row(high.y) + 1;
         rows.flat_map(move |row| self.run(row, first, last)).copied()
     }
 
-    fn run(&self, row: usize, first: usize, last: usize) -> &[WallId] {
+    fn run(&self, row: usize, first: usize, last: usize) -> &[SegmentId] {
         let start = |column| self.starts[row * self.columns + column] as usize;
         &self.entries[start(first)..start(last + 1)]
     }

@@ -1,4 +1,4 @@
-//! The map's edges in the plan's frame, linked into rings.
+//! The map's edges in the index's frame, linked into rings.
 
 use std::ops::Index;
 
@@ -6,19 +6,19 @@ use fewray_map::Map;
 use fewray_map::internal::boundary;
 use fewray_plane::internal::Vec2;
 
-use super::Frame;
+use super::frame::Frame;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct WallId(u32);
+#[derive(Clone, Copy, Debug)]
+pub(super) struct SegmentId(u32);
 
 /// An edge with free space on its left.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wall {
+pub(super) struct Segment {
     pub start: Vec2,
     pub end: Vec2,
 }
 
-impl Wall {
+impl Segment {
     pub(super) fn span(&self) -> Vec2 {
         self.end - self.start
     }
@@ -44,30 +44,33 @@ impl Wall {
 }
 
 #[derive(Debug)]
-pub(super) struct Walls {
-    walls: Vec<Wall>,
+pub(super) struct Segments {
+    walls: Vec<Segment>,
     /// The wall that ends where each starts, and the one that starts where it ends.
-    neighbours: Vec<[WallId; 2]>,
+    neighbours: Vec<[SegmentId; 2]>,
 }
 
-impl Walls {
+impl Segments {
     pub(super) fn new(map: &Map, frame: &Frame) -> Self {
         let boundary = boundary(map);
-        let place = |vertex| frame.to_plan(boundary.position(vertex));
+        let place = |vertex| frame.to_index(boundary.position(vertex));
         let (walls, neighbours) = map
             .edge_ids()
             .map(|edge| {
                 let (start, end) = (place(boundary.start(edge)), place(boundary.end(edge)));
                 let previous = boundary.incoming(boundary.start_corner(edge));
                 let next = boundary.outgoing(boundary.end_corner(edge));
-                (Wall { start, end }, [previous, next].map(|edge| WallId(edge.index() as u32)))
+                (
+                    Segment { start, end },
+                    [previous, next].map(|edge| SegmentId(edge.index() as u32)),
+                )
             })
             .unzip();
         Self { walls, neighbours }
     }
 
-    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (WallId, &Wall)> {
-        self.walls.iter().enumerate().map(|(index, wall)| (WallId(index as u32), wall))
+    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (SegmentId, &Segment)> {
+        self.walls.iter().enumerate().map(|(index, wall)| (SegmentId(index as u32), wall))
     }
 
     /// The vertices of each closed chain of walls.
@@ -81,18 +84,18 @@ impl Walls {
         self.iter().map(|(wall, _)| ring_from(wall)).filter(|ring| !ring.is_empty()).collect()
     }
 
-    pub(super) fn previous(&self, wall: WallId) -> WallId {
+    pub(super) fn previous(&self, wall: SegmentId) -> SegmentId {
         self.neighbours[wall.0 as usize][0]
     }
 
-    pub(super) fn next(&self, wall: WallId) -> WallId {
+    pub(super) fn next(&self, wall: SegmentId) -> SegmentId {
         self.neighbours[wall.0 as usize][1]
     }
 }
 
-impl Index<WallId> for Walls {
-    type Output = Wall;
-    fn index(&self, wall: WallId) -> &Wall {
+impl Index<SegmentId> for Segments {
+    type Output = Segment;
+    fn index(&self, wall: SegmentId) -> &Segment {
         &self.walls[wall.0 as usize]
     }
 }

@@ -3,17 +3,22 @@
 
 use std::f64::consts::{PI, TAU};
 
+use approx::assert_abs_diff_eq;
 use fewray_plane::internal::Vec2;
 use fewray_testkit::{building, grid_map, jittered_polygon, large_grid_map, rng};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
-use super::{Plan, Table, Tube};
-use crate::search::Work;
+use super::map_index::MapIndex;
+use super::range_table::RangeTable;
+use super::ray::{cast, is_outside};
+use super::tube::Tube;
+use super::tube_bound::least_residual;
+use crate::work::Work;
 
 /// The range of a beam from free space.
-fn brute_force(plan: &Plan, origin: Vec2, direction: Vec2) -> Option<f64> {
-    let crossings = plan.walls.iter().filter_map(|(_, wall)| {
+fn brute_force(index: &MapIndex, origin: Vec2, direction: Vec2) -> Option<f64> {
+    let crossings = index.segments.iter().filter_map(|(_, wall)| {
         let (offset, slant) = (wall.start - origin, direction.cross(wall.span()));
         let (range, share) = (offset.cross(wall.span()) / slant, offset.cross(direction) / slant);
         (range > 0.0 && (0.0..1.0).contains(&share)).then_some(range)
@@ -32,16 +37,16 @@ fn extreme(rng: &mut impl Rng) -> f64 {
 /// Tries many beams on each of many maps. `check` says whether it ruled out a wrong beam.
 fn assert_often(
     least_share: f64,
-    check: impl Fn(&Plan, Vec2, f64, &mut dyn rand::RngCore) -> Option<bool>,
+    check: impl Fn(&MapIndex, Vec2, f64, &mut dyn rand::RngCore) -> Option<bool>,
 ) {
     let maps = (0..12).flat_map(|seed| [grid_map(seed), large_grid_map(seed)]);
     let mut outcomes = Vec::new();
     for map in maps.chain([building(400), jittered_polygon(200)]) {
-        let (plan, rng) = (Plan::new(&map).unwrap(), &mut rng(map.edge_count() as u64));
+        let (index, rng) = (MapIndex::new(&map).unwrap(), &mut rng(map.edge_count() as u64));
         for _ in 0..10_000 {
             let [x, y] =
-                [plan.frame.size.x, plan.frame.size.y].map(|size| rng.random_range(0.0..size));
-            outcomes.extend(check(&plan, Vec2::new(x, y), rng.random_range(-PI..PI), rng));
+                [index.frame.size.x, index.frame.size.y].map(|size| rng.random_range(0.0..size));
+            outcomes.extend(check(&index, Vec2::new(x, y), rng.random_range(-PI..PI), rng));
         }
     }
     let share =
@@ -51,60 +56,60 @@ fn assert_often(
 
 #[test]
 fn the_field_understates_distances_and_has_their_sign() {
-    assert_often(0.95, |plan, point, angle, _| {
+    assert_often(0.95, |index, point, angle, _| {
         let point = point * 1.1 - Vec2::splat(5.0);
-        let squares = plan.walls.iter().map(|(_, wall)| wall.squared_distance(point));
+        let squares = index.segments.iter().map(|(_, wall)| wall.squared_distance(point));
         let distance = squares.fold(f64::INFINITY, f64::min).sqrt();
-        let is_inside = brute_force(plan, point, Vec2::at_angle(angle)).is_some();
-        let clearance = plan.field.clearance(point) * if is_inside { 1.0 } else { -1.0 };
+        let is_inside = brute_force(index, point, Vec2::at_angle(angle)).is_some();
+        let clearance = index.field.clearance(point) * if is_inside { 1.0 } else { -1.0 };
         assert!((0.0..=distance).contains(&clearance));
-        assert_eq!(plan.is_outside(point, 0.0, &Work::default()), !is_inside);
+        assert_eq!(is_outside(index, point, 0.0, &Work::default()), !is_inside);
         is_inside.then_some(clearance > 0.75 * distance - 1.5)
     });
 }
 
 #[test]
 fn a_cast_finds_the_first_wall() {
-    assert_often(0.999, |plan, origin, angle, _| {
+    assert_often(0.999, |index, origin, angle, _| {
         let direction = Vec2::at_angle(angle);
-        let hit = plan.cast(origin, direction, [0.0, f64::INFINITY], &Work::default());
+        let hit = cast(index, origin, direction, [0.0, f64::INFINITY], &Work::default());
         let (found, range) =
-            (hit.filter(|hit| hit.from_inside), brute_force(plan, origin, direction));
+            (hit.filter(|hit| hit.from_inside), brute_force(index, origin, direction));
         assert_eq!(found.is_some(), range.is_some());
-        assert!((found?.range - range?).abs() < 1e-6);
+        assert_abs_diff_eq!(found?.range, range?, epsilon = 1e-6);
         Some(true)
     });
 }
 
 #[test]
 fn a_tube_allows_for_every_beam_in_it() {
-    assert_often(0.7, |plan, origin, angle, mut rng| {
+    assert_often(0.7, |index, origin, angle, mut rng| {
         let (play, half_angle) =
             (rng.random_range(0.1..8.0), rng.random_range(0.0..0.4f64).powi(2));
         let (direction, spread, stretch) =
             (Vec2::at_angle(angle), half_angle.tan(), half_angle.cos().recip());
-        let tube = Tube { origin, direction, play, spread, stretch };
+        let tube = Tube { index, work: &Work::default(), origin, direction, play, spread, stretch };
         let start =
             origin + Vec2::new(extreme(&mut rng), extreme(&mut rng)).turned(direction) * play;
         let range =
-            brute_force(plan, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
-        let least = |range| plan.least_residual(&tube, range, [0.0, 10.0], &Work::default()).0;
+            brute_force(index, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
+        let least = |range| least_residual(&tube, range, [0.0, 10.0]).0;
         let off = rng.random_range(-range.min(12.0)..12.0);
-        assert!(least(range) == 0.0 && least(range + off) <= off.abs(), "{tube:?}");
+        assert!(least(range) == 0.0 && least(range + off) <= off.abs(), "{origin:?}, {angle}");
         Some(least(range + 60.0) == 10.0)
     });
 }
 
 #[test]
 fn the_table_allows_for_every_beam_from_a_square() {
-    assert_often(0.5, |plan, point, angle, mut rng| {
-        let table = plan.table.as_ref().unwrap();
+    assert_often(0.5, |index, point, angle, mut rng| {
+        let table = index.table.as_ref().unwrap();
         let [column, row] = [point.x, point.y].map(|place| (place / table.side).floor());
         let within = Vec2::new(1.0 + extreme(&mut rng), 1.0 + extreme(&mut rng)) * 0.5;
         let start = (Vec2::new(column, row) + within) * table.side;
-        let half_angle = TAU / f64::from(Table::TURNS) / 2.0;
+        let half_angle = TAU / f64::from(RangeTable::TURNS) / 2.0;
         let range =
-            brute_force(plan, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
+            brute_force(index, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
 
         let square = row as usize * table.columns + column as usize;
         let is_missed =

@@ -3,10 +3,11 @@
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use std::ops::Range;
 
+use fewray_cancel::internal::checkpoint;
 use fewray_plane::internal::Vec2;
 
-use super::Frame;
-use super::walls::{Wall, Walls};
+use super::frame::Frame;
+use super::segments::{Segment, Segments};
 
 /// Stored values count this fraction of a cell.
 const STEP: f64 = 1.0 / 16.0;
@@ -16,17 +17,17 @@ const FAR: f64 = 8.0;
 const SMALLEST_BLOCK: usize = 4;
 
 #[derive(Debug)]
-pub(crate) struct Field {
+pub(crate) struct DistanceField {
     columns: usize,
     rows: usize,
     cells: Vec<i16>,
 }
 
-impl Field {
-    pub(super) fn new(walls: &Walls, frame: &Frame) -> Self {
+impl DistanceField {
+    pub(super) fn new(walls: &Segments, frame: &Frame) -> Self {
         let [columns, rows] = [frame.size.x, frame.size.y].map(|size| size.ceil() as usize);
         let mut field = Self { columns, rows, cells: vec![0; columns * rows] };
-        let mut nearby: Vec<Wall> = walls.iter().map(|(_, wall)| *wall).collect();
+        let mut nearby: Vec<Segment> = walls.iter().map(|(_, wall)| *wall).collect();
         let whole = Block { column: 0, row: 0, side: columns.max(rows).next_power_of_two() };
         field.measure(whole, &mut nearby, 0, frame.slack);
         field.negate_outside(walls);
@@ -37,14 +38,14 @@ impl Field {
     /// and negative only outside it.
     #[inline]
     pub(crate) fn clearance(&self, point: Vec2) -> f64 {
-        // Moving a point onto the plan's border brings it nearer to every wall.
+        // Moving a point onto the index's border brings it nearer to every wall.
         let column = (point.x as u32 as usize).min(self.columns - 1);
         let row = (point.y as u32 as usize).min(self.rows - 1);
         f64::from(self.cells[row * self.columns + column]) * STEP
     }
 
     /// Fills a block with distances. `nearby[from..]` holds the nearest wall of each of its points.
-    fn measure(&mut self, block: Block, nearby: &mut Vec<Wall>, from: usize, slack: f64) {
+    fn measure(&mut self, block: Block, nearby: &mut Vec<Segment>, from: usize, slack: f64) {
         if block.column >= self.columns || block.row >= self.rows {
             return;
         }
@@ -62,6 +63,7 @@ impl Field {
         if block.side <= SMALLEST_BLOCK {
             self.fill(block, slack, |point| distance(&nearby[end..], point));
         } else {
+            checkpoint();
             for quarter in block.quarters() {
                 self.measure(quarter, nearby, end, slack);
             }
@@ -81,9 +83,10 @@ impl Field {
 
     /// Counts crossings along the middle of each row. Rounding can misjudge only cells that a wall
     /// passes through, and those hold zero.
-    fn negate_outside(&mut self, walls: &Walls) {
+    fn negate_outside(&mut self, walls: &Segments) {
         let mut crossed = vec![false; self.cells.len()];
         for (_, wall) in walls.iter() {
+            checkpoint();
             for row in rows_of(wall) {
                 if let Some(x) = wall.crossing(row as f64 + 0.5) {
                     crossed[row * self.columns + (x + 0.5) as usize] ^= true;
@@ -100,11 +103,11 @@ impl Field {
     }
 }
 
-fn distance(walls: &[Wall], point: Vec2) -> f64 {
+fn distance(walls: &[Segment], point: Vec2) -> f64 {
     walls.iter().map(|wall| wall.squared_distance(point)).fold(f64::INFINITY, f64::min).sqrt()
 }
 
-fn rows_of(wall: &Wall) -> Range<usize> {
+fn rows_of(wall: &Segment) -> Range<usize> {
     wall.start.y.min(wall.end.y) as usize..wall.start.y.max(wall.end.y) as usize + 1
 }
 

@@ -1,24 +1,10 @@
-//! The map as the search sees it: walls in floating point, with three indexes.
+//! The coordinates of the search.
 //!
-//! The plan has a frame of its own. Its origin is just outside the map's lower left corner and its
-//! unit is one cell of the distance field, so every map has about the same size in it.
-
-mod buckets;
-mod field;
-mod ray;
-mod sweep;
-mod table;
-#[cfg(test)]
-mod tests;
-mod tube;
-mod walls;
+//! The origin is just outside the map's lower left corner and the unit is one cell of the distance
+//! field, so every map has about the same size.
 
 use fewray_map::Map;
 use fewray_map::internal::boundary;
-
-pub(crate) use self::table::{Cone, Table};
-pub(crate) use self::tube::Tube;
-use self::{buckets::Buckets, field::Field, walls::Walls};
 use fewray_plane::internal::Vec2;
 use fewray_sensor::LocateError;
 
@@ -27,32 +13,13 @@ use fewray_sensor::LocateError;
 const MARGIN: f64 = std::f64::consts::SQRT_2;
 const MAX_SIDE: f64 = 8192.0;
 
-#[derive(Debug)]
-pub(crate) struct Plan {
-    pub frame: Frame,
-    pub field: Field,
-    pub table: Option<Table>,
-    walls: Walls,
-    buckets: Buckets,
-}
-
-impl Plan {
-    pub(crate) fn new(map: &Map) -> Result<Self, LocateError> {
-        let frame = Frame::around(map)?;
-        let walls = Walls::new(map, &frame);
-        let (field, buckets) = (Field::new(&walls, &frame), Buckets::new(&walls, &frame));
-        let table = Table::new(&walls, &field, &frame);
-        Ok(Self { frame, field, table, walls, buckets })
-    }
-}
-
-/// Converts between the map's coordinates and the plan's.
+/// Converts between the map's coordinates and the index's.
 #[derive(Debug)]
 pub(crate) struct Frame {
     origin: Vec2,
-    /// The plan's unit of length, in map units.
+    /// The index's unit of length, in map units.
     pub unit: f64,
-    /// The upper right corner of the plan.
+    /// The upper right corner of the indexed area.
     pub size: Vec2,
     /// Far more than the rounding error of any length that the search computes; every test that
     /// discards poses gives way by this much.
@@ -60,7 +27,7 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    fn around(map: &Map) -> Result<Self, LocateError> {
+    pub(super) fn around(map: &Map) -> Result<Self, LocateError> {
         let boundary = boundary(map);
         let points = || map.vertex_ids().map(|vertex| Vec2::from(boundary.position(vertex)));
         let low = points().fold(Vec2::splat(f64::INFINITY), Vec2::min);
@@ -74,7 +41,7 @@ impl Frame {
         let size = extent * unit.recip() + Vec2::splat(2.0 * MARGIN);
 
         // Vertices were rounded where they lie in the map, which may be far from its origin. After
-        // that a test takes a few dozen operations on numbers of a few times the plan's size.
+        // that a test takes a few dozen operations on numbers of a few times the index's size.
         let farthest = low.abs().max(high.abs());
         let placement = 8.0 * f64::EPSILON * farthest.x.max(farthest.y) / unit;
         let slack = placement + 4096.0 * f64::EPSILON * size.length();
@@ -84,7 +51,7 @@ impl Frame {
         Ok(Self { origin: low - Vec2::splat(MARGIN * unit), unit, size, slack })
     }
 
-    fn to_plan(&self, point: [f64; 2]) -> Vec2 {
+    pub(super) fn to_index(&self, point: [f64; 2]) -> Vec2 {
         (Vec2::from(point) - self.origin) * self.unit.recip()
     }
 

@@ -5,22 +5,16 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
-use fewray_plane::internal::Vec2;
+use fewray_plane::Pose;
 
-use crate::plan::Table;
+use crate::index::range_table::RangeTable;
 
 /// Addresses fit in 30 bits.
 const FINEST_SHARE: f64 = 1.0 / (1u64 << 28) as f64;
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Pose {
-    pub position: Vec2,
-    pub heading: f64,
-}
-
 /// A box of poses, by its address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Cell {
+pub(super) struct BoxId {
     pub x: u32,
     pub y: u32,
     pub turn: u32,
@@ -57,20 +51,20 @@ impl Level {
 }
 
 #[derive(Debug)]
-pub(super) struct Lattice {
+pub(super) struct BoxTree {
     levels: Vec<Level>,
-    /// The depth at which boxes are the squares of the table, if the lattice is fitted to it.
+    /// The depth at which boxes are the squares of the table, if the tree is fitted to it.
     pub table_depth: u32,
     /// The depth at which neighbouring boxes are joined into clusters.
     pub cluster_depth: u32,
     /// The depth to which bounds are tightened.
     pub bounds_depth: u32,
-    /// The depth at which a box's centre stands for all of it in the ranking.
-    pub ranking_depth: u32,
+    /// The depth at which a box's centre stands for all of it in the best-first search.
+    pub scoring_depth: u32,
 }
 
-impl Lattice {
-    /// For a plan of side `extent`, beams of about `reach`, and their typical and least error.
+impl BoxTree {
+    /// For a map of side `extent`, beams of about `reach`, and their typical and least error.
     /// Given the side of the table's squares, one level is made of them.
     pub(super) fn new(
         extent: f64,
@@ -95,14 +89,14 @@ impl Lattice {
         while size(&level) > last_size || table_side.is_some() && table_depth == 0 {
             let by_heading = match table_side.filter(|_| table_depth == 0) {
                 Some(side) if level.side == side => true,
-                Some(_) if level.turns == Table::TURNS => false,
+                Some(_) if level.turns == RangeTable::TURNS => false,
                 _ => size(&level) > level.side,
             };
             level = match by_heading {
                 true => Level::new(level.side, level.turns * 2),
                 false => Level::new(level.side / 2.0, level.turns),
             };
-            if Some(level.side) == table_side && level.turns == Table::TURNS {
+            if Some(level.side) == table_side && level.turns == RangeTable::TURNS {
                 table_depth = levels.len();
             }
             levels.push(level);
@@ -111,9 +105,9 @@ impl Lattice {
             let depth = levels.iter().position(|level| size(level) <= wanted * SQRT_2);
             depth.unwrap_or(levels.len() - 1).max(table_depth) as u32
         };
-        let [cluster_depth, bounds_depth, ranking_depth] =
+        let [cluster_depth, bounds_depth, scoring_depth] =
             [wanted, wanted / 4.0, wanted.min(2.0 * typical_error) / 4.0].map(depth);
-        Self { levels, table_depth: table_depth as u32, cluster_depth, bounds_depth, ranking_depth }
+        Self { levels, table_depth: table_depth as u32, cluster_depth, bounds_depth, scoring_depth }
     }
 
     pub(super) fn level(&self, depth: u32) -> &Level {
@@ -124,47 +118,47 @@ impl Lattice {
         self.levels.len() as u32 - 1
     }
 
-    pub(super) fn roots(&self) -> impl Iterator<Item = Cell> + use<> {
-        (0..self.levels[0].turns).map(|turn| Cell { x: 0, y: 0, turn, depth: 0 })
+    pub(super) fn roots(&self) -> impl Iterator<Item = BoxId> + use<> {
+        (0..self.levels[0].turns).map(|turn| BoxId { x: 0, y: 0, turn, depth: 0 })
     }
 
     /// The four quarters of a box's positions, or the two halves of its headings.
-    pub(super) fn children(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
-        let Cell { x, y, turn, depth } = cell;
+    pub(super) fn children(&self, id: BoxId) -> impl Iterator<Item = BoxId> + use<> {
+        let BoxId { x, y, turn, depth } = id;
         let by_heading = self.level(depth + 1).turns != self.level(depth).turns;
         let depth = depth + 1;
         (0..if by_heading { 2 } else { 4 }).map(move |part| match by_heading {
-            true => Cell { x, y, turn: 2 * turn + part, depth },
-            false => Cell { x: 2 * x + part % 2, y: 2 * y + part / 2, turn, depth },
+            true => BoxId { x, y, turn: 2 * turn + part, depth },
+            false => BoxId { x: 2 * x + part % 2, y: 2 * y + part / 2, turn, depth },
         })
     }
 
     /// The boxes of the same depth that touch a box.
-    pub(super) fn neighbours(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
-        let turns = self.level(cell.depth).turns;
+    pub(super) fn neighbours(&self, id: BoxId) -> impl Iterator<Item = BoxId> + use<> {
+        let turns = self.level(id.depth).turns;
         (0..27).filter(|&index| index != 13).filter_map(move |index: u32| {
-            let x = (cell.x + index / 9).checked_sub(1)?;
-            let y = (cell.y + index / 3 % 3).checked_sub(1)?;
-            Some(Cell { x, y, turn: (cell.turn + turns + index % 3 - 1) % turns, ..cell })
+            let x = (id.x + index / 9).checked_sub(1)?;
+            let y = (id.y + index / 3 % 3).checked_sub(1)?;
+            Some(BoxId { x, y, turn: (id.turn + turns + index % 3 - 1) % turns, ..id })
         })
     }
 
-    pub(super) fn centre(&self, cell: Cell) -> Pose {
-        let level = self.level(cell.depth);
-        let [x, y, turn] = [cell.x, cell.y, cell.turn].map(|index| f64::from(index) + 0.5);
-        Pose { position: Vec2::new(x, y) * level.side, heading: turn * level.angle() }
+    pub(super) fn centre(&self, id: BoxId) -> Pose {
+        let level = self.level(id.depth);
+        let [x, y, turn] = [id.x, id.y, id.turn].map(|index| f64::from(index) + 0.5);
+        Pose::new(x * level.side, y * level.side, turn * level.angle())
     }
 
     /// The box at `depth` that holds a pose.
-    pub(super) fn cell_of(&self, pose: Pose, depth: u32) -> Cell {
+    pub(super) fn box_of(&self, pose: Pose, depth: u32) -> BoxId {
         let level = self.level(depth);
-        let [x, y] = [pose.position.x, pose.position.y].map(|place| (place / level.side) as u32);
-        let turn = (pose.heading.rem_euclid(TAU) / level.angle()) as u32 % level.turns;
-        Cell { x, y, turn, depth }
+        let [x, y] = pose.position().map(|place| (place / level.side) as u32);
+        let turn = (pose.heading().rem_euclid(TAU) / level.angle()) as u32 % level.turns;
+        BoxId { x, y, turn, depth }
     }
 
     /// The box at a lesser depth that holds a box.
-    pub(super) fn ancestor(&self, cell: Cell, depth: u32) -> Cell {
-        self.cell_of(self.centre(cell), depth)
+    pub(super) fn ancestor(&self, id: BoxId, depth: u32) -> BoxId {
+        self.box_of(self.centre(id), depth)
     }
 }

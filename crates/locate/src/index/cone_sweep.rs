@@ -7,13 +7,14 @@
 
 use fewray_plane::internal::Vec2;
 
-use super::walls::{Wall, Walls};
+use super::lane_crossings::LaneCrossings;
+use super::segments::{Segment, Segments};
 
 /// Lanes and columns to the side of one square of the table.
 const LANES: f64 = 4.0;
 pub(super) const COLUMNS: f64 = 3.0;
 /// Every test gives way by this share of a lane or a column, for rounding.
-pub(super) const GIVE: f64 = 0.01;
+pub(super) const SLACK: f64 = 0.01;
 /// Empty lanes and columns around the map.
 const BORDER: f64 = 12.0;
 
@@ -30,7 +31,7 @@ impl Ends {
 
 /// Points have their column as x and their lane as y.
 #[derive(Default)]
-pub(super) struct Sweep {
+pub(super) struct ConeSweep {
     axis: Vec2,
     scale: Vec2,
     shift: Vec2,
@@ -43,7 +44,7 @@ pub(super) struct Sweep {
     farthest: Vec<u8>,
 }
 
-impl Sweep {
+impl ConeSweep {
     /// Turns to the cone about `axis` whose half angle has the tangent `spread`, over a table of
     /// `size` with squares of `side`.
     pub(super) fn aim(&mut self, axis: Vec2, spread: f64, size: Vec2, side: f64) {
@@ -55,11 +56,11 @@ impl Sweep {
         let top = corners.into_iter().fold(corners[0], Vec2::max) + self.shift;
 
         self.drift = spread * LANES / COLUMNS;
-        self.slab = ((1.0 - GIVE) / self.drift) as usize;
+        self.slab = ((1.0 - SLACK) / self.drift) as usize;
         self.lanes = (top.y + BORDER) as usize;
-        for (states, initial) in [(&mut self.nearest, u8::MAX), (&mut self.farthest, u8::MAX)] {
+        for states in [&mut self.nearest, &mut self.farthest] {
             states.clear();
-            states.resize((top.x + BORDER) as usize * self.lanes, initial);
+            states.resize((top.x + BORDER) as usize * self.lanes, u8::MAX);
         }
     }
 
@@ -68,28 +69,28 @@ impl Sweep {
         Vec2::new(seen.x * self.scale.x, seen.y * self.scale.y) + self.shift
     }
 
-    pub(super) fn run(&mut self, walls: &Walls, rings: &[Vec<Vec2>]) {
+    pub(super) fn run(&mut self, walls: &Segments, rings: &[Vec<Vec2>]) {
         for (_, wall) in walls.iter() {
-            self.mark_target(Wall { start: self.see(wall.start), end: self.see(wall.end) });
+            self.mark_target(Segment { start: self.see(wall.start), end: self.see(wall.end) });
         }
         rings.iter().for_each(|ring| self.mark_barriers(ring));
         self.propagate();
     }
 
     /// Sets `nearest` to 0 wherever a beam may end on the front of a wall.
-    fn mark_target(&mut self, wall: Wall) {
+    fn mark_target(&mut self, wall: Segment) {
         let span = wall.span();
-        if span.y + self.drift * span.x.abs() < -GIVE {
+        if span.y + self.drift * span.x.abs() < -SLACK {
             return;
         }
         // A beam is never more than half a lane outside the one it is filed under.
-        let (low, high, reach) = (wall.start.min(wall.end), wall.start.max(wall.end), 0.5 + GIVE);
+        let (low, high, reach) = (wall.start.min(wall.end), wall.start.max(wall.end), 0.5 + SLACK);
         for lane in index(low.y - reach)..index(high.y + reach) + 1 {
             let [a, b] = match span.y.abs() < 1.0 {
                 true => [low.x, high.x],
                 false => [lane as f64 - reach, lane as f64 + 1.0 + reach].map(|y| wall.x_at(y)),
             };
-            for column in index(a.min(b) - GIVE)..index(a.max(b) + GIVE) + 1 {
+            for column in index(a.min(b) - SLACK)..index(a.max(b) + SLACK) + 1 {
                 self.nearest[column * self.lanes + lane] = 0;
             }
         }
@@ -98,31 +99,31 @@ impl Sweep {
     /// Sets `farthest` wherever a ring runs right across a lane and both its neighbours.
     fn mark_barriers(&mut self, ring: &[Vec2]) {
         let mut from = self.see(ring[ring.len() - 1]);
-        let mut trail = Trail::new();
+        let mut crossings = LaneCrossings::new();
         // A second lap closes the barriers that span the ring's start.
         let mut steps_wanted = usize::MAX;
         for (count, &point) in ring.iter().chain(ring).enumerate() {
             if count == ring.len() {
-                steps_wanted = trail.steps + 4;
+                steps_wanted = crossings.steps + 4;
             }
-            if trail.steps >= steps_wanted {
+            if crossings.steps >= steps_wanted {
                 break;
             }
-            let wall = Wall { start: from, end: self.see(point) };
+            let wall = Segment { start: from, end: self.see(point) };
             let (first, last) = (index(from.y), index(wall.end.y));
             for step in 0..first.abs_diff(last) {
                 let line = if first < last { first + 1 + step } else { first - step };
-                if let Some((lane, extent)) = trail.cross(line, wall.x_at(line as f64)) {
+                if let Some((lane, extent)) = crossings.cross(line, wall.x_at(line as f64)) {
                     self.mark_barrier(lane, extent);
                 }
             }
             from = wall.end;
-            trail.pass(from.x);
+            crossings.pass(from.x);
         }
     }
 
     fn mark_barrier(&mut self, lane: usize, [first, last]: [f64; 2]) {
-        let (column, end) = (index(first - GIVE), index(last + GIVE) + 1);
+        let (column, end) = (index(first - SLACK), index(last + SLACK) + 1);
         // Up to a slab's length from its middle, a beam stays in its lane or a neighbour.
         if end as f64 <= self.middle_of_slab(column) + self.slab as f64 {
             let stop = &mut self.farthest[column * self.lanes + lane];
@@ -164,9 +165,9 @@ impl Sweep {
     /// column beyond the square, counted from that column.
     pub(super) fn ends_from(&self, centre: Vec2) -> Ends {
         let (centre, half) = (self.see(centre), half_extent(self.axis));
-        let column = index(centre.x + half * COLUMNS + GIVE) + 1;
+        let column = index(centre.x + half * COLUMNS + SLACK) + 1;
         let run = (self.middle_of_slab(column) - centre.x).abs() + half * COLUMNS;
-        let reach = half * LANES + run * self.drift + GIVE;
+        let reach = half * LANES + run * self.drift + SLACK;
         let start = column * self.lanes;
         let lanes = start + index(centre.y - reach)..start + index(centre.y + reach) + 1;
         Ends {
@@ -178,7 +179,7 @@ impl Sweep {
 
 /// The most columns from a point of a square to the column that its [`Ends`] are counted from.
 pub(super) fn head_start(axis: Vec2) -> f64 {
-    2.0 * (half_extent(axis) * COLUMNS + GIVE) + 1.0
+    2.0 * (half_extent(axis) * COLUMNS + SLACK) + 1.0
 }
 
 /// How far a unit square reaches from its centre, along an axis or across it.
@@ -194,38 +195,5 @@ fn index(coordinate: f64) -> usize {
 fn blur(blurred: &mut [u8], lanes: &[u8], merge: impl Fn(u8, u8) -> u8) {
     for (blurred, lanes) in blurred[1..].iter_mut().zip(lanes.windows(3)) {
         *blurred = merge(merge(lanes[0], lanes[1]), lanes[2]);
-    }
-}
-
-/// The last lines between lanes that a ring has crossed, and the columns it covered between them.
-struct Trail {
-    steps: usize,
-    lines: [usize; 4],
-    /// From each of `lines` to the next, or to where the ring is now.
-    extents: [[f64; 2]; 4],
-}
-
-impl Trail {
-    fn new() -> Self {
-        Self { steps: 0, lines: [0; 4], extents: [[0.0; 2]; 4] }
-    }
-
-    fn pass(&mut self, x: f64) {
-        let [first, last] = self.extents[3];
-        self.extents[3] = [first.min(x), last.max(x)];
-    }
-
-    /// If this completes a run across three lanes: the middle one, and the run's least and
-    /// greatest x.
-    fn cross(&mut self, line: usize, x: f64) -> Option<(usize, [f64; 2])> {
-        self.pass(x);
-        if line == self.lines[3] {
-            return None;
-        }
-        let ([_, from, second, third], [_, a, b, c]) = (self.lines, self.extents);
-        self.steps += 1;
-        (self.lines, self.extents) = ([from, second, third, line], [a, b, c, [x, x]]);
-        let extent = [a[0].min(b[0]).min(c[0]), a[1].max(b[1]).max(c[1])];
-        (from.abs_diff(line) == 3).then_some((second.min(third), extent))
     }
 }

@@ -4,16 +4,20 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
+use fewray_cancel::internal::checkpoint;
 use fewray_plane::internal::Vec2;
+use itertools::iproduct;
 
-use super::sweep::{self, COLUMNS, Ends, GIVE, Sweep};
-use super::{Field, Frame, Walls};
+use super::cone_sweep::{COLUMNS, ConeSweep, Ends, SLACK, head_start};
+use super::distance_field::DistanceField;
+use super::frame::Frame;
+use super::segments::Segments;
 
 const SQUARES_PER_WALL: usize = 6;
 const CONES: usize = 128;
 
 #[derive(Debug)]
-pub(crate) struct Table {
+pub(crate) struct RangeTable {
     pub side: f64,
     pub columns: usize,
     /// Whether each square may hold free space, row by row.
@@ -35,33 +39,35 @@ pub(crate) struct Cone<'a> {
     pace: f64,
 }
 
-impl Table {
+impl RangeTable {
     /// The boxes of headings in a turn that the cones are wide enough for.
     pub(crate) const TURNS: u32 = 128;
     const HALF_ANGLE: f64 = TAU / 2.0 * (1.0 / CONES as f64 + 1.0 / Self::TURNS as f64) + 1e-9;
 
     /// `None` for a map whose rounding is more than the sweep allows for.
-    pub(super) fn new(walls: &Walls, field: &Field, frame: &Frame) -> Option<Self> {
+    pub(super) fn new(walls: &Segments, field: &DistanceField, frame: &Frame) -> Option<Self> {
         let count = (SQUARES_PER_WALL * walls.iter().len()).clamp(1 << 8, 1 << 16) as f64;
         // A long, thin map turned by 45° needs as many lanes and columns as a square one.
         let side = ((frame.size.x + frame.size.y) / 2.0) / count.sqrt();
-        if frame.slack > side * GIVE / 16.0 {
+        if frame.slack > side * SLACK / 16.0 {
             return None;
         }
         let [columns, rows] = [frame.size.x, frame.size.y].map(|size| (size / side) as usize + 1);
         let centre = |square: usize| {
             Vec2::new((square % columns) as f64 + 0.5, (square / columns) as f64 + 0.5) * side
         };
-        let may_be_free = |square| field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + GIVE);
+        let may_be_free =
+            |square| field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + SLACK);
         let is_open: Vec<bool> = (0..columns * rows).map(may_be_free).collect();
         let open = (0..is_open.len()).filter(|&square| is_open[square]);
         let open: Vec<_> = open.map(|square| (square, centre(square))).collect();
 
         let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len()];
         let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len()];
-        let (mut sweep, rings) = (Sweep::default(), walls.rings());
+        let (mut sweep, rings) = (ConeSweep::default(), walls.rings());
         let size = Vec2::new(columns as f64, rows as f64) * side;
         for cone in 0..CONES {
+            checkpoint();
             sweep.aim(axis(cone), Self::HALF_ANGLE.tan(), size, side);
             sweep.run(walls, &rings);
             for &(square, centre) in &open {
@@ -82,7 +88,7 @@ impl Table {
         Cone {
             nearest: &self.nearest[entries.clone()],
             farthest: &self.farthest[entries],
-            fewest: range * pace - sweep::head_start(axis(cone)),
+            fewest: range * pace - head_start(axis(cone)),
             most: range / column,
             column,
             pace,
@@ -96,8 +102,7 @@ impl Table {
             let [low, high] = [centre - play, centre + play].map(|end| end / self.side);
             low.floor() as isize..=high.ceil() as isize
         };
-        let (across, up) = (span(offset.x), span(offset.y));
-        up.flat_map(move |y| across.clone().map(move |x| y * self.columns as isize + x))
+        iproduct!(span(offset.y), span(offset.x)).map(|(y, x)| y * self.columns as isize + x)
     }
 }
 

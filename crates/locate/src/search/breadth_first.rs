@@ -1,0 +1,84 @@
+//! Breadth-first branch and bound: every cluster, from pruning all poses one level at a time.
+//!
+//! At every moment the boxes in hand cover all poses that fit, so stopping early costs only
+//! sharpness.
+
+use super::bound;
+use super::box_tree::BoxId;
+use super::cluster::{self, Cluster};
+use super::joint_bound::{Total, boxes_below};
+use super::node::Node;
+use super::problem::Problem;
+use super::table_bound::boxes_that_may_fit;
+use super::table_level::TableLevel;
+use crate::work::Deadline;
+
+/// These two limit the memory of a search and the size of its answer.
+const MOST_BOXES: usize = 1 << 21;
+const MOST_CLUSTERS: usize = 10_000;
+
+/// Clusters that cover every pose that fits. They are coarser than usual if a limit was met.
+pub(super) fn all_clusters(problem: &Problem, outliers: usize, deadline: Deadline) -> Vec<Cluster> {
+    let roots = || (problem.tree.roots().map(Node::from).collect(), 0);
+    let survivors = table_survivors(problem, outliers, deadline);
+    let (mut nodes, depth) =
+        survivors.map_or_else(roots, |nodes| (nodes, problem.tree.table_depth));
+    for _ in depth..problem.tree.cluster_depth {
+        match next_level(problem, &nodes, outliers, deadline) {
+            Some(children) => nodes = children,
+            None => return clusters_of(problem, &nodes),
+        }
+    }
+    nodes.retain(|&node| problem.work.is_past(deadline) || bound::may_fit(problem, node, outliers));
+    clusters_of(problem, &nodes)
+}
+
+/// The boxes that the table leaves, unless it cannot be used or they are too many.
+fn table_survivors(problem: &Problem, outliers: usize, deadline: Deadline) -> Option<Vec<Node>> {
+    let level = TableLevel::if_affordable(problem, deadline)?;
+    let mut nodes = Vec::new();
+    for batch in boxes_that_may_fit(level, outliers) {
+        for (turn, mut squares) in level.turns().zip(batch) {
+            // Past the deadline, boxes are kept unseen.
+            if !problem.work.is_past(deadline) {
+                let kept = boxes_below(level, turn, &squares, Total::Misses, outliers as f64 + 1.0);
+                squares = kept.iter().map(|entry| entry.square).collect();
+            }
+            nodes.extend(squares.iter().map(|&square| Node::from(level.box_at(square, turn))));
+            if nodes.len() > MOST_BOXES {
+                return None;
+            }
+        }
+    }
+    Some(nodes)
+}
+
+fn next_level(
+    problem: &Problem,
+    nodes: &[Node],
+    outliers: usize,
+    deadline: Deadline,
+) -> Option<Vec<Node>> {
+    let mut kept = Vec::new();
+    for &node in nodes {
+        if problem.work.is_past(deadline) || kept.len() > MOST_BOXES {
+            return None;
+        }
+        let bounds = node
+            .branch(&problem.tree)
+            .filter_map(|child| bound::by_tests_that_pay(problem, child, outliers));
+        kept.extend(bounds.map(|lower| lower.node));
+    }
+    Some(kept)
+}
+
+fn clusters_of(problem: &Problem, nodes: &[Node]) -> Vec<Cluster> {
+    let mut boxes: Vec<BoxId> = nodes.iter().map(|node| node.id).collect();
+    loop {
+        let clusters = cluster::connected_parts(problem, &boxes);
+        if clusters.len() <= MOST_CLUSTERS {
+            return clusters;
+        }
+        boxes.iter_mut().for_each(|id| *id = problem.tree.ancestor(*id, id.depth - 1));
+    }
+}
