@@ -5,9 +5,11 @@
 
 mod error;
 mod reading;
+mod scan;
 
 pub use error::LocateError;
-pub use reading::{Reading, Scan};
+pub use reading::Reading;
+pub use scan::Scan;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]

@@ -2,7 +2,7 @@
 
 use crate::error::{LocateError, is_positive};
 
-/// One distance, read along one beam.
+/// What one beam gave: a distance, or [no return](Self::no_return).
 ///
 /// The robot's frame has x forward and y to the left; bearings are radians counter-clockwise from
 /// its x axis. Lengths are in the map's units.
@@ -21,6 +21,7 @@ pub struct Reading {
     range: f64,
     sensor: [f64; 2],
     error: Option<f64>,
+    range_max: Option<f64>,
 }
 
 impl Reading {
@@ -29,13 +30,33 @@ impl Reading {
     /// # Errors
     /// Unless the bearing is finite, and the range positive and finite.
     pub fn new(bearing: f64, range: f64) -> Result<Self, LocateError> {
-        if !bearing.is_finite() {
-            return Err(LocateError::Bearing(bearing));
-        }
+        let beam = Self::no_return(bearing)?;
         if !is_positive(range) {
             return Err(LocateError::Range(range));
         }
-        Ok(Self { bearing, range, sensor: [0.0; 2], error: None })
+        Ok(Self { range, ..beam })
+    }
+
+    /// A beam from the robot's origin that met nothing within the sensor's reach.
+    ///
+    /// # Errors
+    /// Unless the bearing is finite.
+    pub fn no_return(bearing: f64) -> Result<Self, LocateError> {
+        if !bearing.is_finite() {
+            return Err(LocateError::Bearing(bearing));
+        }
+        Ok(Self { bearing, range: f64::INFINITY, sensor: [0.0; 2], error: None, range_max: None })
+    }
+
+    /// Says how far this sensor reaches, which is what no return tells of the map.
+    ///
+    /// # Errors
+    /// Unless the reach is positive and finite.
+    pub fn with_range_max(self, range_max: f64) -> Result<Self, LocateError> {
+        if !is_positive(range_max) {
+            return Err(LocateError::Range(range_max));
+        }
+        Ok(Self { range_max: Some(range_max), ..self })
     }
 
     /// Places the sensor in the robot's frame: its mounting, or the motion since the first reading.
@@ -65,7 +86,17 @@ impl Reading {
         self.bearing
     }
 
-    /// The distance that was read.
+    /// Whether the beam met nothing.
+    pub fn is_no_return(&self) -> bool {
+        self.range.is_infinite()
+    }
+
+    /// How far the sensor reaches, if that is known.
+    pub fn range_max(&self) -> Option<f64> {
+        self.range_max
+    }
+
+    /// The distance that was read; infinite for no return.
     pub fn range(&self) -> f64 {
         self.range
     }
@@ -78,29 +109,5 @@ impl Reading {
     /// The reading's own error bound, if it has one.
     pub fn error(&self) -> Option<f64> {
         self.error
-    }
-}
-
-/// The readings that belong to one unknown pose, under a name.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Scan {
-    name: String,
-    readings: Vec<Reading>,
-}
-
-impl Scan {
-    /// A scan of any number of readings, none included.
-    pub fn new(name: impl Into<String>, readings: Vec<Reading>) -> Self {
-        Self { name: name.into(), readings }
-    }
-
-    /// The name by which an answer refers to the scan.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// The readings, in the order given.
-    pub fn readings(&self) -> &[Reading] {
-        &self.readings
     }
 }
