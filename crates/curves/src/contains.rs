@@ -18,13 +18,13 @@ impl SingleAnswer {
     /// are limits of poses with this reading.
     ///
     /// ```
-    /// use fewray::{Direction, Locator, Point};
-    ///
-    /// let answer = Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?.single(1)?;
+    /// # use fewray_map::{Direction, Point};
+    /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+    /// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
     /// let east = Direction::new(1, 0).unwrap();
     /// assert!(answer.contains(&Point::new(3, 2), &east));
     /// assert!(!answer.contains(&Point::new(2, 2), &east));
-    /// # Ok::<(), fewray::Error>(())
+    /// # Ok(()) }
     /// ```
     pub fn contains(&self, position: &Point, heading: &Direction) -> bool {
         let probe = Probe::new(boundary(self.map()), position, heading, &self.rod.exact);

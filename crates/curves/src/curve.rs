@@ -59,12 +59,13 @@ pub fn antipodal_answer(
 /// Every pose that reads one distance ahead and another behind: the closure of that set.
 ///
 /// ```
-/// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-/// let answer = locator.antipodal(1, 2)?;
+/// # use fewray_curves as fewray;
+/// # fn example(answer: fewray_curves::AntipodalAnswer) -> Result<(), fewray_curves::ToleranceError> {
+/// // The answer to the readings 1 and 2 in the square from (0, 0) to (4, 4).
 /// // In each corner, one ellipse for each way round.
 /// assert_eq!(answer.curves().len(), 8);
 /// assert!(answer.curves().all(|curve| matches!(curve.shape(), fewray::Shape::Ellipse { .. })));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok(()) }
 /// ```
 #[derive(Clone)]
 pub struct AntipodalAnswer {

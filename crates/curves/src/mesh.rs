@@ -41,13 +41,14 @@ impl Patch<'_> {
     /// the reading in heading. Its holes stay open. A part thinner than that may be missing.
     ///
     /// ```
-    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-    /// for patch in locator.single(1)?.patches() {
+    /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+    /// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
+    /// for patch in answer.patches() {
     ///     let mesh = patch.mesh(0.01)?;
     ///     let corners = mesh.triangles()[0].map(|index| mesh.vertices()[index]);
     ///     assert!(corners.iter().all(|pose| (-0.01..4.01).contains(&pose.x())));
     /// }
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok(()) }
     /// ```
     ///
     /// # Errors

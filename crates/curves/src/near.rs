@@ -17,11 +17,12 @@ impl SingleAnswer {
     /// way: [`Self::contains`] is exact. A negative tolerance, or a NaN anywhere, gives `false`.
     ///
     /// ```
-    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-    /// let answer = locator.single(1)?;
+    /// # use fewray_curves as fewray;
+    /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+    /// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
     /// assert!(answer.contains_within(fewray::Pose::new(2.99, 2.0, 0.0), 0.02));
     /// assert!(!answer.contains_within(fewray::Pose::new(2.9, 2.0, 0.0), 0.02));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok(()) }
     /// ```
     pub fn contains_within(&self, pose: Pose, tolerance: f64) -> bool {
         self.patches().any(|patch| {

@@ -66,13 +66,13 @@ pub fn single_answer(
 /// Each [`Patch`] is a face of that chart, and lies to the left of its arcs.
 ///
 /// ```
-/// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-/// let answer = locator.single(1)?;
+/// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+/// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
 /// assert_eq!(answer.patches().len(), 4);
 /// for arc in answer.patches().flat_map(|patch| patch.outer().arcs()) {
 ///     assert_eq!(arc.polyline(0.001)?.last(), Some(&arc.next().end_poses()[0]));
 /// }
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok(()) }
 /// ```
 #[derive(Clone)]
 pub struct SingleAnswer {

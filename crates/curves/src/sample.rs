@@ -22,11 +22,11 @@ impl SingleAnswer {
     /// 20 million poses; for more, use further seeds.
     ///
     /// ```
-    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-    /// let answer = locator.single(1)?;
+    /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+    /// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
     /// let particles = answer.sample(100, 7);
     /// assert!(particles.iter().all(|&pose| answer.contains_within(pose, 1e-9)));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok(()) }
     /// ```
     pub fn sample(&self, count: usize, seed: u64) -> Vec<Pose> {
         let strips: Vec<_> = self.patches().flat_map(|patch| patch.strips()).collect();

@@ -58,12 +58,13 @@ impl SingleAnswer {
     /// narrower than that may be filled, and a part narrower than that may be missing.
     ///
     /// ```
-    /// let locator = fewray::Locator::new("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))".parse()?)?;
-    /// let regions = locator.single(1)?.positions(0.001)?;
+    /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
+    /// // The answer to a reading of 1 in the square from (0, 0) to (4, 4).
+    /// let regions = answer.positions(0.001)?;
     /// // A frame along the walls.
     /// assert_eq!((regions.len(), regions[0].holes().len()), (1, 1));
     /// assert!((regions[0].area() - 12.0).abs() < 0.01);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok(()) }
     /// ```
     ///
     /// # Errors

@@ -1,14 +1,9 @@
-//! Evaluated answers against brute force and against the paper's equations.
+//! Evaluating answers that are written down by hand. Those of real queries are tested in `fewray`.
 
-mod cases;
-mod mesh;
-#[cfg(feature = "gmp")]
-mod mpfr;
+mod by_hand;
+mod figures;
 mod near;
-mod polylines;
 mod positions;
-mod sample;
 #[cfg(feature = "serde")]
 mod serialize;
-mod shapes;
 mod tolerances;

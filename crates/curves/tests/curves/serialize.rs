@@ -1,7 +1,9 @@
 use fewray_curves::{Pose, Shape};
+use fewray_testkit::named::SQUARE;
+use fewray_testkit::wkt;
 use serde_json::{Value, from_value, to_value};
 
-use crate::cases::{Case, PILLAR, SQUARE};
+use crate::by_hand::{across_a_corner, beside_a_pillar, cut_short, diagonal, frame};
 
 /// One line, with numbers rounded to what is the same on every platform.
 fn rounded(value: &Value) -> Value {
@@ -17,9 +19,10 @@ fn rounded(value: &Value) -> Value {
 
 #[test]
 fn answers_have_the_documented_shape() {
-    let case = Case::of(SQUARE, "1/3");
-    let (mut single, mut pair) =
-        (to_value(&case.singles()[0]).unwrap(), to_value(&case.pairs()[0]).unwrap());
+    let (mut single, mut pair) = (
+        to_value(frame(&wkt(SQUARE), "1/3")).unwrap(),
+        to_value(across_a_corner(["0.1", "7/30"])).unwrap(),
+    );
     single["patches"].as_array_mut().unwrap().truncate(1);
     pair["curves"].as_array_mut().unwrap().truncate(1);
     insta::assert_snapshot!(format!("{}\n{}", rounded(&single), rounded(&pair)));
@@ -27,11 +30,9 @@ fn answers_have_the_documented_shape() {
 
 #[test]
 fn poses_and_shapes_are_read_back() {
-    let case = Case::of(PILLAR, "4");
-    let ([single, _], [pair, _]) = (case.singles(), case.pairs());
-    for shape in
-        single.arcs().map(|arc| arc.shape()).chain(pair.curves().map(|curve| curve.shape()))
-    {
+    let (single, pairs) = (beside_a_pillar(), [cut_short(), diagonal()]);
+    let of_curves = pairs.iter().flat_map(|pair| pair.curves()).map(|curve| curve.shape());
+    for shape in single.arcs().map(|arc| arc.shape()).chain(of_curves) {
         assert_eq!(from_value::<Shape>(to_value(shape).unwrap()).unwrap(), shape);
     }
     let pose = Pose::new(0.1, -2.0, 7.0);

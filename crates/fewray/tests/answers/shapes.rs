@@ -1,6 +1,6 @@
 //! The equations are those at the ends of the two parts of the paper's appendix A.
 
-use fewray_curves::{Pose, Shape};
+use fewray::{Pose, Shape};
 use fewray_testkit::floats::{Xy, cross, distance, distance_to_segment, edge_ends, minus};
 use fewray_testkit::grid_map;
 use fewray_testkit::transform::Similarity;

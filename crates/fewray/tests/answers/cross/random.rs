@@ -1,11 +1,11 @@
 use std::f64::consts::{PI, TAU};
 
-use fewray_curves::CrossAnswer;
+use fewray::CrossAnswer;
 use fewray_testkit::floats::{Xy, angle_between, distance, distance_to_segment, height};
 use fewray_testkit::{grid_map, rng, shared_map};
 use rand::Rng;
 
-use crate::Site;
+use super::Site;
 
 /// Reads two pairs at random poses, and looks for the pose in the answer.
 fn finds_true_positions(site: &Site, count: usize, seed: u64, accuracy: f64) {
@@ -119,7 +119,7 @@ fn neither_the_method_nor_the_order_of_the_pairs_changes_a_digit() {
     for seed in 0..150 {
         let (site, [a, b, c, d]) = (Site::new(&grid_map(seed)), round_readings(&mut rng));
         let summary = |answer: CrossAnswer, order: [usize; 2]| -> Vec<_> {
-            let counts = |point: &fewray_curves::CrossPoint| {
+            let counts = |point: &fewray::CrossPoint| {
                 order.map(|side| [point.first(), point.second()][side].len())
             };
             answer.points().iter().map(|point| (point.position(), counts(point))).collect()

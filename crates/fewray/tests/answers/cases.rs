@@ -1,26 +1,22 @@
 //! The maps and readings that every test runs on.
 
-use fewray_antipodal::internal::{CellTree, MergedCurves};
-use fewray_contacts::internal::Contacts;
-use fewray_curves::{AntipodalAnswer, SingleAnswer};
-use fewray_map::{Map, Rational};
-use fewray_rtd::Decomposition;
-use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray::{AntipodalAnswer, Locator, Map, Rational, SingleAnswer};
 use fewray_testkit::floats::Walls;
+use fewray_testkit::named::{PHILO, SQUARE};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{grid_map, point};
 
-pub(crate) const SQUARE: &str = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))";
+use crate::locators;
+
 pub(crate) const PILLAR: &str =
     "POLYGON ((0 0, 10 0, 10 8, 0 8, 0 0), (5 1, 4.6 1.5, 5.3 1.6, 5 1))";
-pub(crate) const PHILO: &str =
-    "POLYGON ((0 0, 200 0, 200 200, 0 200, 0 0), (27 64, 40 110, 60 90, 27 64))";
 
 /// A map and a length: a single reading, or the chord of a pair that splits it 3 to 7.
 pub(crate) struct Case {
     pub(crate) name: String,
     pub(crate) map: Map,
+    locators: [Locator; 2],
     pub(crate) walls: Walls,
     pub(crate) exact: Rational,
     pub(crate) length: f64,
@@ -35,6 +31,7 @@ impl Case {
         let magnitude = corners.as_flattened().iter().fold(0.0, |max, at| at.abs().max(max));
         Self {
             name: format!("{length} in {map}"),
+            locators: locators(&map),
             walls: Walls::new(&map),
             length: exact.to_f64(),
             slack: 1e-13 * magnitude,
@@ -49,21 +46,13 @@ impl Case {
 
     /// By the output-sensitive method, then by the cell method.
     pub(crate) fn singles(&self) -> [SingleAnswer; 2] {
-        let cells = Decomposition::new(&self.map).unwrap();
-        [
-            ArcTrees::new(&Contacts::new(&cells)).query(self.exact.clone()).0,
-            SortedCells::new(&cells).query(self.exact.clone()).0,
-        ]
+        self.locators.each_ref().map(|locator| locator.single(&self.exact).unwrap())
     }
 
     /// By the output-sensitive method, then by the cell method.
     pub(crate) fn pairs(&self) -> [AntipodalAnswer; 2] {
-        let cells = Decomposition::new(&self.map).unwrap();
-        let readings = [3, 7].map(|tenths| &self.exact * ratio(tenths, 10));
-        [
-            MergedCurves::new(&Contacts::new(&cells)).query(readings.clone()).0,
-            CellTree::new(&cells).query(readings).0,
-        ]
+        let [ahead, behind] = [3, 7].map(|tenths| &self.exact * ratio(tenths, 10));
+        self.locators.each_ref().map(|locator| locator.antipodal(&ahead, &behind).unwrap())
     }
 }
 

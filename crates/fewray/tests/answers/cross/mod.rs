@@ -5,26 +5,22 @@ mod symmetric;
 
 use std::f64::consts::PI;
 
-use fewray_antipodal::internal::{CellTree, MergedCurves};
-use fewray_contacts::internal::Contacts;
-use fewray_curves::AntipodalAnswer;
-use fewray_curves::CrossAnswer;
-use fewray_map::{Map, Rational};
-use fewray_rtd::Decomposition;
+use fewray::{AntipodalAnswer, CrossAnswer, Locator, Map, Rational};
 use fewray_testkit::floats::{Walls, Xy, distance, distance_to_segment, tip};
+
+use crate::locators;
 
 /// A map with both structures.
 struct Site {
     walls: Walls,
-    curves: MergedCurves,
-    cells: CellTree,
+    curves: Locator,
+    cells: Locator,
 }
 
 impl Site {
     fn new(map: &Map) -> Self {
-        let cells = Decomposition::new(map).unwrap();
-        let curves = MergedCurves::new(&Contacts::new(&cells));
-        Self { walls: Walls::new(map), curves, cells: CellTree::new(&cells) }
+        let [curves, cells] = locators(map);
+        Self { walls: Walls::new(map), curves, cells }
     }
 
     fn of(wkt: &str) -> Self {
@@ -32,13 +28,13 @@ impl Site {
     }
 
     fn answers(&self, readings: [f64; 4]) -> [AntipodalAnswer; 2] {
-        pairs(readings).map(|pair| self.curves.query(pair).0)
+        pairs(readings).map(|[ahead, behind]| self.curves.antipodal(ahead, behind).unwrap())
     }
 
     /// The crossing of the maximal curves, each of whose poses is checked against the walls.
     fn cross(&self, readings: [f64; 4]) -> CrossAnswer {
-        let [first, second] = self.answers(readings);
-        let answer = first.cross(&second).unwrap();
+        let [first, second] = pairs(readings);
+        let answer = self.curves.cross(first, second).unwrap();
         let check = |side: usize, position, heading| {
             let pair = [readings[2 * side], readings[2 * side + 1]];
             assert!(self.gives(position, heading, pair), "{pair:?} at {position:?}, {heading}");
@@ -71,8 +67,8 @@ impl Site {
     }
 
     fn cross_by_cells(&self, readings: [f64; 4]) -> CrossAnswer {
-        let [first, second] = pairs(readings).map(|pair| self.cells.query(pair).0);
-        first.cross(&second).unwrap()
+        let [first, second] = pairs(readings);
+        self.cells.cross(first, second).unwrap()
     }
 
     /// Whether both beams end on walls and cross none.

@@ -1,12 +1,7 @@
 //! Evaluating answers, on generated maps and on real ones where they are at hand.
 
 use criterion::{Criterion, Throughput};
-use fewray_antipodal::internal::MergedCurves;
-use fewray_contacts::internal::Contacts;
-use fewray_curves::{Pose, SingleAnswer};
-use fewray_map::{Map, Rational};
-use fewray_rtd::Decomposition;
-use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray::{Locator, Map, Method, Pose, SingleAnswer};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::{building, jittered_polygon, shared_map};
 
@@ -23,20 +18,16 @@ fn main() {
 fn bench_map(criterion: &mut Criterion, name: &str, map: &Map) {
     let [low, high] = map.bounds();
     let reading = (high.x() - low.x()) * ratio(1, 40);
-    let cells = Decomposition::new(map).expect("a map within the limits");
-    let contacts = Contacts::new(&cells);
-    let by_arcs = ArcTrees::new(&contacts).query(reading.clone()).0;
-    bench_single(criterion, &format!("{name}/arcs"), &by_arcs);
-    bench_single(
-        criterion,
-        &format!("{name}/cells"),
-        &SortedCells::new(&cells).query(reading.clone()).0,
-    );
+    let locator = Locator::new(map.clone()).expect("a map within the limits");
+    for (pieces, method) in [("arcs", Method::OutputSensitive), ("cells", Method::Cells)] {
+        let answer = locator.clone().with_method(method).single(&reading).unwrap();
+        bench_single(criterion, &format!("{name}/{pieces}"), &answer);
+    }
 
-    let curves = MergedCurves::new(&contacts);
-    let pair =
-        |tenths: [i64; 2]| -> [Rational; 2] { tenths.map(|tenths| &reading * ratio(tenths, 10)) };
-    let [first, second] = [[7, 13], [11, 6]].map(|tenths| curves.query(pair(tenths)).0);
+    let [first, second] = [[7, 13], [11, 6]].map(|tenths| {
+        let [ahead, behind] = tenths.map(|tenths| &reading * ratio(tenths, 10));
+        locator.antipodal(ahead, behind).unwrap()
+    });
     let mut group = criterion.benchmark_group(format!("{name}/antipodal"));
     group.throughput(Throughput::Elements(first.curves().len() as u64));
     group.bench_function("polylines", |bencher| {

@@ -1,6 +1,6 @@
 use std::f64::consts::PI;
 
-use fewray_curves::{Patch, Pose};
+use fewray::{Patch, Pose};
 use fewray_testkit::floats::{Xy, cross, distance, distance_to_segment, edge_ends, minus, tip};
 
 use crate::cases::{self, Case};

@@ -1,11 +1,11 @@
 use std::fmt::Write;
 
-use fewray_curves::{CrossAnswer, CrossError};
+use fewray::{CrossAnswer, CrossError};
 use fewray_testkit::floats::distance;
 use fewray_testkit::point;
 use fewray_testkit::transform::Similarity;
 
-use crate::Site;
+use super::Site;
 
 const SQUARE: &str = "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))";
 const CORRIDOR: &str = "POLYGON ((0 0, 10 0, 10 1, 0 1, 0 0))";

@@ -1,7 +1,6 @@
 //! Evaluated ends against roots found by bisection in 256 bits, from the map's exact coordinates.
 
-use fewray_curves::{Arc, Feature};
-use fewray_map::{EdgeId, Rational, VertexId};
+use fewray::{Arc, EdgeId, Feature, Rational, VertexId};
 use fewray_testkit::floats::edge_ends;
 use rug::Float;
 

@@ -1,10 +1,11 @@
 use std::f64::consts::PI;
 
-use fewray_curves::Pose;
+use fewray::Pose;
 use fewray_testkit::floats::{distance, distance_to_segment, tip};
+use fewray_testkit::named::SQUARE;
 use fewray_testkit::rng;
 
-use crate::cases::{self, Case, PILLAR, SQUARE};
+use crate::cases::{self, Case, PILLAR};
 
 /// Whether a beam ends on a wall and crosses none. A sample may graze, where casting is unreliable.
 fn is_free(case: &Case, pose: Pose, length: f64) -> bool {

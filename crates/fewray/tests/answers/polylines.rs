@@ -1,5 +1,5 @@
-use fewray_curves::{CurveKind, Feature, Pose};
-use fewray_testkit::floats::{distance, distance_to_segment, edge_ends, height, tip};
+use fewray::{CurveKind, Feature, Pose};
+use fewray_testkit::floats::{distance_to_segment, edge_ends, height, tip};
 
 use crate::cases::{self, Case};
 
@@ -94,21 +94,6 @@ fn the_count_of_points_is_a_fair_estimate() {
     let [answer, _] = case.singles();
     let actual = answer.polylines(1e-5).unwrap().iter().flatten().count();
     assert!((actual / 2..actual * 2).contains(&answer.point_count(1e-5).unwrap()));
-}
-
-#[test]
-fn a_corner_is_rounded_by_a_quarter_circle() {
-    let [answer, _] = Case::of(cases::SQUARE, "0.15").singles();
-    let patch = answer.patches().next().unwrap();
-    let describe = |arc: fewray_curves::Arc<'_>| {
-        let poses = arc.polyline(0.005).unwrap();
-        let length: f64 =
-            poses.windows(2).map(|side| distance(side[0].position(), side[1].position())).sum();
-        let [x, y, heading] = poses[0].to_array();
-        let start = format!("({:.3}, {y:.3}, {:.0}°)", x.abs(), heading.to_degrees());
-        format!("{:?} from {start}: {} points, {length:.3} long\n", arc.feature(), poses.len())
-    };
-    insta::assert_snapshot!(patch.outer().arcs().map(describe).collect::<String>());
 }
 
 #[test]

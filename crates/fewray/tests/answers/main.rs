@@ -1,0 +1,21 @@
+//! The answers to real queries, evaluated, against brute force and against the paper's equations.
+
+mod cases;
+mod cross;
+mod examples;
+mod mesh;
+#[cfg(feature = "gmp")]
+mod mpfr;
+mod near;
+mod polylines;
+mod positions;
+mod sample;
+mod shapes;
+
+use fewray::{Locator, Map, Method};
+
+/// For the output-sensitive method, then for the cell method.
+fn locators(map: &Map) -> [Locator; 2] {
+    let locator = Locator::new(map.clone()).unwrap();
+    [Method::OutputSensitive, Method::Cells].map(|method| locator.clone().with_method(method))
+}
