@@ -4,7 +4,7 @@ use std::fmt;
 
 use fewray_map::{Direction, EdgeId, Length, VertexId};
 
-use crate::arc::Feature;
+use crate::feature::Feature;
 
 /// The paper's five types of change. They mark where a corner of a patch appears or disappears.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

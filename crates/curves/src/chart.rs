@@ -4,6 +4,7 @@ use fewray_exact::internal::{Approx, Span};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, Rational, VertexId};
 use fewray_plane::Pose;
+use fewray_plane::internal::Vec2;
 use fewray_rtd::internal::QueryLength;
 
 /// The segment that a query slides along the walls: the beam, or the chord of a pair.
@@ -30,12 +31,17 @@ pub(crate) struct ChartPoint {
     /// The angle from the ceiling to the rod, 0 to π. It is the heading less a constant.
     pub(crate) angle: f64,
     /// Its cosine and sine, each accurate even when it is tiny.
-    pub(crate) back: [f64; 2],
+    pub(crate) back: Vec2,
 }
 
 impl ChartPoint {
-    pub(crate) fn new(along: f64, [cos, sin]: [f64; 2]) -> Self {
-        Self { along, angle: sin.abs().atan2(cos), back: [cos, sin.abs()] }
+    pub(crate) fn new(along: f64, Vec2 { x: cos, y: sin }: Vec2) -> Self {
+        Self { along, angle: sin.abs().atan2(cos), back: Vec2::new(cos, sin.abs()) }
+    }
+
+    /// The point of the rod at a distance from its tip.
+    pub(crate) fn behind_tip(self, distance: f64) -> Vec2 {
+        Vec2::new(self.along + distance * self.back.x, distance * self.back.y)
     }
 }
 
@@ -53,8 +59,8 @@ pub(crate) struct Chart<'a> {
     pub(crate) width: f64,
     /// Turns a product with the ceiling into map units.
     scale: f64,
-    origin: [f64; 2],
-    axis: [f64; 2],
+    origin: Vec2,
+    pub(crate) axis: Vec2,
     /// The heading at angle 0.
     pub(crate) base_heading: f64,
 }
@@ -62,8 +68,8 @@ pub(crate) struct Chart<'a> {
 impl<'a> Chart<'a> {
     pub(crate) fn new(boundary: &'a Boundary, ceiling: EdgeId, rod: &'a Rod) -> Self {
         let (grid, span) = (boundary.grid(), boundary.span(ceiling));
-        let [dx, dy] = grid.vector::<Approx>(span).map(Approx::value);
-        let (steps, unit) = ((dx * dx + dy * dy).sqrt(), grid.frame().unit_f64());
+        let vector = Vec2::from(grid.vector::<Approx>(span).map(Approx::value));
+        let (steps, unit) = (vector.length(), grid.frame().unit_f64());
 
         Self {
             boundary,
@@ -72,33 +78,29 @@ impl<'a> Chart<'a> {
             span,
             width: steps * unit,
             scale: unit / steps,
-            origin: boundary.position(span.from),
-            axis: [dx / steps, dy / steps],
+            origin: boundary.position(span.from).into(),
+            axis: vector / steps,
             base_heading: boundary.backward_heading(ceiling),
         }
     }
 
-    /// A vector in this frame, in map units.
-    pub(crate) fn vector(&self, span: Span) -> [f64; 2] {
+    /// A vector in this frame, times the ceiling's length.
+    fn products(&self, span: Span) -> Vec2 {
         let grid = self.boundary.grid();
-        [grid.dot::<Approx>(self.span, span), grid.cross(self.span, span)]
-            .map(|p| p.value() * self.scale)
+        [grid.dot::<Approx>(self.span, span), grid.cross(self.span, span)].map(Approx::value).into()
     }
 
     /// A unit vector in this frame.
-    pub(crate) fn direction(&self, span: Span) -> [f64; 2] {
-        let grid = self.boundary.grid();
-        normalized(
-            [grid.dot::<Approx>(self.span, span), grid.cross(self.span, span)].map(Approx::value),
-        )
+    pub(crate) fn direction(&self, span: Span) -> Vec2 {
+        self.products(span).normalized()
     }
 
     /// A vertex in this frame.
-    pub(crate) fn place(&self, vertex: VertexId) -> [f64; 2] {
+    pub(crate) fn place(&self, vertex: VertexId) -> Vec2 {
         match vertex {
-            _ if vertex == self.span.from => [0.0, 0.0],
-            _ if vertex == self.span.to => [self.width, 0.0],
-            _ => self.vector(Span::new(self.span.from, vertex)),
+            _ if vertex == self.span.from => Vec2::default(),
+            _ if vertex == self.span.to => Vec2::new(self.width, 0.0),
+            _ => self.products(Span::new(self.span.from, vertex)) * self.scale,
         }
     }
 
@@ -110,29 +112,18 @@ impl<'a> Chart<'a> {
     }
 
     /// A point of this frame, in the map's.
-    pub(crate) fn to_map(self, [x, y]: [f64; 2]) -> [f64; 2] {
-        let ([origin_x, origin_y], [cos, sin]) = (self.origin, self.axis);
-        [origin_x + (x * cos - y * sin), origin_y + (x * sin + y * cos)]
+    pub(crate) fn to_map(self, point: Vec2) -> [f64; 2] {
+        (self.origin + point.turned(self.axis)).into()
     }
 
     /// A point of the map, in this frame.
-    pub(crate) fn to_chart(self, [x, y]: [f64; 2]) -> [f64; 2] {
-        turned([x - self.origin[0], y - self.origin[1]], [self.axis[0], -self.axis[1]])
+    pub(crate) fn to_chart(self, point: [f64; 2]) -> Vec2 {
+        (Vec2::from(point) - self.origin).seen_along(self.axis)
     }
 
     /// The sensor on a rod.
-    pub(crate) fn pose(&self, ChartPoint { along, angle, back: [cos, sin] }: ChartPoint) -> Pose {
-        let [x, y] = self.to_map([along + self.rod.reach * cos, self.rod.reach * sin]);
-        Pose::new(x, y, self.base_heading + angle)
+    pub(crate) fn pose(&self, point: ChartPoint) -> Pose {
+        let [x, y] = self.to_map(point.behind_tip(self.rod.reach));
+        Pose::new(x, y, self.base_heading + point.angle)
     }
-}
-
-pub(crate) fn normalized([x, y]: [f64; 2]) -> [f64; 2] {
-    let size = (x * x + y * y).sqrt();
-    [x / size, y / size]
-}
-
-/// A vector turned counter-clockwise by the angle of a unit vector.
-pub(crate) fn turned([x, y]: [f64; 2], [cos, sin]: [f64; 2]) -> [f64; 2] {
-    [x * cos - y * sin, x * sin + y * cos]
 }

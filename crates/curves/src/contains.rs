@@ -6,8 +6,8 @@ use fewray_map::internal::boundary;
 use fewray_map::{Direction, Point};
 use fewray_rtd::internal::QueryLength;
 
-use crate::arc::Feature;
 use crate::curve::{AntipodalAnswer, CurveKind, CurveRecord};
+use crate::feature::Feature;
 use crate::patch::{Patch, SingleAnswer};
 use crate::probe::Probe;
 

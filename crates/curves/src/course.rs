@@ -3,8 +3,8 @@
 use fewray_exact::internal::{Approx, Grid};
 use fewray_map::VertexId;
 use fewray_plane::Pose;
+use fewray_plane::internal::Vec2;
 
-use crate::chart::{normalized, turned};
 use crate::curve::Curve;
 use crate::trace::Motion;
 
@@ -13,17 +13,17 @@ use crate::trace::Motion;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Course {
     /// The position at the middle heading.
-    pub(crate) middle: [f64; 2],
+    pub(crate) middle: Vec2,
     /// The velocity there.
-    pub(crate) linear: [f64; 2],
+    pub(crate) linear: Vec2,
     /// Half the acceleration there.
-    pub(crate) quadratic: [f64; 2],
+    pub(crate) quadratic: Vec2,
     /// The tangent of a quarter of the whole turn, which is at most half a circle.
     pub(crate) turn: f64,
     /// The sum of the readings.
     pub(crate) chord: f64,
     middle_heading: f64,
-    corner: [f64; 2],
+    corner: Vec2,
 }
 
 impl Course {
@@ -36,7 +36,9 @@ impl Course {
         let (reach, weight) = (chart.rod.reach, 1.0 + turn * turn);
         // The tip is a sinusoid of the angle: this is the part of it that is even about the middle.
         let even = match trace.motion {
-            Motion::Lean { floor: [x, y] } if turn != 0.0 => chart.rod.length * (sin * x / y - cos),
+            Motion::Lean { floor: Vec2 { x, y } } if turn != 0.0 => {
+                chart.rod.length * (sin * x / y - cos)
+            }
             _ => 0.0,
         };
         let bend = 2.0 * turn * turn;
@@ -44,26 +46,22 @@ impl Course {
         let tip_speed = (to.along - from.along) / 2.0 * weight;
 
         let grid = chart.boundary.grid();
-        let axis = normalized(grid.vector::<Approx>(chart.span).map(Approx::value));
-        let (start, [x, y]) =
-            (from_corner(grid, chart.span.from), turned([tip + reach * cos, reach * sin], axis));
+        let in_map = |x, y| Vec2::new(x, y).turned(chart.axis);
         Self {
-            middle: [start[0] + x, start[1] + y],
-            linear: turned([tip_speed - 2.0 * turn * reach * sin, 2.0 * turn * reach * cos], axis),
-            quadratic: turned([-bend * (even + reach * cos), -bend * reach * sin], axis),
+            middle: from_corner(grid, chart.span.from) + in_map(tip + reach * cos, reach * sin),
+            linear: in_map(tip_speed - 2.0 * turn * reach * sin, 2.0 * turn * reach * cos),
+            quadratic: in_map(-bend * (even + reach * cos), -bend * reach * sin),
             turn,
             chord: chart.rod.length,
             middle_heading: chart.base_heading + angle,
-            corner: grid.frame().origin_f64(),
+            corner: grid.frame().origin_f64().into(),
         }
     }
 
     /// The position at `s`, relative to the map's corner.
     #[inline]
-    pub(crate) fn at(&self, s: f64) -> [f64; 2] {
-        let share = s / self.weight(s);
-        [0, 1]
-            .map(|axis| self.middle[axis] + share * (self.linear[axis] + s * self.quadratic[axis]))
+    pub(crate) fn at(&self, s: f64) -> Vec2 {
+        self.middle + (self.linear + self.quadratic * s) * (s / self.weight(s))
     }
 
     /// The heading at `s`.
@@ -73,15 +71,13 @@ impl Course {
 
     /// The pose at `s`, in the map's coordinates.
     pub(crate) fn pose(&self, s: f64) -> Pose {
-        let [x, y] = self.at(s);
-        Pose::new(self.corner[0] + x, self.corner[1] + y, self.heading(s))
+        let Vec2 { x, y } = self.corner + self.at(s);
+        Pose::new(x, y, self.heading(s))
     }
 
     pub(crate) fn speed(&self, s: f64) -> f64 {
         let weight = self.weight(s);
-        let [x, y] =
-            [0, 1].map(|axis| self.linear[axis] * (2.0 - weight) + 2.0 * s * self.quadratic[axis]);
-        x.hypot(y) / (weight * weight)
+        (self.linear * (2.0 - weight) + self.quadratic * (2.0 * s)).hypot() / (weight * weight)
     }
 
     #[inline]
@@ -91,6 +87,6 @@ impl Course {
 }
 
 /// A vertex relative to the map's corner, in map units.
-pub(crate) fn from_corner(grid: &Grid, vertex: VertexId) -> [f64; 2] {
-    grid.point::<Approx>(vertex).map(|steps| steps.value() * grid.frame().unit_f64())
+pub(crate) fn from_corner(grid: &Grid, vertex: VertexId) -> Vec2 {
+    grid.point::<Approx>(vertex).map(|steps| steps.value() * grid.frame().unit_f64()).into()
 }

@@ -9,10 +9,10 @@ use fewray_map::{EdgeId, Map, Rational};
 use fewray_plane::Pose;
 use fewray_rtd::internal::QueryLength;
 
-use crate::arc::Feature;
 use crate::chart::{Chart, ChartPoint, Rod};
 use crate::end::End;
 use crate::error::ToleranceError;
+use crate::feature::Feature;
 use crate::polylines::Polylines;
 use crate::shape::Shape;
 use crate::trace::{self, Motion, Trace};

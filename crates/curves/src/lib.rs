@@ -8,8 +8,9 @@
 //!
 //! # Serialization
 //!
-//! The feature `serde` lets answers and their parts be written, and a [`Pose`] or a [`Shape`] be read
-//! back too. An answer is written without polylines, so it needs no tolerance. In JSON:
+//! The JSON of every client is that of `fewray::io::Export`. The feature `serde` keeps another form
+//! for the programs that use it, and that form does not grow. It has no polylines, so it needs no
+//! tolerance, and a [`Pose`] or a [`Shape`] can be read back. In JSON:
 //!
 //! ```text
 //! SingleAnswer     {"reading": TEXT, "patches": [{"edge": EDGE, "loops": [[Arc, ...], ...]}, ...]}
@@ -27,7 +28,6 @@
 //!
 //! `TEXT` is an exact number in a string, and `EDGE` is `[[x, y], [x, y]]` with free space on its left.
 
-mod arc;
 mod change;
 mod chart;
 mod contains;
@@ -36,6 +36,8 @@ mod cross;
 mod curve;
 mod end;
 mod error;
+mod faces;
+mod feature;
 mod mesh;
 mod near;
 mod patch;
@@ -50,14 +52,14 @@ mod solve;
 mod strip;
 mod trace;
 
-pub use arc::{AnswerSide, Arc, ArcId, Feature};
 pub use change::{Change, ChangeType};
 pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 pub use curve::{AntipodalAnswer, Curve, CurveId, CurveKind};
 pub use error::{ReadingError, ToleranceError, checked_reading};
+pub use feature::{AnswerSide, Feature};
 pub use fewray_plane::Pose;
 pub use mesh::Mesh;
-pub use patch::{Loop, Patch, PatchId, SingleAnswer};
+pub use patch::{Arc, ArcId, Loop, Patch, PatchId, SingleAnswer};
 pub use polylines::Polylines;
 pub use positions::Region;
 pub use shape::Shape;
@@ -66,10 +68,10 @@ pub use trace::checked_tolerance;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arc::ArcRecord;
     pub use crate::change::ChangeRecord;
     pub use crate::curve::{CurveRecord, antipodal_answer};
     pub use crate::end::End;
-    pub use crate::patch::{Faces, single_answer};
+    pub use crate::faces::{ArcRecord, Faces};
+    pub use crate::patch::single_answer;
     pub use crate::trace::MAX_POINTS;
 }

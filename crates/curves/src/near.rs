@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use fewray_plane::Pose;
+use fewray_plane::internal::Vec2;
 
 use crate::chart::{Chart, ChartPoint};
 use crate::curve::AntipodalAnswer;
@@ -48,7 +49,7 @@ impl AntipodalAnswer {
 
 /// The rods of one chart whose sensors are near a pose.
 struct Window {
-    position: [f64; 2],
+    position: Vec2,
     radius: f64,
     angles: [f64; 2],
     /// How far the sensor is from the rod's tip.
@@ -61,7 +62,7 @@ impl Window {
         let (position, reach) = (chart.to_chart(pose.position()), chart.rod.reach);
         let angle = (pose.heading() - chart.base_heading).rem_euclid(TAU);
         let turn = radius / chart.rod.length;
-        let is_plausible = (reach * angle.sin() - position[1]).abs() <= 2.0 * radius;
+        let is_plausible = (reach * angle.sin() - position.y).abs() <= 2.0 * radius;
         [angle, angle - TAU]
             .into_iter()
             .map(move |angle| [(angle - turn).max(0.0), (angle + turn).min(PI)])
@@ -92,7 +93,7 @@ impl Window {
 
     /// Whether the patch has a rod of the window, given that none of its arcs has.
     fn is_inside(&self, patch: Patch<'_>) -> bool {
-        let ([x, y], [low, high]) = (self.position, self.angles);
+        let (Vec2 { x, y }, [low, high]) = (self.position, self.angles);
         let level = (y / self.reach).clamp(0.0, 1.0).asin();
         [level, PI - level].into_iter().map(|angle| angle.clamp(low, high)).any(|angle| {
             let along = x - self.reach * angle.cos();
@@ -106,15 +107,15 @@ impl Window {
     }
 
     /// From the window's middle to a rod's sensor.
-    fn offset(&self, ChartPoint { along, back: [cos, sin], .. }: ChartPoint) -> [f64; 2] {
-        [along + self.reach * cos - self.position[0], self.reach * sin - self.position[1]]
+    fn offset(&self, rod: ChartPoint) -> Vec2 {
+        rod.behind_tip(self.reach) - self.position
     }
 }
 
 /// From the origin.
-fn distance_to_segment([x, y]: [f64; 2], to: [f64; 2]) -> f64 {
-    let (dx, dy) = (to[0] - x, to[1] - y);
-    let square = dx * dx + dy * dy;
-    let share = if square > 0.0 { (-(x * dx + y * dy) / square).clamp(0.0, 1.0) } else { 0.0 };
-    (x + share * dx).hypot(y + share * dy)
+fn distance_to_segment(from: Vec2, to: Vec2) -> f64 {
+    let step = to - from;
+    let square = step.dot(step);
+    let share = if square > 0.0 { (-from.dot(step) / square).clamp(0.0, 1.0) } else { 0.0 };
+    (from + step * share).hypot()
 }

@@ -6,49 +6,17 @@ use std::ops::Range;
 use fewray_exact::internal::id_type;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map, Rational};
+use fewray_plane::Pose;
 use fewray_rtd::internal::QueryLength;
 
-use crate::arc::{Arc, ArcId, ArcRecord};
 use crate::chart::{Chart, Rod};
+use crate::end::End;
 use crate::error::ToleranceError;
+use crate::faces::{ArcRecord, Faces};
+use crate::feature::{AnswerSide, Feature};
 use crate::polylines::Polylines;
+use crate::shape::Shape;
 use crate::trace::{self, Trace};
-
-/// Patches, loops and arcs in flat arrays, each item after those before it.
-#[derive(Clone, Debug, Default)]
-pub struct Faces {
-    pub(crate) arcs: Vec<ArcRecord>,
-    /// Each loop's first arc, and its patch.
-    loops: Vec<(usize, usize)>,
-    /// Each patch's first loop, and its edge.
-    patches: Vec<(usize, EdgeId)>,
-}
-
-impl Faces {
-    /// Begins a patch on `edge`.
-    pub fn begin_patch(&mut self, edge: EdgeId) {
-        self.patches.push((self.loops.len(), edge));
-    }
-
-    /// Adds a loop to the last patch: its outer one first, then its holes.
-    pub fn push_loop(&mut self, arcs: impl IntoIterator<Item = ArcRecord>) {
-        self.loops.push((self.arcs.len(), self.patches.len() - 1));
-        self.arcs.extend(arcs);
-    }
-
-    /// Adds the patches of `other` after these.
-    #[must_use]
-    pub fn followed_by(mut self, other: Self) -> Self {
-        if self.patches.is_empty() {
-            return other;
-        }
-        let (arcs, loops, patches) = (self.arcs.len(), self.loops.len(), self.patches.len());
-        self.arcs.extend(other.arcs);
-        self.loops.extend(other.loops.iter().map(|&(arc, patch)| (arc + arcs, patch + patches)));
-        self.patches.extend(other.patches.iter().map(|&(first, edge)| (first + loops, edge)));
-        self
-    }
-}
 
 /// The answer with these faces. `exact` is `reading` in grid units.
 pub fn single_answer(
@@ -253,5 +221,98 @@ impl<'a> Loop<'a> {
 impl fmt::Debug for Loop<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.arcs()).finish()
+    }
+}
+
+id_type! {
+    /// A handle to an [`Arc`] that borrows nothing: its place among [`SingleAnswer::arcs`].
+    pub struct ArcId;
+}
+
+/// A curve of poses on the boundary of a [`Patch`], along which the beam keeps to
+/// one [`Feature`]. It is a half-edge of the answer's DCEL, and has positive length.
+#[derive(Clone, Copy)]
+pub struct Arc<'a> {
+    pub(crate) owner: Loop<'a>,
+    pub(crate) index: usize,
+}
+
+impl<'a> Arc<'a> {
+    /// A handle that can be stored or sent to a thread, for [`SingleAnswer::arc`].
+    pub fn id(&self) -> ArcId {
+        ArcId::new(self.index)
+    }
+
+    /// What defines the arc.
+    pub fn feature(&self) -> Feature {
+        self.record().feature
+    }
+
+    /// On which side of the arc the answer lies.
+    pub fn answer_side(&self) -> AnswerSide {
+        self.record().side
+    }
+
+    /// The loop that it is part of.
+    pub fn boundary_loop(&self) -> Loop<'a> {
+        self.owner
+    }
+
+    /// The arc that begins where this one ends.
+    #[must_use]
+    pub fn next(&self) -> Self {
+        let arcs = self.owner.arc_range();
+        Self {
+            index: if self.index + 1 == arcs.end { arcs.start } else { self.index + 1 },
+            ..*self
+        }
+    }
+
+    /// The arc that ends where this one begins.
+    #[must_use]
+    pub fn previous(&self) -> Self {
+        let arcs = self.owner.arc_range();
+        Self { index: if self.index == arcs.start { arcs.end } else { self.index } - 1, ..*self }
+    }
+
+    /// The first and the last pose.
+    pub fn end_poses(&self) -> [Pose; 2] {
+        self.trace().end_poses()
+    }
+
+    /// The plane curve that the sensor follows: a circle, a conchoid or a segment.
+    pub fn shape(&self) -> Shape {
+        self.trace().rear_shape()
+    }
+
+    /// Poses on the arc, both ends included. Between them the polyline is within `tolerance` of the
+    /// arc in position, and within `tolerance` over the reading in heading.
+    ///
+    /// # Errors
+    /// If the tolerance is not positive, or so fine that the polyline passes 20 million points.
+    pub fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
+        self.trace().polyline(tolerance)
+    }
+
+    fn record(&self) -> ArcRecord {
+        self.owner.answer.faces.arcs[self.index]
+    }
+
+    pub(crate) fn ends(&self) -> [End; 2] {
+        [self.record().from, self.next().record().from]
+    }
+
+    pub(crate) fn trace(&self) -> Trace<'a> {
+        Trace::new(self.owner.patch().chart(), self.feature(), self.ends())
+    }
+}
+
+impl fmt::Debug for Arc<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Arc")
+            .field("feature", &self.feature())
+            .field("answer_side", &self.answer_side())
+            .field("end_poses", &self.end_poses())
+            .finish()
     }
 }

@@ -75,7 +75,7 @@ impl Piece for Strip<'_> {
     fn density(&self, t: f64) -> f64 {
         let height = self.angles[1] - self.angles[0];
         let [first, second] = self.rung(self.angles[0] + t * height);
-        (second.along - first.along) * first.back[1] * height
+        (second.along - first.along) * first.back.y * height
     }
 
     fn pose(&self, t: f64, across: f64) -> Pose {

@@ -2,6 +2,8 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use fewray_plane::internal::Vec2;
+
 use crate::trace::{Motion, Trace};
 
 /// The plane curve that an arc or a curve of poses lies on, with its parameters rounded to `f64`.
@@ -62,9 +64,10 @@ impl Trace<'_> {
         let distance = chart.rod.length;
         match self.motion {
             Motion::Rest | Motion::Slide => self.segment(),
-            Motion::Pivot => {
-                Shape::Circle { centre: chart.to_map([self.ends[0].along, 0.0]), radius: distance }
-            }
+            Motion::Pivot => Shape::Circle {
+                centre: chart.to_map(Vec2::new(self.ends[0].along, 0.0)),
+                radius: distance,
+            },
             Motion::Graze { pole } => {
                 let directrix =
                     [chart.span.from, chart.span.to].map(|end| chart.boundary.position(end));
@@ -77,7 +80,7 @@ impl Trace<'_> {
                 if !(share > 0.0 && share < 1.0) {
                     return self.segment();
                 }
-                let nearest = if from.back[0].abs() > to.back[0].abs() { from } else { to };
+                let nearest = if from.back.x.abs() > to.back.x.abs() { from } else { to };
                 Shape::Segment {
                     ends: [nearest, self.at(share)].map(|end| chart.pose(end).position()),
                 }
@@ -90,15 +93,15 @@ impl Trace<'_> {
     }
 
     /// The ellipse of a leaning rod, whose ceiling starts at this height over the floor.
-    pub(crate) fn ellipse(&self, [floor_x, floor_y]: [f64; 2], start_height: f64) -> Shape {
+    pub(crate) fn ellipse(&self, floor: Vec2, start_height: f64) -> Shape {
         // The sensor is at the centre plus [[a, b], [0, d]]·(cos, sin) of the rod's angle. The
         // axes are that matrix's singular values.
         let (length, reach) = (self.chart.rod.length, self.chart.rod.reach);
-        let (a, b, d) = (reach - length, length * floor_x / floor_y, reach);
+        let (a, b, d) = (reach - length, length * floor.x / floor.y, reach);
         let major = ((a + d).hypot(b) + (a - d).hypot(b)) / 2.0;
         let tilt = ((-b).atan2(a + d) + b.atan2(a - d)) / 2.0;
         Shape::Ellipse {
-            centre: self.chart.to_map([start_height / floor_y, 0.0]),
+            centre: self.chart.to_map(Vec2::new(start_height / floor.y, 0.0)),
             semi_axes: [major, (a * d).abs() / major],
             rotation: (self.chart.base_heading + tilt).rem_euclid(std::f64::consts::PI),
         }

@@ -2,9 +2,10 @@
 
 use fewray_exact::internal::{Approx, Exact, Field, Span};
 use fewray_map::{EdgeId, VertexId};
+use fewray_plane::internal::Vec2;
 use fewray_rtd::internal::{Branch, Spoke};
 
-use crate::chart::{Chart, ChartPoint, normalized, turned};
+use crate::chart::{Chart, ChartPoint};
 use crate::end::End;
 
 /// Below this a difference of two numbers near 1 has lost ten bits, and is taken exactly instead.
@@ -40,14 +41,14 @@ impl Chart<'_> {
         }
     }
 
-    fn tip_through(&self, vertex: VertexId, [cos, sin]: [f64; 2]) -> f64 {
-        let [x, y] = self.place(vertex);
+    fn tip_through(&self, vertex: VertexId, Vec2 { x: cos, y: sin }: Vec2) -> f64 {
+        let Vec2 { x, y } = self.place(vertex);
         if y == 0.0 { x } else { x - y * cos / sin.abs() }
     }
 
-    fn tip_from(&self, floor: EdgeId, heading: Span, [cos, sin]: [f64; 2]) -> f64 {
+    fn tip_from(&self, floor: EdgeId, heading: Span, Vec2 { x: cos, y: sin }: Vec2) -> f64 {
         let floor = self.boundary.span(floor);
-        let [floor_x, floor_y] = self.direction(floor);
+        let Vec2 { x: floor_x, y: floor_y } = self.direction(floor);
         // The heights over the floor of the ceiling's start, and of a rod that starts on the floor.
         let start = self.height_over(floor, self.span.from);
         let rod = self.rod.length * (cos * floor_y - sin * floor_x);
@@ -68,11 +69,11 @@ impl Chart<'_> {
     }
 
     /// The direction from the ceiling in which a spoke is as long as the rod.
-    fn root(&self, spoke: Spoke, branch: Branch) -> [f64; 2] {
+    fn root(&self, spoke: Spoke, branch: Branch) -> Vec2 {
         let side = if branch == Branch::Rising { 1.0 } else { -1.0 };
-        let from_ceiling = |vertex| turned([0.0, 1.0], self.tilt(self.span, vertex, side));
-        let towards = |floor| turned(self.direction(floor), [0.0, -1.0]);
-        let from_floor = |floor| turned(towards(floor), self.tilt(floor, spoke.vertex, side));
+        let from_ceiling = |vertex| Vec2::new(0.0, 1.0).turned(self.tilt(self.span, vertex, side));
+        let towards = |floor| self.direction(floor).turned(Vec2::new(0.0, -1.0));
+        let from_floor = |floor| towards(floor).turned(self.tilt(floor, spoke.vertex, side));
         match spoke.distant_edges(self.boundary) {
             [_, None] => from_ceiling(spoke.vertex),
             [None, Some(floor)] => from_floor(floor),
@@ -82,7 +83,7 @@ impl Chart<'_> {
             [_, Some(floor)] => {
                 // Each term alone reaches the length beyond the root. Start from the nearer.
                 let (a, b) = (from_ceiling(spoke.vertex), from_floor(floor));
-                let start = if (a[0] * b[1] - a[1] * b[0]) * side < 0.0 { b } else { a };
+                let start = if a.cross(b) * side < 0.0 { b } else { a };
                 let heights = [self.span, floor]
                     .map(|edge| self.height_over(edge, spoke.vertex) / self.rod.length);
                 descend(start, heights, towards(floor), side)
@@ -91,7 +92,7 @@ impl Chart<'_> {
     }
 
     /// The cosine and sine of the angle by which a rod from `vertex` to `edge` leaves the normal.
-    fn tilt(&self, edge: Span, vertex: VertexId, side: f64) -> [f64; 2] {
+    fn tilt(&self, edge: Span, vertex: VertexId, side: f64) -> Vec2 {
         let cos = (self.height_over(edge, vertex) / self.rod.length).min(1.0);
         let mut sin_squared = 1.0 - cos * cos;
         if sin_squared < CANCELLATION {
@@ -101,22 +102,16 @@ impl Chart<'_> {
                 area.squared() / (grid.dot::<Exact>(edge, edge) * self.rod.exact.square_in());
             sin_squared = (Exact::from(1) - cos_squared).to_approx().value();
         }
-        [cos, side * sin_squared.max(0.0).sqrt()]
+        Vec2::new(cos, side * sin_squared.max(0.0).sqrt())
     }
 }
 
 /// Turns `back` until the chord through a vertex at these heights, in rods, over the ceiling and
 /// the floor is one rod long. The reciprocal of the length is concave, so Newton's method on it
 /// approaches the root from outside without passing it.
-fn descend(
-    mut back: [f64; 2],
-    [ahead, behind]: [f64; 2],
-    to_floor: [f64; 2],
-    side: f64,
-) -> [f64; 2] {
-    let length_and_slope = |[cos, sin]: [f64; 2]| {
-        let facing = cos * to_floor[0] + sin * to_floor[1];
-        let turning = cos * to_floor[1] - sin * to_floor[0];
+fn descend(mut back: Vec2, [ahead, behind]: [f64; 2], to_floor: Vec2, side: f64) -> Vec2 {
+    let length_and_slope = |back @ Vec2 { x: cos, y: sin }: Vec2| {
+        let (facing, turning) = (back.dot(to_floor), back.cross(to_floor));
         let (near, far) = (ahead / sin, behind / facing);
         (near + far, -near * cos / sin - far * turning / facing)
     };
@@ -126,7 +121,7 @@ fn descend(
         if !(length > 1.0 && slope * side > 0.0) {
             break;
         }
-        let next = normalized(turned(back, [1.0, (1.0 - length) * length / slope]));
+        let next = back.turned(Vec2::new(1.0, (1.0 - length) * length / slope)).normalized();
         let (next_length, next_slope) = length_and_slope(next);
         if !(0.0..length).contains(&next_length) {
             break;

@@ -4,12 +4,13 @@
 //! takes the steps that this bound allows.
 
 use fewray_plane::Pose;
+use fewray_plane::internal::Vec2;
 use rayon::prelude::*;
 
-use crate::arc::Feature;
-use crate::chart::{Chart, ChartPoint, normalized, turned};
+use crate::chart::{Chart, ChartPoint};
 use crate::end::End;
 use crate::error::ToleranceError;
+use crate::feature::Feature;
 
 /// The most points that one call returns: 480 MB of poses.
 pub const MAX_POINTS: usize = 20_000_000;
@@ -48,9 +49,9 @@ pub(crate) enum Motion {
     /// With the tip at rest.
     Pivot,
     /// Through a vertex, given in the chart.
-    Graze { pole: [f64; 2] },
+    Graze { pole: Vec2 },
     /// With the other end on a floor, whose direction in the chart is given.
-    Lean { floor: [f64; 2] },
+    Lean { floor: Vec2 },
 }
 
 impl<'a> Trace<'a> {
@@ -59,11 +60,11 @@ impl<'a> Trace<'a> {
         let motion = match feature {
             Feature::Heading => Motion::Slide,
             Feature::Vertex(vertex) => match chart.place(vertex) {
-                [_, 0.0] => Motion::Pivot,
+                Vec2 { y: 0.0, .. } => Motion::Pivot,
                 pole => Motion::Graze { pole },
             },
             Feature::Edge(floor) => match chart.direction(chart.boundary.span(floor)) {
-                [_, 0.0] => Motion::Slide,
+                Vec2 { y: 0.0, .. } => Motion::Slide,
                 floor => Motion::Lean { floor },
             },
         };
@@ -78,13 +79,13 @@ impl<'a> Trace<'a> {
     pub(crate) fn at(&self, t: f64) -> ChartPoint {
         let [from, to] = self.ends;
         let angle = from.angle + t * (to.angle - from.angle);
-        let (sin, cos) = angle.sin_cos();
+        let back = Vec2::at_angle(angle);
         let along = match self.motion {
-            Motion::Graze { pole: [x, y] } if sin > 0.0 => x - y * cos / sin,
+            Motion::Graze { pole } if back.y > 0.0 => pole.x - pole.y * back.x / back.y,
             Motion::Lean { floor } if from.angle != to.angle => return self.swing(floor).at(t),
             _ => from.along + t * (to.along - from.along),
         };
-        ChartPoint { along: self.chart.on_ceiling(along), angle, back: [cos, sin] }
+        ChartPoint { along: self.chart.on_ceiling(along), angle, back }
     }
 
     /// The least and the greatest angle.
@@ -122,7 +123,7 @@ impl<'a> Trace<'a> {
             Motion::Pivot => length,
             Motion::Graze { .. } => 4.0 * length,
             Motion::Lean { floor } => {
-                length + length / floor[1].abs() + (to.along - from.along).abs() / 2.0
+                length + length / floor.y.abs() + (to.along - from.along).abs() / 2.0
             }
         };
         let steps = (to.angle - from.angle).abs() * (bend / (8.0 * tolerance)).sqrt();
@@ -171,11 +172,11 @@ impl<'a> Trace<'a> {
     /// rod's direction and of its angle are at most 2·height / r³.
     fn visit_conchoid(
         &self,
-        [foot, height]: [f64; 2],
+        Vec2 { x: foot, y: height }: Vec2,
         tolerance: f64,
         point: &mut impl FnMut(ChartPoint),
     ) {
-        let [from, to] = self.ends.map(|end| -end.back[0] / end.back[1]);
+        let [from, to] = self.ends.map(|end| -end.back.x / end.back.y);
         let stride = (4.0 * tolerance / self.chart.rod.length).sqrt();
         // In units of the height; each step is sized at its end nearer the foot.
         let outwards = |start: f64, stop: f64| {
@@ -197,11 +198,12 @@ impl<'a> Trace<'a> {
         offsets.extend((from * to < 0.0).then_some(0.0));
         offsets.extend(outwards(nearest, to));
         for x in offsets {
-            point(ChartPoint::new(self.chart.on_ceiling(foot + x * height), normalized([-x, 1.0])));
+            let back = Vec2::new(-x, 1.0).normalized();
+            point(ChartPoint::new(self.chart.on_ceiling(foot + x * height), back));
         }
     }
 
-    fn swing(&self, [floor_x, floor_y]: [f64; 2]) -> Swing<'_> {
+    fn swing(&self, floor: Vec2) -> Swing<'_> {
         let [from, to] = self.ends;
         let (middle, half_turn) = ((from.angle + to.angle) / 2.0, (to.angle - from.angle) / 2.0);
         let ((sin, cos), (quarter_sin, quarter_cos)) =
@@ -211,12 +213,12 @@ impl<'a> Trace<'a> {
             middle: ChartPoint {
                 along: (from.along + to.along) / 2.0,
                 angle: middle,
-                back: [cos, sin],
+                back: Vec2::new(cos, sin),
             },
             half_turn,
             quarter_sin,
             odd: (to.along - from.along) / (4.0 * quarter_sin * quarter_cos),
-            even: self.chart.rod.length * (sin * floor_x / floor_y - cos),
+            even: self.chart.rod.length * (sin * floor.x / floor.y - cos),
         }
     }
 }
@@ -236,20 +238,19 @@ struct Swing<'a> {
 impl Swing<'_> {
     fn at(&self, t: f64) -> ChartPoint {
         let turn = (2.0 * t - 1.0) * self.half_turn;
-        let (half_sin, half_cos) = (turn / 2.0).sin_cos();
-        self.at_half(self.middle.angle + turn, [half_cos, half_sin])
+        self.at_half(self.middle.angle + turn, Vec2::at_angle(turn / 2.0))
     }
 
     /// The rod at `angle`, given the cosine and sine of half its turn from the middle.
     #[inline]
-    fn at_half(&self, angle: f64, [half_cos, half_sin]: [f64; 2]) -> ChartPoint {
-        let rotation = [1.0 - 2.0 * half_sin * half_sin, 2.0 * half_sin * half_cos];
+    fn at_half(&self, angle: f64, Vec2 { x: half_cos, y: half_sin }: Vec2) -> ChartPoint {
+        let rotation = Vec2::new(1.0 - 2.0 * half_sin * half_sin, 2.0 * half_sin * half_cos);
         let bulge = 2.0 * (self.quarter_sin - half_sin) * (self.quarter_sin + half_sin);
-        let along = self.middle.along + self.odd * rotation[1] + self.even * bulge;
+        let along = self.middle.along + self.odd * rotation.y + self.even * bulge;
         ChartPoint {
             along: self.chart.on_ceiling(along),
             angle,
-            back: turned(self.middle.back, rotation),
+            back: self.middle.back.turned(rotation),
         }
     }
 }
@@ -262,11 +263,11 @@ fn distance_to_three_halves(x: f64) -> f64 {
 
 /// Each i in `1..count`, with the cosine and sine of `start + i·step`. Most are turned from the one
 /// before, in runs too short for rounding to add up.
-fn rotations(start: f64, step: f64, count: usize) -> impl Iterator<Item = (usize, [f64; 2])> {
-    let unit = |angle: f64| [angle.cos(), angle.sin()];
-    let turn = if count > 2 { unit(step) } else { [1.0, 0.0] };
+fn rotations(start: f64, step: f64, count: usize) -> impl Iterator<Item = (usize, Vec2)> {
+    let unit = Vec2::at_angle;
+    let turn = if count > 2 { unit(step) } else { Vec2::new(1.0, 0.0) };
     (1..count).scan(turn, move |at, index| {
-        *at = if index % 16 == 1 { unit(start + index as f64 * step) } else { turned(*at, turn) };
+        *at = if index % 16 == 1 { unit(start + index as f64 * step) } else { at.turned(turn) };
         Some((index, *at))
     })
 }

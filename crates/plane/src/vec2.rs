@@ -55,6 +55,12 @@ impl Vec2 {
         self.x.hypot(self.y)
     }
 
+    /// The distance to another position, at any scale.
+    #[inline]
+    pub fn distance(self, other: Self) -> f64 {
+        (self - other).hypot()
+    }
+
     /// The unit vector in this direction.
     #[inline]
     pub fn normalized(self) -> Self {

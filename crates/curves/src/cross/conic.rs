@@ -6,6 +6,7 @@
 
 use fewray_exact::internal::{Approx, Grid, Span};
 use fewray_map::internal::Boundary;
+use fewray_plane::internal::Vec2;
 
 use super::polynomial::{Polynomial, Roots, sign_changes};
 use crate::course::{Course, from_corner};
@@ -39,7 +40,7 @@ impl Conic {
     }
 
     /// False only if the conic is further than `radius` from `place`.
-    pub(super) fn may_pass(&self, place: [f64; 2], radius: f64) -> bool {
+    pub(super) fn may_pass(&self, place: Vec2, radius: f64) -> bool {
         let [a, b] = self.heights.map(|height| height.at(place));
         let [a_slack, b_slack] = self.heights.map(|height| radius * height.steepness);
         let (lean, lean_slack) = ((a * self.cos - b).abs(), a_slack + b_slack);
@@ -54,7 +55,8 @@ impl Conic {
     pub(super) fn candidates(&self, course: &Course) -> [Roots; 4] {
         let weight = Polynomial::quadratic([1.0, 0.0, course.turn * course.turn]);
         let [a, b] = self.heights.map(|height| {
-            let rise = [0.0, height.rise(course.linear), height.rise(course.quadratic)];
+            let rise =
+                [0.0, height.gradient.dot(course.linear), height.gradient.dot(course.quadratic)];
             weight * height.at(course.middle) + Polynomial::quadratic(rise)
         });
         let (lean, sin_squared) = (a * self.cos - b, self.sin * self.sin);
@@ -75,23 +77,19 @@ impl Conic {
 /// The distance from an edge's line, over a reading.
 #[derive(Clone, Copy, Debug)]
 struct Height {
-    start: [f64; 2],
-    gradient: [f64; 2],
+    start: Vec2,
+    gradient: Vec2,
     steepness: f64,
 }
 
 impl Height {
     fn new(grid: &Grid, edge: Span, reading: f64) -> Self {
         let [x, y] = grid.vector::<Approx>(edge).map(Approx::value);
-        let gradient = [-y, x].map(|part| part / x.hypot(y) / reading);
+        let gradient = Vec2::new(-y, x) / x.hypot(y) / reading;
         Self { start: from_corner(grid, edge.from), gradient, steepness: 1.0 / reading }
     }
 
-    fn at(&self, [x, y]: [f64; 2]) -> f64 {
-        self.rise([x - self.start[0], y - self.start[1]])
-    }
-
-    fn rise(&self, [x, y]: [f64; 2]) -> f64 {
-        self.gradient[0] * x + self.gradient[1] * y
+    fn at(&self, place: Vec2) -> f64 {
+        self.gradient.dot(place - self.start)
     }
 }

@@ -4,11 +4,11 @@ use std::f64::consts::TAU;
 
 use fewray_map::Rational;
 use fewray_map::internal::boundary;
+use fewray_plane::internal::Vec2;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
 use super::conic::Conic;
-use super::distance;
 use super::trail::Trail;
 use crate::course::Course;
 use crate::curve::{AntipodalAnswer, Curve};
@@ -79,14 +79,14 @@ impl<'a> Family<'a> {
     }
 
     /// The headings at a place, each once, ascending from 0.
-    pub(super) fn passes(&self, place: [f64; 2]) -> Vec<Pass> {
+    pub(super) fn passes(&self, place: Vec2) -> Vec<Pass> {
         let mut passes = Vec::new();
         for index in self.within([place; 2]) {
             let trail = &self.trails[index];
             passes.extend(trail.feet(place, self.radius).map(|foot| Pass {
                 heading: self.wrapped(trail.course.heading(foot.s)),
                 is_shared: self.shared[index].iter().any(|&[from, to]| {
-                    distance(trail.course.at(foot.s.clamp(from, to)), place) <= 2.0 * self.radius
+                    trail.course.at(foot.s.clamp(from, to)).distance(place) <= 2.0 * self.radius
                 }),
                 distance: foot.distance,
             }));
@@ -106,14 +106,14 @@ impl<'a> Family<'a> {
         if heading > TAU - self.blur { heading - TAU } else { heading }
     }
 
-    fn within(&self, bounds: [[f64; 2]; 2]) -> impl Iterator<Item = usize> {
+    fn within(&self, bounds: [Vec2; 2]) -> impl Iterator<Item = usize> {
         self.boxes
             .locate_in_envelope_intersecting(envelope(bounds, self.unit))
             .map(|item| item.data)
     }
 }
 
-fn envelope(bounds: [[f64; 2]; 2], unit: f64) -> AABB<[f64; 2]> {
-    let [low, high] = bounds.map(|corner| corner.map(|coordinate| coordinate / unit));
+fn envelope(bounds: [Vec2; 2], unit: f64) -> AABB<[f64; 2]> {
+    let [low, high] = bounds.map(|corner| (corner / unit).into());
     AABB::from_corners(low, high)
 }

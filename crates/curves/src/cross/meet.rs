@@ -1,6 +1,7 @@
 //! Where two curves meet, to within the resolution.
 
-use super::distance;
+use fewray_plane::internal::Vec2;
+
 use super::trail::Trail;
 
 /// The rank of a touch at which one trail changes sides of the other.
@@ -9,7 +10,7 @@ const CROSSING: usize = 4;
 /// What two trails have in common.
 pub(super) struct Meeting {
     /// Relative to the map's corner.
-    pub(super) places: Vec<[f64; 2]>,
+    pub(super) places: Vec<Vec2>,
     /// The range of each course along which they run together, ends matching. Neither turns by more
     /// than half a circle, so there is only one.
     pub(super) overlap: Option<[[f64; 2]; 2]>,
@@ -45,12 +46,12 @@ pub(super) fn meet(first: &Trail, second: &Trail, resolution: f64) -> Option<Mee
 }
 
 /// The one place that stands for touches between which the trails do not part.
-fn place_of(run: &[Touch], first: &Trail) -> Option<[f64; 2]> {
+fn place_of(run: &[Touch], first: &Trail) -> Option<Vec2> {
     let best = first.course.at(run.iter().min_by_key(|touch| touch.rank)?.s);
     // Between nearly parallel walls a run can be long. A crossing that far off is no rounding error.
     let crossings = run.iter().filter(|touch| touch.rank == CROSSING);
     let mut places = crossings.map(|touch| first.course.at(touch.s));
-    Some(places.find(|&place| distance(place, best) > first.course.chord / 1000.0).unwrap_or(best))
+    Some(places.find(|&place| place.distance(best) > first.course.chord / 1000.0).unwrap_or(best))
 }
 
 /// The ends of each trail that lie on the other, as parameters of both, ascending on the first.
@@ -73,7 +74,7 @@ fn overlap(
 ) -> Option<[[f64; 2]; 2]> {
     let (from, to) = (ends.first()?, ends.last()?);
     let between = [0.2, 0.4, 0.6, 0.8].map(|share| from[0] + share * (to[0] - from[0]));
-    let length = distance(first.course.at(from[0]), first.course.at(between[1]));
+    let length = first.course.at(from[0]).distance(first.course.at(between[1]));
     (length > 16.0 * resolution && between.into_iter().all(is_shared))
         .then_some([[from[0], to[0]], [from[1], to[1]]])
 }

@@ -15,6 +15,7 @@ mod trail;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fewray_map::internal::boundary;
+use fewray_plane::internal::Vec2;
 use rayon::prelude::*;
 
 use crate::curve::AntipodalAnswer;
@@ -38,7 +39,7 @@ const MAX_PAIRS: usize = 20_000_000;
 #[derive(Clone, Copy)]
 struct Contact {
     /// Relative to the map's corner.
-    place: [f64; 2],
+    place: Vec2,
     curves: [usize; 2],
 }
 
@@ -142,20 +143,16 @@ fn meetings(
 }
 
 /// One item for each place.
-fn distinct<T>(mut items: Vec<T>, place: impl Fn(&T) -> [f64; 2], resolution: f64) -> Vec<T> {
+fn distinct<T>(mut items: Vec<T>, place: impl Fn(&T) -> Vec2, resolution: f64) -> Vec<T> {
     // Sorting along a slant keeps apart the many places that share an x or a y.
-    let key = |item: &T| 0.5403 * place(item)[0] + 0.8414 * place(item)[1];
+    let key = |item: &T| place(item).dot(Vec2::new(0.5403, 0.8414));
     items.sort_by(|a, b| key(a).total_cmp(&key(b)));
     let (mut kept, radius) = (Vec::<T>::new(), 4.0 * resolution);
     for item in items {
         let mut close = kept.iter().rev().take_while(|other| key(&item) - key(other) <= radius);
-        if !close.any(|other| distance(place(&item), place(other)) <= radius) {
+        if !close.any(|other| place(&item).distance(place(other)) <= radius) {
             kept.push(item);
         }
     }
     kept
-}
-
-fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
 }

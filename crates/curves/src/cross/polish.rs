@@ -6,6 +6,7 @@
 
 use fewray_exact::internal::{Exact, Field, Grid, Span};
 use fewray_map::internal::{Boundary, boundary};
+use fewray_plane::internal::Vec2;
 
 use crate::curve::{AntipodalAnswer, Curve};
 
@@ -13,12 +14,12 @@ use crate::curve::{AntipodalAnswer, Curve};
 const GRAZING: f64 = 1e-5;
 
 /// A step of Newton's method, from the two equations at a point.
-type Step = fn(&[Jet; 2]) -> [f64; 2];
+type Step = fn(&[Jet; 2]) -> Vec2;
 
 /// A position in both of the forms that are needed.
 pub(super) struct Spot {
     /// Relative to the map's corner.
-    pub(super) place: [f64; 2],
+    pub(super) place: Vec2,
     /// In the map's coordinates.
     pub(super) position: [f64; 2],
 }
@@ -39,13 +40,13 @@ impl<'a> Polisher<'a> {
         Self { boundary, readings, resolution: resolution / frame.unit_f64() }
     }
 
-    /// Where two curves meet near `place`; `place` itself unless the method settles on a spot that
+    /// Where two curves meet near `place`; `place` itself unless the method converges to a spot that
     /// `is_on_both`, which it may not where a curve ends.
     pub(super) fn polish(
         &self,
         curves: [Curve<'_>; 2],
-        place: [f64; 2],
-        is_on_both: impl Fn([f64; 2]) -> bool,
+        place: Vec2,
+        is_on_both: impl Fn(Vec2) -> bool,
     ) -> Spot {
         let (grid, boundary) = (self.boundary.grid(), self.boundary);
         let frame = grid.frame();
@@ -54,18 +55,18 @@ impl<'a> Polisher<'a> {
             edges: [curves[side].ahead(), curves[side].behind()].map(|edge| boundary.span(edge)),
             readings: &self.readings[side],
         });
-        let start = place.map(|at| exactly(at / frame.unit_f64()));
+        let start = place.to_array().map(|at| exactly(at / frame.unit_f64()));
         let place_of =
-            |point: &[Exact; 2]| point.each_ref().map(|at| rounded(at) * frame.unit_f64());
+            |point: &[Exact; 2]| point.each_ref().map(|at| rounded(at) * frame.unit_f64()).into();
         let jets = equations.each_ref().map(|equation| equation.jet(&start));
-        let sine = cross(jets[0].normal(), jets[1].normal()).abs();
+        let sine = jets[0].normal().cross(jets[1].normal()).abs();
         // Curves at a small angle stay within the resolution for a long way.
         let limit = 4.0 * self.resolution / sine.max(f64::EPSILON);
         let steps: &[Step] =
             if sine < GRAZING { &[tangency_step, crossing_step] } else { &[crossing_step] };
         let point = steps
             .iter()
-            .filter_map(|&step| self.settle(&equations, &start, &jets, step, limit))
+            .filter_map(|&step| self.converge(&equations, &start, &jets, step, limit))
             .find(|point| is_on_both(place_of(point)))
             .unwrap_or_else(|| start.clone());
         // What is left of a coordinate that is truly 0.
@@ -80,7 +81,7 @@ impl<'a> Polisher<'a> {
     }
 
     /// Takes steps no longer than `limit`, until one is so short that its own error is negligible.
-    fn settle(
+    fn converge(
         &self,
         equations: &[Equation<'_>; 2],
         start: &[Exact; 2],
@@ -90,8 +91,8 @@ impl<'a> Polisher<'a> {
     ) -> Option<[Exact; 2]> {
         let (mut point, mut shift) = (start.clone(), step(jets));
         for _ in 0..8 {
-            let length = Some(shift[0].hypot(shift[1])).filter(|&length| length <= limit)?;
-            point = [0, 1].map(|axis| point[axis].clone() + exactly(shift[axis]));
+            let length = Some(shift.hypot()).filter(|&length| length <= limit)?;
+            point = [0, 1].map(|axis| point[axis].clone() + exactly(shift.to_array()[axis]));
             if length <= self.resolution / 16.0 {
                 return Some(point);
             }
@@ -102,24 +103,24 @@ impl<'a> Polisher<'a> {
 }
 
 /// Towards where both equations hold.
-fn crossing_step([first, second]: &[Jet; 2]) -> [f64; 2] {
+fn crossing_step([first, second]: &[Jet; 2]) -> Vec2 {
     solve([first.normal(), second.normal()], [first.distance(), second.distance()])
 }
 
 /// Towards where the first equation holds and the gradients are parallel.
-fn tangency_step([first, second]: &[Jet; 2]) -> [f64; 2] {
+fn tangency_step([first, second]: &[Jet; 2]) -> Vec2 {
     let ([a, b], [c, d]) = (&first.gradient, &second.gradient);
     let sine = rounded(&(a * d - b * c)) / first.slope() / second.slope();
     let change = [0, 1].map(|axis| {
-        cross(first.hessian[axis], second.normal()) / first.slope()
-            + cross(first.normal(), second.hessian[axis]) / second.slope()
+        first.hessian[axis].cross(second.normal()) / first.slope()
+            + first.normal().cross(second.hessian[axis]) / second.slope()
     });
-    solve([first.normal(), change], [first.distance(), sine])
+    solve([first.normal(), change.into()], [first.distance(), sine])
 }
 
 /// The step that brings two linear functions, with these gradients and values, to 0.
-fn solve([[a, b], [c, d]]: [[f64; 2]; 2], [p, q]: [f64; 2]) -> [f64; 2] {
-    [b * q - d * p, c * p - a * q].map(|part| part / (a * d - b * c))
+fn solve([u, v]: [Vec2; 2], [p, q]: [f64; 2]) -> Vec2 {
+    Vec2::new(u.y * q - v.y * p, v.x * p - u.x * q) / u.cross(v)
 }
 
 struct Equation<'a> {
@@ -132,7 +133,7 @@ struct Equation<'a> {
 struct Jet {
     residual: f64,
     gradient: [Exact; 2],
-    hessian: [[f64; 2]; 2],
+    hessian: [Vec2; 2],
 }
 
 impl Equation<'_> {
@@ -149,7 +150,7 @@ impl Equation<'_> {
         let first = &ff * &alpha + &ef * &beta;
         if grid.cross_sign(e, f).is_eq() {
             let gradient = [0, 1].map(|axis| &ff * &to_alpha[axis] + &ef * &to_beta[axis]);
-            return Jet { residual: rounded(&first), gradient, hessian: [[0.0; 2]; 2] };
+            return Jet { residual: rounded(&first), gradient, hessian: [Vec2::default(); 2] };
         }
         // Half of the equation, which spares the derivatives their factor 2.
         let second = &ee * &beta + &ef * &alpha;
@@ -160,7 +161,7 @@ impl Equation<'_> {
             [&ee, &ef, &ff].map(rounded),
         );
         let hessian = [0, 1].map(|i| {
-            [0, 1].map(|j| (ff * u[i] + ef * v[i]) * u[j] + (ee * v[i] + ef * u[i]) * v[j])
+            [0, 1].map(|j| (ff * u[i] + ef * v[i]) * u[j] + (ee * v[i] + ef * u[i]) * v[j]).into()
         });
         Jet { residual: rounded(&residual) / 2.0, gradient, hessian }
     }
@@ -171,19 +172,14 @@ impl Jet {
         rounded(&self.gradient[0]).hypot(rounded(&self.gradient[1]))
     }
 
-    fn normal(&self) -> [f64; 2] {
-        let slope = self.slope();
-        self.gradient.each_ref().map(|part| rounded(part) / slope)
+    fn normal(&self) -> Vec2 {
+        Vec2::from(self.gradient.each_ref().map(rounded)) / self.slope()
     }
 
     /// From the curve, along the normal, to first order.
     fn distance(&self) -> f64 {
         self.residual / self.slope()
     }
-}
-
-fn cross(a: [f64; 2], b: [f64; 2]) -> f64 {
-    a[0] * b[1] - a[1] * b[0]
 }
 
 fn rounded(value: &Exact) -> f64 {

@@ -102,10 +102,9 @@ impl Passage {
         let (course, [from, to]) = (&self.course, self.range);
         let tolerance = checked_tolerance(tolerance, self.chord)?;
         // At least the second derivative of the position, and of the heading times the chord.
-        let size = |[x, y]: [f64; 2]| x.hypot(y);
         let turn = course.turn.abs();
-        let bend =
-            2.0 * size(course.quadratic) + 1.5 * turn * (size(course.linear) + turn * self.chord);
+        let bend = 2.0 * course.quadratic.hypot()
+            + 1.5 * turn * (course.linear.hypot() + turn * self.chord);
         let steps = ((to - from).abs() * (bend / (8.0 * tolerance)).sqrt()).floor() + 1.0;
         if steps >= MAX_POINTS as f64 {
             return Err(ToleranceError::TooManyPoints(MAX_POINTS));

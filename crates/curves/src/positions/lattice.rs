@@ -6,7 +6,7 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::core::solver::Solver;
 use i_overlay::i_float::int::point::IntPoint;
 
-use super::Region;
+use super::region::Region;
 
 pub(super) type Node = IntPoint<i64>;
 

@@ -2,6 +2,7 @@
 
 mod lattice;
 mod offset;
+mod region;
 mod sheet;
 
 use std::cmp::Ordering;
@@ -10,45 +11,14 @@ use fewray_map::internal::boundary;
 use rayon::prelude::*;
 
 use self::lattice::{Contour, Lattice, union};
+
+pub use self::region::Region;
 use crate::error::ToleranceError;
 use crate::patch::{Patch, SingleAnswer};
 use crate::trace::{self, MAX_POINTS};
 
 /// How many patches are overlaid in one go. More would cross each other in vain.
 const BATCH: usize = 8;
-
-/// A connected set of positions: a polygon with holes, valid by the OGC's rules as it stands in `f64`.
-///
-/// A ring does not repeat its first point.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct Region {
-    outer: Vec<[f64; 2]>,
-    holes: Vec<Vec<[f64; 2]>>,
-}
-
-impl Region {
-    /// The outer ring, counter-clockwise.
-    pub fn outer(&self) -> &[[f64; 2]] {
-        &self.outer
-    }
-
-    /// The holes, each clockwise.
-    pub fn holes(&self) -> &[Vec<[f64; 2]>] {
-        &self.holes
-    }
-
-    /// The area of the outer ring less those of the holes.
-    pub fn area(&self) -> f64 {
-        signed_area(&self.outer) + self.holes.iter().map(|hole| signed_area(hole)).sum::<f64>()
-    }
-}
-
-fn signed_area(ring: &[[f64; 2]]) -> f64 {
-    let from_first = |[x, y]: [f64; 2]| [x - ring[0][0], y - ring[0][1]];
-    let sides = ring.windows(2).map(|side| [from_first(side[0]), from_first(side[1])]);
-    sides.map(|[a, b]| a[0] * b[1] - a[1] * b[0]).sum::<f64>() / 2.0
-}
 
 impl SingleAnswer {
     /// The positions from which some heading gives the reading, as regions with disjoint interiors.

@@ -5,6 +5,8 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use fewray_plane::internal::Vec2;
+
 use super::lattice::{Contour, Lattice};
 use crate::chart::ChartPoint;
 use crate::error::ToleranceError;
@@ -37,8 +39,8 @@ fn ring(arcs: Loop<'_>, tolerance: f64) -> Result<Vec<ChartPoint>, ToleranceErro
     let mut points: Vec<ChartPoint> = Vec::new();
     for trace in arcs.arcs().map(|arc| arc.trace()) {
         trace.visit(tolerance, trace.point_count(tolerance)?, |point| {
-            if points.last().is_some_and(|last| last.back[0] * point.back[0] < 0.0) {
-                points.push(ChartPoint::new(trace.at_angle(FRAC_PI_2).along, [0.0, 1.0]));
+            if points.last().is_some_and(|last| last.back.x * point.back.x < 0.0) {
+                points.push(ChartPoint::new(trace.at_angle(FRAC_PI_2).along, Vec2::new(0.0, 1.0)));
             }
             points.push(point);
         });
@@ -50,7 +52,7 @@ fn ring(arcs: Loop<'_>, tolerance: f64) -> Result<Vec<ChartPoint>, ToleranceErro
 
 /// The parts of the rings where the cosine has the sign of `side`, closed along the fold.
 fn sheet(rings: &[Vec<ChartPoint>], side: f64) -> Vec<Vec<ChartPoint>> {
-    let is_within = |point: &ChartPoint| point.back[0] * side > 0.0;
+    let is_within = |point: &ChartPoint| point.back.x * side > 0.0;
     let (mut closed, mut chains) = (Vec::new(), Vec::new());
     for ring in rings {
         let Some(start) = ring.iter().position(|point| !is_within(point)) else {
