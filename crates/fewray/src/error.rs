@@ -5,6 +5,7 @@ use fewray_exact::NumberError;
 use fewray_io::{ExportError, ReadError};
 use fewray_locate::LocateError;
 use fewray_map::{MapError, MeasureError};
+use fewray_track::TrackError;
 use fewray_visibility::TooManyEdges;
 
 use crate::memory::TooLarge;
@@ -48,6 +49,9 @@ pub enum Error {
     /// A noisy reading, an option or the map does not suit the search.
     #[error(transparent)]
     Locate(#[from] LocateError),
+    /// An option, a step or the map does not suit the tracker.
+    #[error(transparent)]
+    Track(TrackError),
     /// The map's structures would not fit in memory.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
@@ -57,4 +61,10 @@ pub enum Error {
     /// The work was stopped: see [`Locator::with_cancellation`](crate::Locator::with_cancellation).
     #[error("cancelled")]
     Cancelled,
+}
+
+impl From<TrackError> for Error {
+    fn from(error: TrackError) -> Self {
+        if error == TrackError::Cancelled { Self::Cancelled } else { Self::Track(error) }
+    }
 }

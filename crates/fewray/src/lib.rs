@@ -23,6 +23,7 @@
 //! | two, in opposite directions | [`Locator::antipodal`] | curves of poses |
 //! | two such pairs | [`Locator::cross`] | finitely many positions |
 //! | three or more, with noise | [`Locator::locate`] | ranked candidates with bounds |
+//! | one or more at each step of a drive | [`Locator::tracker`] | a pose, its covariance and its rivals |
 //!
 //! Numbers mean what their text says, so a reading is text, an integer or a [`Rational`], and
 //! never an `f64`. The module [`io`] reads maps and writes answers.
@@ -47,6 +48,7 @@ mod prepare;
 mod progress;
 mod queries;
 mod structures;
+mod tracking;
 
 pub use error::Error;
 pub use fewray_cancel::Cancellation;
@@ -67,6 +69,9 @@ pub use fewray_map::{
     Containment, EdgeId, Hit, Map, MapError, MeasureError, RingId, Room, WktError,
 };
 pub use fewray_rtd::{Cell, Decomposition};
+pub use fewray_sensor::{Occupancy, OccupancyGrid};
+#[doc(inline)]
+pub use fewray_track as track;
 pub use fewray_visibility::{TooManyEdges, VisibilityGraph};
 pub use locator::Locator;
 pub use memory::{Remedy, TooLarge};

@@ -10,7 +10,7 @@ use crate::build::in_own_pool;
 use crate::error::Error;
 use crate::method::Method;
 use crate::progress::{Progress, Stage};
-use crate::structures::Structures;
+use crate::structures::{Structures, Walls};
 
 /// A map that answers queries.
 ///
@@ -41,6 +41,7 @@ pub struct Locator {
     pub(crate) cancellation: Option<Cancellation>,
     observer: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     pub(crate) built: Arc<Structures>,
+    pub(crate) walls: Arc<Walls>,
 }
 
 impl Locator {
@@ -49,8 +50,8 @@ impl Locator {
     /// # Errors
     /// None at present: a [`Map`] is valid already, and limits apply where an index is built.
     pub fn new(map: Map) -> Result<Self, Error> {
-        let (method, built) = (Method::default(), Arc::default());
-        Ok(Self { map, method, max_memory: None, cancellation: None, observer: None, built })
+        let (method, built, walls) = (Method::default(), Arc::default(), Arc::default());
+        Ok(Self { map, method, max_memory: None, cancellation: None, observer: None, built, walls })
     }
 
     /// Chooses how one or two readings are answered. What has been built is kept.

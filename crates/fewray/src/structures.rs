@@ -3,7 +3,9 @@
 use fewray_antipodal::internal::{CellTree, MergedCurves};
 use fewray_locate::Searcher;
 use fewray_rtd::Decomposition;
+use fewray_sensor::OccupancyGrid;
 use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_track::Tracker;
 use fewray_visibility::VisibilityGraph;
 
 use crate::lazy::Lazy;
@@ -19,4 +21,12 @@ pub(crate) struct Structures {
     pub(crate) arc_trees: Lazy<ArcTrees>,
     pub(crate) merged_curves: Lazy<MergedCurves>,
     pub(crate) searcher: Lazy<Searcher>,
+}
+
+/// What beams stop at, and what has been built from that.
+#[derive(Default)]
+pub(crate) struct Walls {
+    pub(crate) occupancy: Option<OccupancyGrid>,
+    /// Trackers are made from this one, and share its map.
+    pub(crate) tracker: Lazy<Tracker>,
 }

@@ -30,7 +30,7 @@ mod searcher;
 mod work;
 
 pub use advice::Advice;
-pub use fewray_sensor::{LocateError, Reading, Scan};
+pub use fewray_sensor::{LocateError, Reading, Scan, SensorModel};
 pub use location::{Beam, Bounds, Candidate, Location};
 pub use options::Options;
 pub use searcher::Searcher;

@@ -5,6 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use fewray_map::Map;
+use fewray_sensor::OccupancyGrid;
 
 use crate::{Limit, ReadError, ReadOptions, Tracing, Warning, WarningKind, polygons, text, tidy};
 
@@ -64,14 +65,14 @@ fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<Loaded
         let message = "--simplify applies only to ROS maps; polygons are kept as they are";
         warnings.push(Warning::new(WarningKind::Skipped, message));
     }
-    Ok(LoadedMap { map, format, warnings, tracing: None })
+    Ok(LoadedMap { map, format, warnings, tracing: None, occupancy: None })
 }
 
 #[cfg(feature = "ros")]
 fn load_ros(yaml: &str, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     let mut warnings = Vec::new();
-    let (map, tracing) = crate::ros::read(yaml, folder, options, &mut warnings)?;
-    Ok(LoadedMap { map, format: MapFormat::Ros, warnings, tracing: Some(tracing) })
+    let (map, tracing, occupancy) = crate::ros::read(yaml, folder, options, &mut warnings)?;
+    Ok(LoadedMap { map, format: MapFormat::Ros, warnings, tracing: Some(tracing), occupancy })
 }
 
 #[cfg(not(feature = "ros"))]
@@ -86,6 +87,7 @@ pub struct LoadedMap {
     format: MapFormat,
     warnings: Vec<Warning>,
     tracing: Option<Tracing>,
+    occupancy: Option<OccupancyGrid>,
 }
 
 impl LoadedMap {
@@ -112,6 +114,11 @@ impl LoadedMap {
     /// For a ROS map, how its image was traced.
     pub fn tracing(&self) -> Option<&Tracing> {
         self.tracing.as_ref()
+    }
+
+    /// For a ROS map, its cells. They tell walls from unknown space, which the map does not.
+    pub fn occupancy(&self) -> Option<&OccupancyGrid> {
+        self.occupancy.as_ref()
     }
 }
 

@@ -4,10 +4,14 @@
 //! Use them through `fewray`.
 
 mod error;
+mod model;
+mod occupancy;
 mod reading;
 mod scan;
 
 pub use error::LocateError;
+pub use model::SensorModel;
+pub use occupancy::{Occupancy, OccupancyGrid};
 pub use reading::Reading;
 pub use scan::Scan;
 
@@ -15,4 +19,5 @@ pub use scan::Scan;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::error::is_positive;
+    pub use crate::model::{Odds, odds};
 }

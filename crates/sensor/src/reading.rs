@@ -1,6 +1,6 @@
 //! What the robot measured.
 
-use crate::error::{LocateError, is_positive};
+use crate::error::{LocateError, checked_cone, is_positive};
 
 /// What one beam gave: a distance, or [no return](Self::no_return).
 ///
@@ -22,6 +22,7 @@ pub struct Reading {
     sensor: [f64; 2],
     error: Option<f64>,
     range_max: Option<f64>,
+    cone: Option<f64>,
 }
 
 impl Reading {
@@ -45,7 +46,8 @@ impl Reading {
         if !bearing.is_finite() {
             return Err(LocateError::Bearing(bearing));
         }
-        Ok(Self { bearing, range: f64::INFINITY, sensor: [0.0; 2], error: None, range_max: None })
+        let (range, sensor) = (f64::INFINITY, [0.0; 2]);
+        Ok(Self { bearing, range, sensor, error: None, range_max: None, cone: None })
     }
 
     /// Says how far this sensor reaches, which is what no return tells of the map.
@@ -57,6 +59,15 @@ impl Reading {
             return Err(LocateError::Range(range_max));
         }
         Ok(Self { range_max: Some(range_max), ..self })
+    }
+
+    /// Makes this the distance to the nearest wall within a cone about the bearing, as a sonar
+    /// gives it. The angle is the cone's whole width in radians; 0 is a ray.
+    ///
+    /// # Errors
+    /// Unless the width is at least 0 and less than π.
+    pub fn with_cone(self, cone: f64) -> Result<Self, LocateError> {
+        Ok(Self { cone: Some(checked_cone(cone)?), ..self })
     }
 
     /// Places the sensor in the robot's frame: its mounting, or the motion since the first reading.
@@ -94,6 +105,11 @@ impl Reading {
     /// How far the sensor reaches, if that is known.
     pub fn range_max(&self) -> Option<f64> {
         self.range_max
+    }
+
+    /// The whole width of the sensor's cone in radians, if that is known.
+    pub fn cone(&self) -> Option<f64> {
+        self.cone
     }
 
     /// The distance that was read; infinite for no return.

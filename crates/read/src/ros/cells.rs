@@ -2,6 +2,7 @@
 
 use std::io::Cursor;
 
+use fewray_sensor::Occupancy as Cell;
 use image::{ImageDecoder, ImageError, ImageReader};
 
 use crate::{Limit, ReadError};
@@ -10,13 +11,6 @@ use crate::{Limit, ReadError};
 pub(super) const UNKNOWN_GREY: u8 = 205;
 /// What a decoder may use beside the pixels: for a row at a time, and for metadata.
 const MAX_DECODER_BYTES: u64 = 64 << 20;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cell {
-    Free,
-    Occupied,
-    Unknown,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Mode {

@@ -11,8 +11,10 @@ use std::path::{Path, PathBuf};
 use fewray_exact::internal::Exact;
 use fewray_exact::{Point, Rational};
 use fewray_map::{Map, Room};
+use fewray_plane::Pose;
+use fewray_sensor::{Occupancy, OccupancyGrid};
 
-use self::cells::{Cell, Cells, UNKNOWN_GREY};
+use self::cells::{Cells, UNKNOWN_GREY};
 use self::metadata::Metadata;
 use self::simplify::{STEPS_PER_CELL, simplify};
 use self::trace::{Border, Spot};
@@ -27,7 +29,7 @@ pub(crate) fn read(
     folder: &Path,
     options: &ReadOptions,
     warnings: &mut Vec<Warning>,
-) -> Result<(Map, Tracing), ReadError> {
+) -> Result<(Map, Tracing, Option<OccupancyGrid>), ReadError> {
     let metadata = Metadata::parse(yaml, warnings)?;
     let cells = read_cells(&metadata, folder, options, warnings)?;
     let mut borders = trace::trace(&cells, options.max(Limit::Vertices))?;
@@ -53,15 +55,18 @@ pub(crate) fn read(
     let map = Map::new(rooms(rings, &Placement::new(&metadata))).map_err(ReadError::geometry)?;
     let tracing = Tracing {
         size,
-        free: cells.count(Cell::Free),
-        occupied: cells.count(Cell::Occupied),
+        free: cells.count(Occupancy::Free),
+        occupied: cells.count(Occupancy::Occupied),
         tolerance: tolerance.clone(),
         resolution: metadata.resolution,
         specks: border_count - borders.len(),
         before,
         after: Counts::of(&map),
     };
-    Ok((map, tracing))
+    let origin =
+        Pose::new(metadata.origin.x().to_f64(), metadata.origin.y().to_f64(), metadata.yaw);
+    let grid = OccupancyGrid::new(cells.rows, cells.width, tracing.resolution.to_f64(), origin);
+    Ok((map, tracing, grid.ok()))
 }
 
 fn read_cells(

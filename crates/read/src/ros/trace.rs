@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::cells::{Cell, Cells};
+use fewray_sensor::Occupancy as Cell;
+
+use super::cells::Cells;
 use crate::report::Counts;
 use crate::{Limit, ReadError};
 
