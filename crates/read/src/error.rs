@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fewray_map::MapError;
 
-use crate::Limit;
+use crate::limits::Limit;
 
 /// An input that could not be read. Its `Display` names the file, the line and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,6 +100,26 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+impl Limit {
+    /// The refusal of an input that is past `value`.
+    pub(crate) fn exceeded(self, value: u64) -> ReadError {
+        let (unit, way_round) = match self {
+            Self::FileSize => ("bytes in a file", "raise it with --max-file-size"),
+            Self::Pixels => ("pixels", "crop or shrink the image, or raise it with --max-pixels"),
+            Self::Vertices => ("vertices", "use a coarser map, or raise it with --max-vertices"),
+            Self::Crossings => (
+                "crossings in a repair",
+                "check the order of the vertices, or raise it with --max-crossings",
+            ),
+            Self::Nesting => {
+                ("levels of nesting", "save the data without what is wrapped round it")
+            }
+        };
+        let message = format!("past the limit of {value} {unit}; {way_round}");
+        ReadError::new(ReadErrorKind::Limit(self), message)
+    }
+}
 
 /// A piece of the input in quotes, short and safe to show in a message.
 pub(crate) fn quoted(text: &str) -> String {

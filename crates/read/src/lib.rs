@@ -20,8 +20,11 @@
 //!
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
 
+mod document;
 mod error;
+mod format;
 mod limits;
+mod loaded;
 mod options;
 mod polygons;
 mod query_lines;
@@ -32,6 +35,7 @@ mod report;
 mod rings;
 #[cfg(feature = "ros")]
 mod ros;
+mod shapes;
 mod table;
 mod text;
 mod tidy;
@@ -40,10 +44,12 @@ mod warning;
 pub use error::{ReadError, ReadErrorKind, printable};
 pub use fewray_map::{Map, Point, Rational};
 pub use fewray_sensor::{Reading, Scan};
+pub use format::MapFormat;
 pub use limits::Limit;
+pub use loaded::LoadedMap;
 pub use options::ReadOptions;
 pub use query_lines::{QueryLine, QueryLines};
-pub use read::{LoadedMap, MapFormat, read_map, read_map_from};
+pub use read::{read_map, read_map_from};
 pub use readings::{LoadedScans, ScanOptions, read_scans, read_scans_from};
 pub use report::{Counts, Tracing};
 pub use warning::{Warning, WarningKind};

@@ -1,7 +1,5 @@
 //! The sizes past which an input is refused.
 
-use crate::{ReadError, ReadErrorKind};
-
 /// A size past which an input is refused. The defaults keep reading within 2 GB of memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -28,23 +26,5 @@ impl Limit {
             Self::Crossings => 100_000,
             Self::Nesting => 32,
         }
-    }
-
-    /// The refusal of an input that is past `value`.
-    pub(crate) fn exceeded(self, value: u64) -> ReadError {
-        let (unit, way_round) = match self {
-            Self::FileSize => ("bytes in a file", "raise it with --max-file-size"),
-            Self::Pixels => ("pixels", "crop or shrink the image, or raise it with --max-pixels"),
-            Self::Vertices => ("vertices", "use a coarser map, or raise it with --max-vertices"),
-            Self::Crossings => (
-                "crossings in a repair",
-                "check the order of the vertices, or raise it with --max-crossings",
-            ),
-            Self::Nesting => {
-                ("levels of nesting", "save the data without what is wrapped round it")
-            }
-        };
-        let message = format!("past the limit of {value} {unit}; {way_round}");
-        ReadError::new(ReadErrorKind::Limit(self), message)
     }
 }

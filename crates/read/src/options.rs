@@ -2,7 +2,8 @@
 
 use fewray_exact::Rational;
 
-use crate::{Limit, ReadError, ReadErrorKind};
+use crate::error::{ReadError, ReadErrorKind};
+use crate::limits::Limit;
 
 /// Options for [`read_map`](crate::read_map). The defaults suit most maps.
 ///

@@ -1,15 +1,16 @@
 //! Reading a map in any format.
 
-use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
-use fewray_map::Map;
-use fewray_sensor::OccupancyGrid;
+use crate::error::ReadError;
+use crate::limits::Limit;
+use crate::loaded::LoadedMap;
+use crate::options::ReadOptions;
+use crate::warning::{Warning, WarningKind};
+use crate::{polygons, text, tidy};
 
-use crate::{Limit, ReadError, ReadOptions, Tracing, Warning, WarningKind, polygons, text, tidy};
-
-/// Reads a map from a file, in whichever [`MapFormat`] its content shows. Numbers stay exact.
+/// Reads a map from a file, in whichever [`MapFormat`](crate::MapFormat) its content shows. Numbers stay exact.
 ///
 /// Spikes of zero width are dropped with a warning. Takes O(n log n) time for n vertices, and time
 /// in proportion to the pixels of an image.
@@ -31,6 +32,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
     options.check()?;
     text::open(path, options.max(Limit::FileSize))
         .and_then(|file| load(file, path.parent().unwrap_or(path), options))
+        .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..loaded })
         .map_err(|error| error.in_file(path))
 }
 
@@ -58,103 +60,23 @@ fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<Loaded
     if polygons::is_ros_yaml(&text) {
         return load_ros(&text, folder, options);
     }
-    let (format, shapes) = polygons::read(&text, options)?;
+    let (format, mut shapes) = polygons::read(&text, options)?;
     drop(text);
+    let crs = shapes.crs.take();
     let (map, mut warnings) = tidy::into_map(shapes, options)?;
     if options.simplify.as_ref().is_some_and(|tolerance| tolerance.is_positive()) {
         let message = "--simplify applies only to ROS maps; polygons are kept as they are";
         warnings.push(Warning::new(WarningKind::Skipped, message));
     }
-    Ok(LoadedMap { map, format, warnings, tracing: None, occupancy: None })
+    Ok(LoadedMap { crs, ..LoadedMap::new(map, format, warnings) })
 }
 
 #[cfg(feature = "ros")]
 fn load_ros(yaml: &str, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
-    let mut warnings = Vec::new();
-    let (map, tracing, occupancy) = crate::ros::read(yaml, folder, options, &mut warnings)?;
-    Ok(LoadedMap { map, format: MapFormat::Ros, warnings, tracing: Some(tracing), occupancy })
+    crate::ros::read(yaml, folder, options)
 }
 
 #[cfg(not(feature = "ros"))]
 fn load_ros(_: &str, _: &Path, _: &ReadOptions) -> Result<LoadedMap, ReadError> {
     Err(ReadError::content("this is a ROS map, which needs the cargo feature `ros`"))
-}
-
-/// A map, and how it was read.
-#[derive(Clone, Debug)]
-pub struct LoadedMap {
-    map: Map,
-    format: MapFormat,
-    warnings: Vec<Warning>,
-    tracing: Option<Tracing>,
-    occupancy: Option<OccupancyGrid>,
-}
-
-impl LoadedMap {
-    /// The map.
-    pub fn map(&self) -> &Map {
-        &self.map
-    }
-
-    /// The map alone.
-    pub fn into_map(self) -> Map {
-        self.map
-    }
-
-    /// The format that the content showed.
-    pub fn format(&self) -> MapFormat {
-        self.format
-    }
-
-    /// What was dropped, repaired or assumed, or looks wrong.
-    pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
-    }
-
-    /// For a ROS map, how its image was traced.
-    pub fn tracing(&self) -> Option<&Tracing> {
-        self.tracing.as_ref()
-    }
-
-    /// For a ROS map, its cells. They tell walls from unknown space, which the map does not.
-    pub fn occupancy(&self) -> Option<&OccupancyGrid> {
-        self.occupancy.as_ref()
-    }
-}
-
-/// The formats that a map is read from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum MapFormat {
-    /// Well-known text.
-    Wkt,
-    /// A GeoJSON geometry, feature or collection, or its bare list of rings.
-    GeoJson,
-    /// FDML's scene JSON.
-    FdmlScene,
-    /// A CG:SHOP 2023 instance.
-    CgShop,
-    /// A HouseExpo floor plan.
-    HouseExpo,
-    /// Rings that each start with their number of vertices, as in `.pol` files.
-    CountedList,
-    /// Rows of x and y: a plain list or CSV.
-    PointList,
-    /// A ROS occupancy map: YAML that names an image. Needs the feature `ros`.
-    Ros,
-}
-
-impl fmt::Display for MapFormat {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Wkt => "WKT",
-            Self::GeoJson => "GeoJSON",
-            Self::FdmlScene => "FDML scene",
-            Self::CgShop => "CG:SHOP instance",
-            Self::HouseExpo => "HouseExpo plan",
-            Self::CountedList => "counted list",
-            Self::PointList => "point list",
-            Self::Ros => "ROS occupancy map",
-        })
-    }
 }

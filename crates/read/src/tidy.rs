@@ -3,19 +3,20 @@
 use fewray_exact::Point;
 use fewray_map::{Map, MapError, Room};
 
-use crate::polygons::Shapes;
+use crate::error::{ReadError, ReadErrorKind};
+use crate::limits::Limit;
+use crate::options::ReadOptions;
 use crate::repair::{nest, repair};
 use crate::report::Counts;
 use crate::rings::{signed_area, without_spikes};
-use crate::{Limit, ReadError, ReadErrorKind, ReadOptions, Warning, WarningKind};
+use crate::shapes::{Polyline, Shapes};
+use crate::warning::{Warning, WarningKind};
 
 pub(crate) fn into_map(
-    shapes: Shapes,
+    mut shapes: Shapes,
     options: &ReadOptions,
 ) -> Result<(Map, Vec<Warning>), ReadError> {
-    if let Some(cause) = shapes.emptiness() {
-        return Err(ReadError::new(ReadErrorKind::Geometry, cause));
-    }
+    take_lines(&mut shapes)?;
     let mut tidy = Tidy { options, warnings: shapes.warnings };
     let mut spikes = Spikes::default();
     let rooms: Vec<_> = shapes.rooms.into_iter().filter_map(|room| spikes.room(room)).collect();
@@ -34,6 +35,26 @@ pub(crate) fn into_map(
         tidy.warnings.push(Warning::new(WarningKind::LongitudeLatitude, message));
     }
     Ok((map, tidy.warnings))
+}
+
+/// Closed lines are rings, except beside polygons, where they are as likely routes as walls.
+fn take_lines(shapes: &mut Shapes) -> Result<(), ReadError> {
+    let is_ring = |line: &mut Polyline| shapes.rooms.is_empty() && line.is_closed();
+    shapes.loose_rings.extend(shapes.lines.extract_if(.., is_ring).map(|line| line.points));
+    let skipped = shapes.points + shapes.lines.len();
+    if shapes.rooms.is_empty() && shapes.loose_rings.is_empty() {
+        let cause = match skipped {
+            0 => "the map is empty: it has no room",
+            _ => "there are only points and open lines; a room needs a polygon or a closed line",
+        };
+        let error = ReadError::new(ReadErrorKind::Geometry, cause);
+        return Err(shapes.lines.iter().fold(error, |error, first| error.at_line(first.line)));
+    }
+    if skipped > 0 {
+        let message = format!("left out what is a point or a line: {skipped} in all");
+        shapes.warnings.push(Warning::new(WarningKind::Skipped, message));
+    }
+    Ok(())
 }
 
 struct Tidy<'a> {

@@ -31,12 +31,27 @@ impl WktError {
 pub(super) struct Scanner<'a> {
     text: &'a str,
     rest: &'a str,
+    line: usize,
 }
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        Self { text, rest: text.trim_start() }
+        let mut scanner = Self { text, rest: text, line: 1 };
+        scanner.skip(0);
+        scanner
+    }
+
+    pub(super) fn line(&self) -> usize {
+        self.line
+    }
+
+    /// Steps over a token of this length and the white space after it.
+    fn skip(&mut self, length: usize) {
+        let after = &self.rest[length..];
+        self.rest = after.trim_start();
+        let space = &after[..after.len() - self.rest.len()];
+        self.line += space.bytes().filter(|&byte| byte == b'\n').count();
     }
 
     /// The next token, which is empty at the end of the text.
@@ -55,7 +70,7 @@ impl<'a> Scanner<'a> {
 
     pub(super) fn advance(&mut self) -> &'a str {
         let token = self.peek();
-        self.rest = self.rest[token.len()..].trim_start();
+        self.skip(token.len());
         token
     }
 
@@ -86,11 +101,7 @@ impl<'a> Scanner<'a> {
     pub(super) fn error(&self, cause: String) -> WktError {
         let before = &self.text[..self.text.len() - self.rest.len()];
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        WktError {
-            line: before.matches('\n').count() + 1,
-            column: before[line_start..].chars().count() + 1,
-            cause,
-        }
+        WktError { line: self.line, column: before[line_start..].chars().count() + 1, cause }
     }
 }
 

@@ -4,9 +4,9 @@
 use fewray_exact::Point;
 
 use super::point_list::X_NAMES;
-use super::{Shapes, number};
 use crate::ReadError;
 use crate::error::quoted;
+use crate::shapes::{Shapes, number};
 use crate::table::Table;
 use crate::text::line_of;
 

@@ -1,20 +1,20 @@
 //! GeoJSON geometries, features and collections of either.
 
-use super::Shapes;
-use super::json_value::Json;
-use crate::ReadError;
-use crate::error::quoted;
+use super::coordinates::{ring, rings};
+use crate::document::node::Node;
+use crate::error::{ReadError, quoted};
+use crate::shapes::Shapes;
 
-pub(super) fn read(object: Json, shapes: &mut Shapes) -> Result<(), ReadError> {
+pub(super) fn read(object: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
     let [kind, coordinates, geometry, geometries, features] =
         object.members(["type", "coordinates", "geometry", "geometries", "features"])?;
     let kind = kind.ok_or_else(|| object.fault("this GeoJSON object has no \"type\""))?;
     let required = |member: Option<_>, name: &str| {
         member
-            .ok_or_else(|| object.fault(format!("this {} has no \"{name}\"", quoted(kind.word()))))
+            .ok_or_else(|| object.fault(format!("this {} has no \"{name}\"", quoted(&kind.text()))))
     };
     let coordinates = || required(coordinates, "coordinates");
-    match kind.word().to_ascii_lowercase().as_str() {
+    match kind.text().to_ascii_lowercase().as_str() {
         "featurecollection" => {
             required(features, "features")?.each("a list of features", |item| read(item, shapes))
         }
@@ -26,17 +26,17 @@ pub(super) fn read(object: Json, shapes: &mut Shapes) -> Result<(), ReadError> {
         "linestring" => line(coordinates()?, shapes),
         "multilinestring" => coordinates()?.each("a list of lines", |item| line(item, shapes)),
         "point" | "multipoint" => {
-            shapes.skipped += 1;
+            shapes.points += 1;
             Ok(())
         }
         _ => Err(kind.unexpected("a GeoJSON type such as \"Polygon\"")),
     }
 }
 
-pub(super) fn polygon(rings: Json, shapes: &mut Shapes) -> Result<(), ReadError> {
-    rings.rings(shapes).map(|rings| shapes.add_room(rings))
+pub(super) fn polygon(node: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
+    rings(node, shapes).map(|rings| shapes.add_room(rings))
 }
 
-fn line(points: Json, shapes: &mut Shapes) -> Result<(), ReadError> {
-    points.ring(shapes).map(|line| shapes.add_line(line))
+fn line(points: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
+    ring(points, shapes).map(|line| shapes.add_line(line, points.line()))
 }

@@ -1,13 +1,16 @@
 //! Tells the JSON formats apart, and reads those that are an outer ring with holes.
 
-use super::json_value::Json;
-use super::{Shapes, geojson};
-use crate::{MapFormat, ReadError};
+use super::coordinates::{ring, rings};
+use super::geojson;
+use crate::document::node::Node;
+use crate::document::tree::Tree;
+use crate::error::ReadError;
+use crate::format::MapFormat;
+use crate::shapes::Shapes;
 
 pub(super) fn read(text: &str, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
     let mut format = None;
-    for value in Json::values(text)? {
-        let value = value?;
+    for value in Tree::parse(text, 1)?.roots() {
         let own = if value.is_object() { object(value, shapes)? } else { list(value, shapes)? };
         if format.replace(own).is_some_and(|first| [first, own] != [MapFormat::GeoJson; 2]) {
             return Err(value.fault("a second map starts here; give one map per file"));
@@ -16,7 +19,7 @@ pub(super) fn read(text: &str, shapes: &mut Shapes) -> Result<MapFormat, ReadErr
     Ok(format.unwrap_or(MapFormat::GeoJson))
 }
 
-fn object(value: Json, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
+fn object(value: Node, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
     let [scene, instance, house, holes, kind] =
         value.members(["scene_boundary", "outer_boundary", "verts", "holes", "type"])?;
     let (outer, format) = match (scene, instance, house) {
@@ -33,15 +36,16 @@ fn object(value: Json, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
             ));
         }
     };
-    let outer = outer.ring(shapes)?;
-    let holes = holes.map_or(Ok(Vec::new()), |holes| holes.rings(shapes))?;
+    let outer = ring(outer, shapes)?;
+    let holes = holes.map_or(Ok(Vec::new()), |holes| rings(holes, shapes))?;
     shapes.add_room(std::iter::once(outer).chain(holes));
     Ok(format)
 }
 
 /// GeoJSON objects in a list, or bare coordinates, whose depth tells what they are.
-fn list(value: Json, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
-    let (inside, brackets) = value.innermost();
+fn list(value: Node, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
+    let inside = value.json().trim_start_matches(|c: char| c == '[' || c.is_whitespace());
+    let brackets = value.json()[..value.json().len() - inside.len()].matches('[').count();
     let holds_objects = inside.starts_with('{');
     if holds_objects && brackets == 1 && inside.contains("\"coordinates\"") {
         value.each("a list", |feature| geojson::read(feature, shapes))?;
@@ -49,7 +53,7 @@ fn list(value: Json, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
     }
     match brackets + usize::from(holds_objects) {
         0 | 1 => return Err(value.unexpected("a list of rings such as [[[0, 0], [4, 0], [0, 3]]]")),
-        2 => value.ring(shapes).map(|ring| shapes.add_room([ring]))?,
+        2 => ring(value, shapes).map(|ring| shapes.add_room([ring]))?,
         3 => geojson::polygon(value, shapes)?,
         _ => value.each("a list of polygons", |polygon| geojson::polygon(polygon, shapes))?,
     }

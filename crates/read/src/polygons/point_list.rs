@@ -2,8 +2,8 @@
 
 use fewray_exact::Point;
 
-use super::{Shapes, number};
 use crate::error::quoted;
+use crate::shapes::{Shapes, number};
 use crate::table::{Row, Table, column_name, is_number};
 use crate::{ReadError, Warning, WarningKind};
 

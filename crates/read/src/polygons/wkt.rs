@@ -3,28 +3,13 @@
 use std::ops::Range;
 
 use fewray_map::WktError;
-use fewray_map::internal::parse_wkt;
+use fewray_map::internal::{WktPart, parse_wkt_parts, wkt_keywords};
 
-use super::Shapes;
-use crate::error::quoted;
+use crate::error::{ReadError, quoted};
+use crate::limits::Limit;
+use crate::shapes::Shapes;
 use crate::table::is_number;
 use crate::text::line_of;
-use crate::{Limit, ReadError};
-
-/// The first six bound rooms. The others are known only to be refused by name.
-const KEYWORDS: [&str; 11] = [
-    "POLYGON",
-    "MULTIPOLYGON",
-    "LINESTRING",
-    "MULTILINESTRING",
-    "LINEARRING",
-    "GEOMETRYCOLLECTION",
-    "POINT",
-    "MULTIPOINT",
-    "CURVEPOLYGON",
-    "MULTISURFACE",
-    "CIRCULARSTRING",
-];
 
 pub(super) fn is_wkt(text: &str) -> bool {
     let is_empty_geometry = || {
@@ -35,36 +20,37 @@ pub(super) fn is_wkt(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, shapes: &mut Shapes) -> Result<(), ReadError> {
-    let mut read_to = 0;
-    while let Some((keyword, range)) = next_geometry(text, read_to) {
-        refuse_coordinates(text, &text[read_to..range.start])?;
-        read_to = range.end;
-        let geometry = &text[range.clone()];
+    let (mut read_to, mut line) = (0, 1);
+    while let Some(range) = next_geometry(text, read_to) {
+        let (between, geometry) = (&text[read_to..range.start], &text[range.clone()]);
+        refuse_coordinates(text, between)?;
+        line += between.matches('\n').count();
+        if let Some(srid) = srid_at_end(between) {
+            shapes.set_srid(srid).map_err(|error| error.at_line(line))?;
+        }
         shapes.admit(1 + geometry.bytes().filter(|&byte| byte == b',').count() as u64)?;
-        add(keyword, geometry, shapes).map_err(|error| placed(&error, text, range.start))?;
+        for part in parse_wkt_parts(geometry).map_err(|error| placed(&error, text, range.start))? {
+            match part {
+                WktPart::Polygon(room) => shapes.rooms.push(room),
+                WktPart::Line { points, line: own } => shapes.add_line(points, line + own - 1),
+                WktPart::Point => shapes.points += 1,
+            }
+        }
+        line += geometry.matches('\n').count();
+        read_to = range.end;
     }
     refuse_coordinates(text, &text[read_to..])
 }
 
-fn add(keyword: &str, geometry: &str, shapes: &mut Shapes) -> Result<(), WktError> {
-    match keyword {
-        "LINESTRING" | "LINEARRING" => {
-            parse_wkt(geometry)?.into_iter().for_each(|room| shapes.add_line(room.into_rings().0));
-        }
-        "MULTILINESTRING" => {
-            // A polygon has the same grammar; the padding keeps the columns of errors.
-            for room in parse_wkt(&format!("        POLYGON{}", &geometry[keyword.len()..]))? {
-                let (first, rest) = room.into_rings();
-                std::iter::once(first).chain(rest).for_each(|line| shapes.add_line(line));
-            }
-        }
-        _ => shapes.rooms.extend(parse_wkt(geometry)?),
-    }
-    Ok(())
+/// The number in the `SRID=…;` with which `text` ends.
+fn srid_at_end(text: &str) -> Option<u32> {
+    let (before, number) = text.trim_end().strip_suffix(';')?.rsplit_once('=')?;
+    let word = before.trim_end().rsplit(|c: char| !c.is_ascii_alphabetic()).next()?;
+    number.trim().parse().ok().filter(|_| word.eq_ignore_ascii_case("SRID"))
 }
 
-/// The keyword and extent of the first geometry that starts at or after `from`.
-fn next_geometry(text: &str, from: usize) -> Option<(&'static str, Range<usize>)> {
+/// The extent of the first geometry that starts at or after `from`.
+fn next_geometry(text: &str, from: usize) -> Option<Range<usize>> {
     text[from..].match_indices('(').find_map(|(offset, _)| {
         let open = from + offset;
         let (keyword, start) = keyword_at_end(&text[from..open])?;
@@ -72,8 +58,8 @@ fn next_geometry(text: &str, from: usize) -> Option<(&'static str, Range<usize>)
         let first = text[open + 1..].trim_start();
         let word = first.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
         let is_title = !word.is_empty() && !word.eq_ignore_ascii_case("EMPTY") && !is_number(word);
-        (keyword == "GEOMETRYCOLLECTION" || !is_title)
-            .then(|| (keyword, from + start..open + bracketed_len(&text[open..])))
+        (keyword == "GEOMETRYCOLLECTION" || !is_title || keyword_at_end(word).is_some())
+            .then(|| from + start..open + bracketed_len(&text[open..]))
     })
 }
 
@@ -81,8 +67,7 @@ fn next_geometry(text: &str, from: usize) -> Option<(&'static str, Range<usize>)
 fn keyword_at_end(text: &str) -> Option<(&'static str, usize)> {
     let text = text.trim_end().trim_end_matches(['Z', 'z', 'M', 'm']).trim_end();
     let start = text.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
-    let keyword =
-        KEYWORDS.into_iter().find(|keyword| text[start..].eq_ignore_ascii_case(keyword))?;
+    let keyword = wkt_keywords().find(|keyword| text[start..].eq_ignore_ascii_case(keyword))?;
     Some((keyword, start))
 }
 

@@ -5,7 +5,8 @@ use std::io::Cursor;
 use fewray_sensor::Occupancy as Cell;
 use image::{ImageDecoder, ImageError, ImageReader};
 
-use crate::{Limit, ReadError};
+use crate::error::ReadError;
+use crate::limits::Limit;
 
 /// The grey that ROS map savers write for unknown cells.
 pub(super) const UNKNOWN_GREY: u8 = 205;

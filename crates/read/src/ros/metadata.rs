@@ -1,14 +1,13 @@
 //! What a ROS map's YAML file says.
 
-use std::collections::HashMap;
-
 use fewray_exact::{Point, Rational};
 
 use super::cells::{Mode, Thresholds};
-use super::yaml::{self, Entry};
-use crate::error::quoted;
+use crate::document::node::Node;
+use crate::document::tree::Tree;
+use crate::error::{ReadError, quoted};
 use crate::polygons::ROS_KEYS;
-use crate::{ReadError, Warning, WarningKind};
+use crate::warning::{Warning, WarningKind};
 
 pub(super) struct Metadata {
     pub(super) image: String,
@@ -20,7 +19,9 @@ pub(super) struct Metadata {
 
 impl Metadata {
     pub(super) fn parse(text: &str, warnings: &mut Vec<Warning>) -> Result<Self, ReadError> {
-        let keys = Keys(yaml::entries(text, &ROS_KEYS)?);
+        let tree = Tree::parse(text, 1)?;
+        let root = tree.roots().next().ok_or_else(|| ReadError::content("the input is empty"))?;
+        let keys = Keys(root.members(ROS_KEYS)?);
         let image = keys.scalar("image", "the image's file name", |name| {
             (!matches!(name, "" | "~")).then(|| name.to_owned())
         })?;
@@ -47,9 +48,13 @@ fn origin(items: &[String]) -> Option<(Point, f64)> {
     (!yaw.is_infinite()).then_some((Point::new(x?, y?), yaw))
 }
 
-struct Keys(HashMap<String, Entry>);
+struct Keys<'a>([Option<Node<'a>>; ROS_KEYS.len()]);
 
-impl Keys {
+impl Keys<'_> {
+    fn get(&self, key: &str) -> Option<Node<'_>> {
+        self.0[ROS_KEYS.iter().position(|known| *known == key)?]
+    }
+
     fn thresholds(&self) -> Result<Thresholds, ReadError> {
         let threshold = |key| {
             let finite = |text: &str| text.parse().ok().filter(|value: &f64| value.is_finite());
@@ -67,7 +72,7 @@ impl Keys {
             number => number.parse().ok().map(|number: i64| number != 0),
         };
         Ok(Thresholds {
-            mode: if self.0.contains_key("mode") {
+            mode: if self.get("mode").is_some() {
                 self.scalar("mode", "trinary, scale or raw", mode)?
             } else {
                 Mode::Trinary
@@ -94,11 +99,14 @@ impl Keys {
         parse: impl Fn(&[String]) -> Option<T>,
     ) -> Result<T, ReadError> {
         let missing = || ReadError::content(format!("`{key}` is missing; it must be {expected}"));
-        let entry = self.0.get(key).ok_or_else(missing)?;
-        parse(&entry.items).ok_or_else(|| {
-            let found = quoted(&entry.items.join(", "));
+        let entry = self.get(key).ok_or_else(missing)?;
+        // One more than `origin` has, so that a longer list is still seen to be wrong.
+        let items = entry.elements().take(4).chain((!entry.is_list()).then_some(entry));
+        let items: Vec<String> = items.map(|item| item.text().into_owned()).collect();
+        parse(&items).ok_or_else(|| {
+            let found = quoted(&items.join(", "));
             ReadError::content(format!("`{key}` must be {expected}, not {found}"))
-                .at_line(entry.line)
+                .at_line(entry.line())
         })
     }
 }

@@ -4,7 +4,6 @@ mod cells;
 mod metadata;
 mod simplify;
 mod trace;
-mod yaml;
 
 use std::path::{Path, PathBuf};
 
@@ -18,20 +17,26 @@ use self::cells::{Cells, UNKNOWN_GREY};
 use self::metadata::Metadata;
 use self::simplify::{STEPS_PER_CELL, simplify};
 use self::trace::{Border, Spot};
-use crate::error::quoted;
-use crate::report::Counts;
+use crate::error::{ReadError, ReadErrorKind, quoted};
+use crate::format::MapFormat;
+use crate::limits::Limit;
+use crate::loaded::LoadedMap;
+use crate::options::ReadOptions;
+use crate::report::{Counts, Tracing};
 use crate::rings::split_at_repeats;
-use crate::{Limit, ReadError, ReadErrorKind, ReadOptions, Tracing, Warning, WarningKind, text};
+use crate::text;
+use crate::warning::{Warning, WarningKind};
 
 /// Reads the map that `yaml` describes; a relative image path starts from `folder`.
 pub(crate) fn read(
     yaml: &str,
     folder: &Path,
     options: &ReadOptions,
-    warnings: &mut Vec<Warning>,
-) -> Result<(Map, Tracing, Option<OccupancyGrid>), ReadError> {
-    let metadata = Metadata::parse(yaml, warnings)?;
-    let cells = read_cells(&metadata, folder, options, warnings)?;
+) -> Result<LoadedMap, ReadError> {
+    let mut warnings = Vec::new();
+    let metadata = Metadata::parse(yaml, &mut warnings)?;
+    let image = find_image(&metadata.image, folder, &mut warnings);
+    let cells = read_cells(&metadata, &image, options, &mut warnings)?;
     let mut borders = trace::trace(&cells, options.max(Limit::Vertices))?;
     if borders.is_empty() {
         let message = "the image has no free cell; check `negate` and `free_thresh`";
@@ -66,21 +71,21 @@ pub(crate) fn read(
     let origin =
         Pose::new(metadata.origin.x().to_f64(), metadata.origin.y().to_f64(), metadata.yaw);
     let grid = OccupancyGrid::new(cells.rows, cells.width, tracing.resolution.to_f64(), origin);
-    Ok((map, tracing, grid.ok()))
+    let loaded = LoadedMap::new(map, MapFormat::Ros, warnings);
+    Ok(LoadedMap { tracing: Some(tracing), occupancy: grid.ok(), image: Some(image), ..loaded })
 }
 
 fn read_cells(
     metadata: &Metadata,
-    folder: &Path,
+    path: &Path,
     options: &ReadOptions,
     warnings: &mut Vec<Warning>,
 ) -> Result<Cells, ReadError> {
-    let path = find_image(&metadata.image, folder, warnings);
     let max_bytes = options.max(Limit::FileSize);
-    let cells = text::open(&path, max_bytes)
+    let cells = text::open(path, max_bytes)
         .and_then(|file| text::read_bytes(file, max_bytes))
         .and_then(|bytes| Cells::decode(&bytes, metadata.thresholds, options.max(Limit::Pixels)))
-        .map_err(|error| error.in_file(&path))?;
+        .map_err(|error| error.in_file(path))?;
     if cells.free_by_unknown_grey > 0 && !metadata.thresholds.negate {
         let message = format!(
             "`free_thresh` {} makes {} cells of grey {UNKNOWN_GREY} free, though map savers \

@@ -5,8 +5,9 @@ use std::collections::{HashMap, HashSet};
 use fewray_sensor::Occupancy as Cell;
 
 use super::cells::Cells;
+use crate::error::ReadError;
+use crate::limits::Limit;
 use crate::report::Counts;
-use crate::{Limit, ReadError};
 
 /// A corner of the cell grid, or a point of the finer grid that simplification uses.
 pub(super) type Spot = [i64; 2];

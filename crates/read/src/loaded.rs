@@ -1,0 +1,90 @@
+//! What reading a map gives.
+
+use std::path::{Path, PathBuf};
+
+use fewray_map::Map;
+use fewray_sensor::OccupancyGrid;
+
+use crate::format::MapFormat;
+use crate::report::Tracing;
+use crate::warning::Warning;
+
+/// A map, and how it was read.
+#[derive(Clone, Debug)]
+pub struct LoadedMap {
+    pub(crate) map: Map,
+    pub(crate) format: MapFormat,
+    pub(crate) warnings: Vec<Warning>,
+    pub(crate) tracing: Option<Tracing>,
+    pub(crate) occupancy: Option<OccupancyGrid>,
+    pub(crate) crs: Option<String>,
+    pub(crate) file: Option<PathBuf>,
+    pub(crate) image: Option<PathBuf>,
+}
+
+impl LoadedMap {
+    pub(crate) fn new(map: Map, format: MapFormat, warnings: Vec<Warning>) -> Self {
+        Self {
+            map,
+            format,
+            warnings,
+            tracing: None,
+            occupancy: None,
+            crs: None,
+            file: None,
+            image: None,
+        }
+    }
+
+    /// The map.
+    pub fn map(&self) -> &Map {
+        &self.map
+    }
+
+    /// The map alone.
+    pub fn into_map(self) -> Map {
+        self.map
+    }
+
+    /// The format that the content showed.
+    pub fn format(&self) -> MapFormat {
+        self.format
+    }
+
+    /// What was dropped, repaired or assumed, or looks wrong.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// For a ROS map, how its image was traced.
+    pub fn tracing(&self) -> Option<&Tracing> {
+        self.tracing.as_ref()
+    }
+
+    /// The reference system that the file names, as the JSON text of a GeoJSON `crs` member.
+    ///
+    /// ```
+    /// let text = "SRID=32633;POLYGON ((0 0, 4 0, 0 3, 0 0))";
+    /// let loaded = fewray_read::read_map_from(text.as_bytes(), &Default::default())?;
+    /// assert!(loaded.crs().is_some_and(|crs| crs.contains("EPSG::32633")));
+    /// # Ok::<(), fewray_read::ReadError>(())
+    /// ```
+    pub fn crs(&self) -> Option<&str> {
+        self.crs.as_deref()
+    }
+
+    /// The map's own file, unless it came from a stream.
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref()
+    }
+
+    /// Every file that was read: the map's own [`file`](Self::file), then the image that it names.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.file().into_iter().chain(self.image.as_deref())
+    }
+
+    /// For a ROS map, its cells. They tell walls from unknown space, which the map does not.
+    pub fn occupancy(&self) -> Option<&OccupancyGrid> {
+        self.occupancy.as_ref()
+    }
+}

@@ -1,0 +1,97 @@
+//! What a file holds, before it is known to be a map. Every reader of rings and lines fills this.
+
+use fewray_exact::{Point, Rational};
+use fewray_map::Room;
+
+use crate::error::ReadError;
+use crate::limits::Limit;
+use crate::warning::Warning;
+
+#[derive(Debug, Default)]
+pub(crate) struct Shapes {
+    pub(crate) rooms: Vec<Room>,
+    /// Rings that the file does not call outer rings or holes.
+    pub(crate) loose_rings: Vec<Vec<Point>>,
+    /// What the file calls lines, open or closed.
+    pub(crate) lines: Vec<Polyline>,
+    /// How many geometries are points, which can be no wall.
+    pub(crate) points: usize,
+    pub(crate) warnings: Vec<Warning>,
+    /// Whether the file itself calls its coordinates longitude and latitude.
+    pub(crate) says_degrees: bool,
+    /// The reference system, as the JSON text of a GeoJSON `crs` member.
+    pub(crate) crs: Option<String>,
+    vertex_count: u64,
+    max_vertices: u64,
+}
+
+/// At least one point, each joined to the next.
+#[derive(Clone, Debug)]
+pub(crate) struct Polyline {
+    pub(crate) points: Vec<Point>,
+    /// The line of the file on which it starts.
+    pub(crate) line: usize,
+}
+
+impl Polyline {
+    pub(crate) fn is_closed(&self) -> bool {
+        self.points.len() > 1 && self.points.first() == self.points.last()
+    }
+}
+
+impl Shapes {
+    pub(crate) fn new(max_vertices: u64) -> Self {
+        Self { max_vertices, ..Self::default() }
+    }
+
+    /// Counts vertices against their limit, before they take up memory.
+    pub(crate) fn admit(&mut self, vertices: u64) -> Result<(), ReadError> {
+        self.vertex_count = self.vertex_count.saturating_add(vertices);
+        if self.vertex_count > self.max_vertices {
+            return Err(Limit::Vertices.exceeded(self.max_vertices));
+        }
+        Ok(())
+    }
+
+    /// Adds a room from its outer ring and holes, leaving out empty ones.
+    pub(crate) fn add_room(&mut self, rings: impl IntoIterator<Item = Vec<Point>>) {
+        let mut rings = rings.into_iter();
+        let outer = rings.next().unwrap_or_default();
+        let holes: Vec<_> = rings.filter(|hole| !hole.is_empty()).collect();
+        if !outer.is_empty() || !holes.is_empty() {
+            self.rooms.push(Room::new(outer, holes));
+        }
+    }
+
+    /// Notes the reference system of a geometry. Coordinates in two systems make no map.
+    pub(crate) fn set_crs(&mut self, json: String) -> Result<(), ReadError> {
+        match self.crs.get_or_insert_with(|| json.clone()) {
+            first if *first == json => Ok(()),
+            _ => Err(ReadError::content(
+                "this geometry names another reference system than those before it; project all to one",
+            )),
+        }
+    }
+
+    /// Notes a PostGIS SRID, which is an EPSG code, or 0 for none.
+    pub(crate) fn set_srid(&mut self, srid: u32) -> Result<(), ReadError> {
+        if srid == 0 {
+            return Ok(());
+        }
+        self.set_crs(format!(
+            r#"{{"properties":{{"name":"urn:ogc:def:crs:EPSG::{srid}"}},"type":"name"}}"#
+        ))
+    }
+
+    /// Adds the polyline that starts on this line of the file, unless it is empty.
+    pub(crate) fn add_line(&mut self, points: Vec<Point>, line: usize) {
+        if !points.is_empty() {
+            self.lines.push(Polyline { points, line });
+        }
+    }
+}
+
+/// A coordinate, exactly as written.
+pub(crate) fn number(text: &str) -> Result<Rational, ReadError> {
+    text.parse::<Rational>().map_err(|error| ReadError::content(error.to_string()))
+}
