@@ -2,10 +2,12 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
+use approx::abs_diff_eq;
 use fewray_map::{EdgeId, Map};
+pub use fewray_plane::internal::Vec2;
 use rand::Rng;
 
-/// A point or a vector.
+/// A position, as the public interface has it.
 pub type Xy = [f64; 2];
 
 /// The edges of a map, rounded.
@@ -29,11 +31,11 @@ impl Walls {
 
     /// The distance to the first edge along a heading, if the beam meets it from its free side.
     pub fn reading(&self, from: Xy, heading: f64) -> Option<f64> {
-        let beam = [heading.cos(), heading.sin()];
+        let beam = Vec2::at_angle(heading);
         let hits = self.edges.iter().filter_map(|&[a, b]| {
-            let (to_a, to_b) = (minus(a, from), minus(b, from));
-            let (a_aside, b_aside) = (cross(beam, to_a), cross(beam, to_b));
-            let reach = cross(to_a, to_b) / (b_aside - a_aside);
+            let (to_a, to_b) = (offset(from, a), offset(from, b));
+            let (a_aside, b_aside) = (beam.cross(to_a), beam.cross(to_b));
+            let reach = to_a.cross(to_b) / (b_aside - a_aside);
             (a_aside * b_aside <= 0.0 && reach > 0.0).then_some((reach, a_aside < b_aside))
         });
         let (reach, is_facing) = hits.min_by(|a, b| a.0.total_cmp(&b.0))?;
@@ -43,15 +45,15 @@ impl Walls {
     /// Whether a pose reads `reading` to nine digits.
     pub fn reads(&self, from: Xy, heading: f64, reading: f64) -> bool {
         self.reading(from, heading)
-            .is_some_and(|found| (found - reading).abs() < 1e-9 * reading + 1e-7)
+            .is_some_and(|found| abs_diff_eq!(found, reading, epsilon = 1e-9 * reading + 1e-7))
     }
 
     /// The headings, from 0 to 2π, at which a position reads `reading`.
     pub fn headings(&self, from: Xy, reading: f64) -> Vec<f64> {
         let towards = |&edge: &[Xy; 2]| {
-            let ([dx, dy], spread) =
-                (minus(edge[1], edge[0]), (height(edge, from) / reading).acos());
-            [-spread, spread].map(|turn| (dy.atan2(dx) - FRAC_PI_2 + turn).rem_euclid(TAU))
+            let (along, spread) = (offset(edge[0], edge[1]), (height(edge, from) / reading).acos());
+            [-spread, spread]
+                .map(|turn| (along.y.atan2(along.x) - FRAC_PI_2 + turn).rem_euclid(TAU))
         };
         let candidates = self.edges.iter().flat_map(towards).filter(|heading| heading.is_finite());
         candidates.filter(|&heading| self.reads(from, heading, reading)).collect()
@@ -88,36 +90,31 @@ pub fn edge_ends(map: &Map, edge: EdgeId) -> [Xy; 2] {
     ends.map(|end| map.vertex(end).expect("a vertex of this map").to_f64())
 }
 
-/// `a − b`.
-pub fn minus(a: Xy, b: Xy) -> Xy {
-    [a[0] - b[0], a[1] - b[1]]
+/// The vector from one position to another.
+pub fn offset(from: Xy, to: Xy) -> Vec2 {
+    Vec2::from(to) - Vec2::from(from)
 }
 
-/// `a × b`.
-pub fn cross(a: Xy, b: Xy) -> f64 {
-    a[0] * b[1] - a[1] * b[0]
-}
-
-/// `|a − b|`.
+/// How far apart two positions are.
 pub fn distance(a: Xy, b: Xy) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
+    offset(a, b).hypot()
 }
 
 /// Where a beam of this length ends.
 pub fn tip(from: Xy, heading: f64, length: f64) -> Xy {
-    [from[0] + length * heading.cos(), from[1] + length * heading.sin()]
+    (Vec2::from(from) + Vec2::at_angle(heading) * length).into()
 }
 
 /// A point's distance from a line, positive on its left.
 pub fn height([a, b]: [Xy; 2], point: Xy) -> f64 {
-    cross(minus(b, a), minus(point, a)) / distance(a, b)
+    offset(a, b).cross(offset(a, point)) / distance(a, b)
 }
 
 /// A point's distance from a segment.
 pub fn distance_to_segment([a, b]: [Xy; 2], point: Xy) -> f64 {
-    let ([dx, dy], [x, y]) = (minus(b, a), minus(point, a));
-    let share = ((x * dx + y * dy) / (dx * dx + dy * dy).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
-    distance([x, y], [share * dx, share * dy])
+    let (along, to_point) = (offset(a, b), offset(a, point));
+    let share = to_point.dot(along) / along.dot(along).max(f64::MIN_POSITIVE);
+    (to_point - along * share.clamp(0.0, 1.0)).hypot()
 }
 
 /// The angle between two headings, 0 to π.

@@ -1,4 +1,4 @@
-//! Map generators and brute-force references for Fewray's tests and benchmarks.
+//! Map generators, brute-force references and the harness for Fewray's tests and benchmarks.
 //!
 //! Everything here is seeded or fixed, and panics on misuse.
 
@@ -7,9 +7,11 @@ mod building;
 mod files;
 pub mod floats;
 mod grid_maps;
+pub mod harness;
 pub mod named;
 pub mod plane;
 mod polygons;
+pub mod property;
 pub mod rays;
 pub mod recorded;
 pub mod reference;

@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use fewray_map::{Map, Point, Rational};
+use fewray_map::{Direction, Map, Point, Rational};
+use itertools::Itertools;
 
 /// A point with integer coordinates.
 pub fn point(x: i64, y: i64) -> Point {
@@ -22,6 +23,11 @@ pub fn sign(value: &Rational) -> Ordering {
 /// The vector from `from` to `to`.
 pub fn vector(from: &Point, to: &Point) -> Point {
     Point::new(to.x() - from.x(), to.y() - from.y())
+}
+
+/// A vector along a direction.
+pub fn step(direction: &Direction) -> Point {
+    Point::new(direction.dx().clone(), direction.dy().clone())
 }
 
 /// The point `origin + factor · step`.
@@ -57,7 +63,7 @@ pub fn segments(map: &Map) -> Vec<[&Point; 2]> {
 
 /// The start and end of each edge of an open ring.
 pub fn sides(ring: &[Point]) -> impl Iterator<Item = (&Point, &Point)> {
-    ring.iter().zip(ring.iter().cycle().skip(1))
+    ring.iter().circular_tuple_windows()
 }
 
 /// Whether a ring goes around `p`, which is not on it, an odd number of times.

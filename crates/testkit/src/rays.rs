@@ -2,7 +2,7 @@
 
 use fewray_map::{Containment, Direction, Length, Map, Point, Rational};
 
-use crate::plane::{advance, cross, dot, encloses, on_segment, segments, vector};
+use crate::plane::{advance, cross, dot, encloses, on_segment, segments, step, vector};
 
 /// Where a point is, by the parity of the rings around it.
 pub fn containment(map: &Map, point: &Point) -> Containment {
@@ -18,7 +18,7 @@ pub fn containment(map: &Map, point: &Point) -> Containment {
 
 /// The first boundary point after `origin`, which is not on the boundary, along `direction`.
 pub fn first_hit(map: &Map, origin: &Point, direction: &Direction) -> Option<Point> {
-    let step = Point::new(direction.dx().clone(), direction.dy().clone());
+    let step = step(direction);
     let meetings = segments(map).into_iter().filter_map(|[a, b]| meeting(origin, &step, a, b));
     meetings.filter(Rational::is_positive).min().map(|t| advance(origin, &step, &t))
 }

@@ -1,6 +1,7 @@
 //! Whether rooms make a map, by testing all pairs.
 
 use fewray_map::{Direction, Point, Room};
+use itertools::Itertools;
 
 use crate::plane::{advance, encloses, on_segment, ratio, side, sides, vector};
 
@@ -17,14 +18,13 @@ pub fn is_valid(rooms: &[Room]) -> bool {
     let passes: Vec<_> = rings.iter().flat_map(|ring| passes(ring)).collect();
     !rooms.is_empty()
         && rings.iter().all(|ring| ring.len() >= 3)
-        && !pairs(&edges).any(|(&a, &b)| edges_conflict(a, b))
-        && !pairs(&passes).any(|(a, b)| passes_cross(a, b))
+        && !edges.iter().tuple_combinations().any(|(&a, &b)| edges_conflict(a, b))
+        && !passes.iter().tuple_combinations().any(|(a, b)| passes_cross(a, b))
         && rooms.iter().all(|room| holes_are_in_place(room))
-        && !pairs(&rooms).any(|(a, b)| is_free(a, &sample(&b[0])) || is_free(b, &sample(&a[0])))
-}
-
-fn pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
-    items.iter().enumerate().flat_map(move |(index, a)| items[..index].iter().map(move |b| (a, b)))
+        && !rooms
+            .iter()
+            .tuple_combinations()
+            .any(|(a, b)| is_free(a, &sample(&b[0])) || is_free(b, &sample(&a[0])))
 }
 
 /// The ring without repeats, and with every vertex that lies on it.
@@ -53,7 +53,7 @@ struct Pass<'a> {
 }
 
 fn passes(ring: &[Point]) -> impl Iterator<Item = Pass<'_>> {
-    sides(ring).zip(ring.iter().cycle().skip(2)).map(|((before, vertex), after)| Pass {
+    ring.iter().circular_tuple_windows().map(|(before, vertex, after)| Pass {
         vertex,
         arms: [before, after].map(|end| Direction::between(vertex, end)),
     })
@@ -72,7 +72,10 @@ fn sample(ring: &[Point]) -> Point {
 fn holes_are_in_place(room: &[Ring]) -> bool {
     let (outer, holes) = (&room[0], &room[1..]);
     holes.iter().all(|hole| encloses(outer, &sample(hole)))
-        && !pairs(holes).any(|(a, b)| encloses(a, &sample(b)) || encloses(b, &sample(a)))
+        && !holes
+            .iter()
+            .tuple_combinations()
+            .any(|(a, b)| encloses(a, &sample(b)) || encloses(b, &sample(a)))
 }
 
 fn is_free(room: &[Ring], point: &Point) -> bool {

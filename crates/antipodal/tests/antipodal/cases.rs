@@ -1,11 +1,12 @@
 //! Pairs with known answers.
 
 use fewray_map::{Direction, Point};
-use fewray_testkit::reference::{Case, Reference, beside, critical_cases, seeds};
-use fewray_testkit::sized_grid_map;
+use fewray_testkit::named::{CORRIDOR, TRIANGLE};
+use fewray_testkit::property::{for_all, sized_grid_maps};
+use fewray_testkit::reference::{beside, critical_cases};
+use fewray_testkit::{number, wkt};
 
-use crate::check::check;
-use crate::{Methods, counts, number, split, wkt};
+use crate::{Methods, counts};
 
 const HAIR: &str = "0.000000000000000000000001";
 
@@ -13,19 +14,20 @@ const HAIR: &str = "0.000000000000000000000001";
 fn every_row_of_the_critical_table_has_its_counts_and_the_right_poses() {
     for row in critical_cases() {
         let methods = Methods::new(&row.map);
-        let [by_cells, merged] = methods.answers(&row.readings).each_ref().map(counts);
+        let answers = methods.answers(&row.readings);
+        let [by_cells, merged] = [0, 1].map(|method| counts(&answers[method]));
         assert_eq!(merged, row.counts, "{}", row.name);
         assert_eq!(by_cells.map(|count| count > 0), row.counts.map(|count| count > 0));
         assert_eq!(by_cells[2], row.counts[2], "{}", row.name);
         if let Some(case) = row.resolvable(&methods.lengths) {
-            check(&Reference::new(&row.map), &methods, &case, &row.readings, 200);
+            methods.check_readings(&case, &row.readings, 200);
         }
     }
 }
 
 /// The pose is in both answers at these readings, and in neither when the second is a hair off.
 fn assert_only_at(map: &str, readings: [&str; 2], position: [&str; 2], heading: [i64; 2]) {
-    let (methods, [ahead, behind]) = (Methods::new(&wkt(map)), readings.map(number));
+    let (methods, [ahead, behind]) = (Methods::of(map), readings.map(number));
     let position = Point::new(number(position[0]), number(position[1]));
     let heading = Direction::new(heading[0], heading[1]).unwrap();
     for (excess, is_in) in [(-number(HAIR), false), (0.into(), true), (number(HAIR), false)] {
@@ -38,9 +40,8 @@ fn assert_only_at(map: &str, readings: [&str; 2], position: [&str; 2], heading: 
 
 #[test]
 fn corridor_segments_and_isolated_poses_are_at_the_exact_value_only() {
-    let corridor = "POLYGON ((0 0, 10 0, 10 1, 0 1, 0 0))";
     for x in ["0.001", "1/3", "9"] {
-        assert_only_at(corridor, ["0.3", "0.7"], [x, "0.7"], [0, 1]);
+        assert_only_at(CORRIDOR, ["0.3", "0.7"], [x, "0.7"], [0, 1]);
     }
     assert_only_at("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))", ["2", "3"], ["1.8", "2.4"], [3, 4]);
     let notch = "POLYGON ((0 0, 10 0, 10 6, 5 2, 0 6, 0 0))";
@@ -60,32 +61,30 @@ fn a_chord_is_isolated_when_its_ends_can_only_slip_in_ways_that_do_not_cancel() 
     for holes in obstacles {
         let map = format!("POLYGON ((-9 -9, 9 -9, 9 12, -9 12, -9 -9), {holes})");
         assert_only_at(&map, ["1", "3"], ["0", "3"], [0, 1]);
-        let (map, case) = (wkt(&map), Case { d: 4.into(), is_critical: true });
-        check(&Reference::new(&map), &Methods::new(&map), &case, &split(&case.d), 50);
+        Methods::of(&map).checked("4");
     }
 }
 
 #[test]
 fn readings_beyond_the_range_of_f64_are_exact_too() {
-    let methods = Methods::new(&wkt("POLYGON ((0 0, 14 0, 5 12, 0 0))"));
-    let counts = |chord| methods.answers(&split(&number(chord))).each_ref().map(counts);
-    assert_eq!(counts("1e-400"), [[12, 0, 0], [6, 0, 0]]);
-    assert_eq!(counts("1e400"), [[0; 3]; 2]);
+    let methods = Methods::new(&wkt(TRIANGLE));
+    let counts = |chord| methods.outlines(&number(chord));
+    assert_eq!(counts("1e-400")[..2], [[12, 0, 0], [6, 0, 0]]);
+    assert!(counts("1e400").iter().all(|counts| *counts == [0; 3]));
 }
 
 #[test]
 fn a_chord_too_close_to_a_critical_one_for_f64_is_on_the_right_side_of_it() {
-    for seed in seeds(3) {
-        let map = sized_grid_map(seed, 4, 9);
+    for_all(sized_grid_maps(3, 4, 9), |map| {
         let methods = Methods::new(&map);
-        let counts = |chord: &_| methods.answers(&split(chord)).each_ref().map(counts);
         for [from, to] in methods.lengths[1..].array_windows() {
             let ([_, above], [below, _]) = (beside(from), beside(to));
-            let ([by_cells, merged], later) = (counts(&above), counts(&below));
-            assert_eq!(merged, later[1], "{map} from {from:?} to {to:?}");
+            let (earlier, later) = (methods.outlines(&above), methods.outlines(&below));
+            let (by_cells, merged) = (earlier[0], earlier[1]);
+            assert_eq!(merged, later[1], "from {from:?} to {to:?}");
             assert!(
                 (0..3).all(|kind| by_cells[kind] >= merged[kind] && later[0][kind] >= merged[kind])
             );
         }
-    }
+    });
 }

@@ -1,10 +1,13 @@
-//! Everything that must hold of the two answers to one pair.
+//! Everything that must hold of the answers to one pair.
 
+use approx::abs_diff_eq;
 use fewray_curves::{AntipodalAnswer, CurveKind};
-use fewray_map::{EdgeId, Rational};
+use fewray_map::EdgeId;
+use fewray_testkit::floats::distance;
+use fewray_testkit::harness::Structures;
 use fewray_testkit::reference::{Case, Guide, Reference};
 
-use crate::Methods;
+use crate::Built;
 
 /// A curve in the chart of the edge ahead.
 #[derive(Clone, Copy, Debug)]
@@ -25,38 +28,22 @@ impl Drawn {
     }
 }
 
-fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
-}
-
-/// Compares both methods with brute force at one pair, and at that many degenerate poses.
-pub(crate) fn check(
-    reference: &Reference,
-    methods: &Methods,
-    case: &Case,
-    readings: &[Rational; 2],
-    probes: usize,
-) {
-    let place = || format!("{} at {}", reference.map(), case.d);
-    let answers = methods.answers(readings);
-    let [by_cells, merged] = answers.each_ref().map(|answer| drawn(reference, answer));
-    for curve in by_cells.iter().chain(&merged).filter(|curve| curve.kind != CurveKind::Point) {
-        let length = distance(curve.ends[0], curve.ends[1]);
-        assert!(length > case.slack() / 10.0, "{}: {curve:?} goes nowhere", place());
-    }
+/// Compares each method's curves with brute force at one pair.
+pub(crate) fn check(reference: &Reference, case: &Case, answers: &[AntipodalAnswer]) {
     let expected = expected(reference, case);
-    for (method, mut found) in [("cells", chained(by_cells, case)), ("merged", merged)] {
+    for (method, answer) in Built::METHODS.iter().zip(answers) {
+        let place = || format!("{} in {} at {}", method.name, reference.map(), case.d);
+        let pieces = drawn(reference, answer);
+        for curve in pieces.iter().filter(|curve| curve.kind != CurveKind::Point) {
+            let length = distance(curve.ends[0], curve.ends[1]);
+            assert!(length > case.slack() / 10.0, "{}: {curve:?} goes nowhere", place());
+        }
+        let mut found = if method.is_maximal { pieces } else { chained(pieces, case) };
         for curve in &expected {
             let same = found.iter().position(|other| other.is_same(curve));
-            let same = same.unwrap_or_else(|| panic!("{}: {method} lacks {curve:?}", place()));
-            found.swap_remove(same);
+            found.swap_remove(same.unwrap_or_else(|| panic!("{} lacks {curve:?}", place())));
         }
-        assert!(found.is_empty(), "{}: {method} adds {found:?}", place());
-    }
-    for probe in reference.probes(&case.d, &readings[0], probes, case.d.to_f64().to_bits()) {
-        let found = answers.each_ref().map(|it| it.contains(&probe.position, &probe.heading));
-        let expected = reference.gives_pair(&probe, readings.each_ref());
-        assert_eq!(found, [expected; 2], "{}: {probe:?}", place());
+        assert!(found.is_empty(), "{} adds {found:?}", place());
     }
 }
 
@@ -66,7 +53,7 @@ fn drawn(reference: &Reference, answer: &AntipodalAnswer) -> Vec<Drawn> {
         let chart = reference.chart(curve.ahead());
         let mut ends = curve.end_poses().map(|pose| {
             let [place, height] = chart.tip(pose.to_array(), reach);
-            assert!(height.abs() < 1e-9, "{curve:?} misses its edge");
+            assert!(abs_diff_eq!(height, 0.0, epsilon = 1e-9), "{curve:?} misses its edge");
             [place, chart.angle(pose.heading())]
         });
         if curve.kind() == CurveKind::Segment {

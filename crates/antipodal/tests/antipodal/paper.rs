@@ -1,14 +1,16 @@
 //! The paper's claims about an antipodal pair.
 
+use approx::assert_abs_diff_eq;
 use fewray_curves::Shape;
 use fewray_map::{Direction, Length, Map, Room};
 use fewray_rtd::Decomposition;
-use fewray_testkit::reference::{Case, seeds};
-use fewray_testkit::{grid_map, large_grid_map, point};
+use fewray_testkit::floats::{Vec2, offset};
+use fewray_testkit::named::TRIANGLE;
+use fewray_testkit::property::{for_all, grid_maps, large_grid_maps};
+use fewray_testkit::reference::Case;
+use fewray_testkit::{number, point, wkt};
 
-use crate::{Methods, counts, number, split, wkt};
-
-const TRIANGLE: &str = "POLYGON ((0 0, 14 0, 5 12, 0 0))";
+use crate::{Methods, counts, split};
 
 /// A right triangle whose long side bulges inwards, in `n` edges along a parabola.
 fn bulging_triangle(n: i64) -> Map {
@@ -22,8 +24,8 @@ fn with_many_reflex_vertices_the_cell_method_does_a_factor_n_more_work() {
     for n in [16, 32, 64, 128, 256] {
         let (methods, readings) =
             (Methods::new(&bulging_triangle(n as i64)), split(&number("0.5")));
-        let (by_cells, cell_work) = methods.cells.query(readings.clone());
-        let (merged, merged_work) = methods.merged.query(readings);
+        let (by_cells, cell_work) = methods.built.cells.query(readings.clone());
+        let (merged, merged_work) = methods.built.merged.query(readings);
         // One arc each way in each of the three corners.
         assert_eq!((counts(&merged), merged_work.items_examined), ([6, 0, 0], 3));
         assert!(merged_work.nodes_visited <= usize::ilog2(n) as usize + 6, "{n}: {merged_work:?}");
@@ -33,39 +35,37 @@ fn with_many_reflex_vertices_the_cell_method_does_a_factor_n_more_work() {
 
 #[test]
 fn the_cell_tree_examines_only_cells_whose_openings_admit_the_chord() {
-    for seed in seeds(10) {
-        let map = grid_map(seed);
+    for_all(grid_maps(10), |map| {
         let (methods, decomposition) = (Methods::new(&map), Decomposition::new(&map).unwrap());
         let openings = decomposition.cells().map(|it| [it.least_opening(), it.greatest_opening()]);
         let openings: Vec<[f64; 2]> = openings.map(|both| both.map(|it| it.to_f64())).collect();
         for Case { d, .. } in Case::at(&methods.lengths) {
-            let (work, d) = (methods.cells.query(split(&d)).1, d.to_f64());
+            let (work, d) = (methods.built.cells.query(split(&d)).1, d.to_f64());
             let admits = |[least, most]: &&[f64; 2]| least * 0.999999 < d && d < most * 1.000001;
             // A cell and its twin half a turn on are one item.
-            assert_eq!(2 * work.items_examined, openings.iter().filter(admits).count(), "{map}");
-            assert!(work.nodes_visited <= 2 * (openings.len().ilog2() as usize + 1), "{map}");
+            assert_eq!(2 * work.items_examined, openings.iter().filter(admits).count());
+            assert!(work.nodes_visited <= 2 * (openings.len().ilog2() as usize + 1));
         }
-    }
+    });
 }
 
 #[test]
 fn the_merged_tree_takes_linear_space_and_a_query_follows_one_path() {
-    for seed in seeds(3) {
-        let map = large_grid_map(seed);
+    for_all(large_grid_maps(3), |map| {
         let (methods, decomposition) = (Methods::new(&map), Decomposition::new(&map).unwrap());
-        let stored = methods.merged.items().count();
-        assert!(stored <= 8 * decomposition.visibility_edge_count(), "{map}: {stored}");
+        let stored = methods.built.merged.items().count();
+        assert!(stored <= 8 * decomposition.visibility_edge_count(), "{stored}");
         for Case { d, .. } in Case::around(&methods.lengths).into_iter().step_by(100) {
-            let (answer, work) = methods.merged.query(split(&d));
-            assert_eq!(2 * work.items_examined, answer.curves().len(), "{map}");
-            assert!(work.nodes_visited <= stored.ilog2() as usize + 2, "{map}: {work:?}");
+            let (answer, work) = methods.built.merged.query(split(&d));
+            assert_eq!(2 * work.items_examined, answer.curves().len());
+            assert!(work.nodes_visited <= stored.ilog2() as usize + 2, "{work:?}");
         }
-    }
+    });
 }
 
 fn counts_at(map: &str, chords: [&str; 3]) -> [[usize; 3]; 3] {
-    let methods = Methods::new(&wkt(map));
-    chords.map(|chord| counts(&methods.merged.query(split(&number(chord))).0))
+    let methods = Methods::of(map);
+    chords.map(|chord| counts(&methods.built.merged.query(split(&number(chord))).0))
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn the_answer_changes_at_a_length_that_is_no_least_or_greatest_wall() {
 
 #[test]
 fn a_partial_cell_can_give_two_intervals() {
-    let (answer, work) = Methods::new(&wkt(TRIANGLE)).cells.query(split(&number("12.95")));
+    let (answer, work) = Methods::of(TRIANGLE).built.cells.query(split(&number("12.95")));
     assert_eq!((2 * work.items_examined, answer.curves().len()), (12, 24));
 }
 
@@ -108,17 +108,16 @@ fn a_chord_equal_to_the_greatest_opening_need_not_have_an_answer() {
 #[test]
 fn ellipses_satisfy_the_equation_of_the_appendix_on_vertical_edges_too() {
     let map = wkt("POLYGON ((0 0, 9 1, 9 7, 0 9, 0 0), (3 3, 3 5, 6 4, 3 3))");
-    let answer = Methods::new(&map).merged.query(split(&number("3.5"))).0;
+    let answer = Methods::new(&map).built.merged.query(split(&number("3.5"))).0;
     assert!(answer.curves().any(|curve| curve.ahead().index() == 1));
     for curve in answer.curves() {
         let Shape::Ellipse { centre, semi_axes: [a, b], rotation, .. } = curve.shape() else {
             continue;
         };
-        let (sin, cos) = rotation.sin_cos();
         for pose in curve.polyline(1e-2).unwrap() {
-            let (x, y) = (pose.x() - centre[0], pose.y() - centre[1]);
-            let left = ((x * cos + y * sin) / a).powi(2) + ((x * sin - y * cos) / b).powi(2);
-            assert!((left - 1.0).abs() < 1e-9, "{curve:?}");
+            let Vec2 { x, y } =
+                offset(centre, pose.position()).seen_along(Vec2::at_angle(rotation));
+            assert_abs_diff_eq!((x / a).powi(2) + (y / b).powi(2), 1.0, epsilon = 1e-9);
         }
     }
 }

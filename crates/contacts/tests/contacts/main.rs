@@ -6,7 +6,8 @@ use fewray_map::{Length, Map};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_testkit::grid_map;
-use fewray_testkit::reference::{Reference, TIE, seeds};
+use fewray_testkit::property::seeds;
+use fewray_testkit::reference::{Reference, TIE};
 
 fn contacts_and_lengths(map: &Map) -> (Contacts, Vec<Length>) {
     let contacts = Contacts::new(&Decomposition::new(map).unwrap());

@@ -2,6 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use approx::{abs_diff_eq, assert_abs_diff_eq};
 use fewray_exact::{Direction, Point, Rational};
 
 use crate::support::*;
@@ -16,8 +17,8 @@ fn the_order_is_that_of_the_angles() {
         let (Some(a), Some(b)) = (scaled(&p, "1e400"), scaled(&q, "3e-400/7")) else { continue };
         let gap = angle(&p) - angle(&q);
         assert_eq!(a.cmp(&b), (gap * 1e6).round().partial_cmp(&0.0).unwrap(), "{p:?} {q:?}");
-        assert!((a.to_radians() - angle(&p)).abs() < 1e-14);
-        assert!(((b.opposite().to_radians() - angle(&q)).abs() - PI).abs() < 1e-14);
+        assert_abs_diff_eq!(a.to_radians(), angle(&p), epsilon = 1e-14);
+        assert_abs_diff_eq!((b.opposite().to_radians() - angle(&q)).abs(), PI, epsilon = 1e-14);
     }
 }
 
@@ -40,8 +41,12 @@ fn other_angles_are_rounded() {
     for degrees in (-700..700).step_by(13) {
         let truth = f64::from(degrees).rem_euclid(360.0).to_radians();
         let direction = Direction::from_degrees(&Rational::from(degrees));
-        assert!((direction.to_radians() - truth).abs() < 1e-14, "{degrees}");
-        assert!((Direction::from_radians(truth).unwrap().to_radians() - truth).abs() < 1e-14);
+        assert!(abs_diff_eq!(direction.to_radians(), truth, epsilon = 1e-14), "{degrees}");
+        assert_abs_diff_eq!(
+            Direction::from_radians(truth).unwrap().to_radians(),
+            truth,
+            epsilon = 1e-14
+        );
     }
 }
 

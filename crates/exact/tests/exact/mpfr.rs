@@ -1,5 +1,6 @@
 //! The kernel against MPFR, and conversions to and from GMP's numbers.
 
+use approx::assert_abs_diff_eq;
 use fewray_exact::{Direction, Length, Rational};
 use num_rational::BigRational;
 use rand::Rng;
@@ -50,7 +51,7 @@ fn distances_and_angles_agree() {
             directions.extend(Direction::between(a, b));
         }
         for a in &directions {
-            assert!((a.to_radians() - angle(a).to_f64()).abs() < 2e-15);
+            assert_abs_diff_eq!(a.to_radians(), angle(a).to_f64(), epsilon = 2e-15);
             for b in &directions {
                 let gap = ((angle(a) - angle(b)) << 500u32).round();
                 assert_eq!(Some(a.cmp(b)), gap.cmp0(), "{a} and {b}");

@@ -7,10 +7,11 @@ use num_rational::BigRational;
 use rand::{Rng, SeedableRng};
 pub(crate) use rand_pcg::Pcg64;
 
-/// One generator for each of `count` seeds, or `FEWRAY_SEEDS` times as many.
+/// One generator for each of `count` seeds, or for each in `FEWRAY_SEEDS`, such as `100..5000`.
 pub(crate) fn generators(count: u64) -> impl Iterator<Item = Pcg64> {
-    let factor = std::env::var("FEWRAY_SEEDS").map_or(1, |text| text.parse().unwrap());
-    (0..count * factor).map(Pcg64::seed_from_u64)
+    let range = std::env::var("FEWRAY_SEEDS").unwrap_or(format!("0..{count}"));
+    let (from, to) = range.split_once("..").expect("FEWRAY_SEEDS is FROM..TO");
+    (from.parse::<u64>().unwrap()..to.parse().unwrap()).map(Pcg64::seed_from_u64)
 }
 
 pub(crate) fn number(text: &str) -> Rational {

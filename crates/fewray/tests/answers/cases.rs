@@ -4,8 +4,10 @@ use fewray::{AntipodalAnswer, Locator, Map, Rational, SingleAnswer};
 use fewray_testkit::floats::Walls;
 use fewray_testkit::named::{PHILO, SQUARE};
 use fewray_testkit::plane::ratio;
+use fewray_testkit::property::{for_all_seeded, grid_maps};
 use fewray_testkit::transform::Similarity;
-use fewray_testkit::{grid_map, point};
+use fewray_testkit::{grid_map, point, wkt};
+use itertools::Itertools;
 
 use crate::locators;
 
@@ -14,7 +16,8 @@ pub(crate) const PILLAR: &str =
 
 /// A map and a length: a single reading, or the chord of a pair that splits it 3 to 7.
 pub(crate) struct Case {
-    pub(crate) name: String,
+    /// For a property's random choices.
+    pub(crate) seed: u64,
     pub(crate) map: Map,
     locators: [Locator; 2],
     pub(crate) walls: Walls,
@@ -30,7 +33,7 @@ impl Case {
         let corners = map.bounds().map(|corner| corner.to_f64());
         let magnitude = corners.as_flattened().iter().fold(0.0, |max, at| at.abs().max(max));
         Self {
-            name: format!("{length} in {map}"),
+            seed: 0,
             locators: locators(&map),
             walls: Walls::new(&map),
             length: exact.to_f64(),
@@ -56,30 +59,36 @@ impl Case {
     }
 }
 
-/// Grid maps at round lengths, which are often critical, and the cases that strain `f64`.
-pub(crate) fn all() -> Vec<Case> {
-    let lengths = ["1", "2", "0.7", "3", "1.37", "5"].into_iter().cycle();
-    let mut cases: Vec<_> =
-        (0..18).zip(lengths).map(|(seed, length)| Case::new(grid_map(seed), length)).collect();
-    cases.extend([Case::of(SQUARE, "1"), Case::of(PILLAR, "4"), Case::of(PHILO, "125")]);
-    cases.push(Case::of(PHILO, "125.000000000000000000001"));
+/// Runs a property on grid maps at round lengths, which are often critical, and on the cases that
+/// strain `f64`.
+pub(crate) fn for_cases(mut property: impl FnMut(Case)) {
+    let lengths = ["1", "2", "0.7", "3", "1.37", "5"].map(String::from);
+    let mut cases = grid_maps(18).zip(lengths.into_iter().cycle()).collect_vec();
+    let mut add = |map: Map, length: &str| cases.push((map, length.to_owned()));
+    let named =
+        [(SQUARE, "1"), (PILLAR, "4"), (PHILO, "125"), (PHILO, "125.000000000000000000001")];
+    named.into_iter().for_each(|(map, length)| add(wkt(map), length));
 
     for digits in [6, 9, 12, 15, 17, 20] {
         let hair = format!("{}1", "0".repeat(digits - 1));
         let corridor = format!("POLYGON ((0 0, 10 0, 10 1.{hair}, 0 1, 0 0))");
         let midway = format!("1.0{}5", "0".repeat(digits - 1));
-        cases.extend(["1", "1.2", &midway].map(|length| Case::of(&corridor, length)));
+        ["1", "1.2", &midway].into_iter().for_each(|length| add(wkt(&corridor), length));
         // A vertex a hair from the line of the bottom edge, beyond its end and over its middle.
-        let step = format!("POLYGON ((0 0, 4 0, 4 -1, 6 -1, 5 0.{hair}, 8 3, 0 3, 0 0))");
-        let spike = format!("POLYGON ((0 0, 6 0, 6 3, 4 3, 3 0.{hair}, 2 3, 0 3, 0 0))");
-        cases.extend([Case::of(&step, "2.5"), Case::of(&spike, "1.5")]);
+        add(wkt(&format!("POLYGON ((0 0, 4 0, 4 -1, 6 -1, 5 0.{hair}, 8 3, 0 3, 0 0))")), "2.5");
+        add(wkt(&format!("POLYGON ((0 0, 6 0, 6 3, 4 3, 3 0.{hair}, 2 3, 0 3, 0 0))")), "1.5");
     }
 
     for similarity in
         [Similarity::translate(point(667_000, -9_553_000)), Similarity::beyond_machine_words()]
     {
-        cases.push(Case::new(similarity.map(&PILLAR.parse().unwrap()), "4"));
-        cases.push(Case::new(similarity.map(&grid_map(3)), "2"));
+        add(similarity.map(&wkt(PILLAR)), "4");
+        add(similarity.map(&grid_map(3)), "2");
     }
-    cases
+    let (maps, lengths): (Vec<_>, Vec<_>) = cases.into_iter().unzip();
+    for_all_seeded(maps, |map, seed| {
+        let length = &lengths[seed as usize];
+        println!("length {length}");
+        property(Case { seed, ..Case::new(map, length) });
+    });
 }

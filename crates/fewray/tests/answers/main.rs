@@ -16,6 +16,7 @@ use fewray::{Locator, Map, Method};
 
 /// For the output-sensitive method, then for the cell method.
 fn locators(map: &Map) -> [Locator; 2] {
-    let locator = Locator::new(map.clone()).unwrap();
+    // With a limit given, no query asks the system for its memory.
+    let locator = Locator::new(map.clone()).unwrap().with_max_memory(1 << 32);
     [Method::OutputSensitive, Method::Cells].map(|method| locator.clone().with_method(method))
 }

@@ -1,9 +1,10 @@
 use std::f64::consts::PI;
 
+use approx::abs_diff_eq;
 use fewray::{Patch, Pose};
-use fewray_testkit::floats::{Xy, cross, distance, distance_to_segment, edge_ends, minus, tip};
+use fewray_testkit::floats::{Xy, distance, distance_to_segment, edge_ends, offset, tip};
 
-use crate::cases::{self, Case};
+use crate::cases::{Case, for_cases};
 
 /// Where the beam ends along the patch's edge, and the heading.
 fn charted(case: &Case, patch: Patch<'_>, pose: Pose) -> Xy {
@@ -13,12 +14,12 @@ fn charted(case: &Case, patch: Patch<'_>, pose: Pose) -> Xy {
 
 #[test]
 fn triangles_tile_the_patch_and_stay_near_it() {
-    for case in cases::all() {
+    for_cases(|case| {
         let tolerance = case.length / 300.0;
         for answer in case.singles() {
             answer.patches().for_each(|patch| check(&case, patch, tolerance));
         }
-    }
+    });
 }
 
 fn check(case: &Case, patch: Patch<'_>, tolerance: f64) {
@@ -26,17 +27,17 @@ fn check(case: &Case, patch: Patch<'_>, tolerance: f64) {
     let beam = |[x, y, heading]: [f64; 3]| [[x, y], tip([x, y], heading, case.length)];
     for pose in mesh.vertices() {
         let beam = beam(pose.to_array());
-        assert!(distance_to_segment(ceiling, beam[1]) <= case.slack, "{}: {pose:?}", case.name);
-        assert!(!case.walls.blocks(beam, 1e-6), "{}: {pose:?}", case.name);
+        assert!(distance_to_segment(ceiling, beam[1]) <= case.slack, "{pose:?}");
+        assert!(!case.walls.blocks(beam, 1e-6), "{pose:?}");
     }
     let mut area = 0.0;
     for corners in mesh.triangles().iter().map(|triangle| triangle.map(|at| mesh.vertices()[at])) {
         let middle =
             [0, 1, 2].map(|axis| corners.iter().map(|pose| pose.to_array()[axis] / 3.0).sum());
-        assert!(distance_to_segment(ceiling, beam(middle)[1]) <= tolerance, "{}", case.name);
+        assert!(distance_to_segment(ceiling, beam(middle)[1]) <= tolerance);
         let [a, b, c] = corners.map(|pose| charted(case, patch, pose));
-        let doubled = cross(minus(b, a), minus(c, a));
-        assert!(doubled >= -case.slack, "{}: {corners:?} is upside down", case.name);
+        let doubled = offset(a, b).cross(offset(a, c));
+        assert!(doubled >= -case.slack, "{corners:?} is upside down");
         area += doubled / 2.0;
     }
 
@@ -49,7 +50,7 @@ fn check(case: &Case, patch: Patch<'_>, tolerance: f64) {
                 tolerance * ((b[1] - a[1]).abs() + (b[0] - a[0]).abs() / case.length) / 2.0;
         }
     }
-    assert!((area - enclosed).abs() <= allowance, "{}: {area} of {enclosed}", case.name);
+    assert!(abs_diff_eq!(area, enclosed, epsilon = allowance), "{area} of {enclosed}");
 }
 
 #[test]
@@ -61,8 +62,8 @@ fn a_hole_stays_open() {
     let blocked = [15.0, 1.5 * PI];
     for triangle in mesh.triangles() {
         let [a, b, c] =
-            triangle.map(|at| minus(charted(&case, patch, mesh.vertices()[at]), blocked));
-        assert!(cross(a, b) < 0.0 || cross(b, c) < 0.0 || cross(c, a) < 0.0);
+            triangle.map(|at| offset(blocked, charted(&case, patch, mesh.vertices()[at])));
+        assert!(a.cross(b) < 0.0 || b.cross(c) < 0.0 || c.cross(a) < 0.0);
     }
     check(&case, patch, 0.001);
 }

@@ -4,7 +4,7 @@ use fewray::{Arc, EdgeId, Feature, Rational, VertexId};
 use fewray_testkit::floats::edge_ends;
 use rug::Float;
 
-use crate::cases::{self, Case};
+use crate::cases::{Case, for_cases};
 
 const BITS: u32 = 256;
 
@@ -84,7 +84,7 @@ fn corner(arc: Arc<'_>) -> Option<(VertexId, [EdgeId; 2])> {
 #[test]
 fn corners_between_a_vertex_and_an_edge_are_accurate() {
     let mut checked = 0;
-    for case in cases::all() {
+    for_cases(|case| {
         let [answer, _] = case.singles();
         for arc in answer.arcs() {
             let Some((pole, edges)) = corner(arc) else { continue };
@@ -94,13 +94,13 @@ fn corners_between_a_vertex_and_an_edge_are_accurate() {
             }
             let found = arc.end_poses()[1].to_array();
             let Some(truth) = true_pose(&case, &vertex(&case, pole), edges, found[2]) else {
-                assert!(has_no_simple_root(&case, pole, edges, found[2]), "{}: {arc:?}", case.name);
+                assert!(has_no_simple_root(&case, pole, edges, found[2]), "{arc:?}");
                 continue;
             };
             let error = (0..3).map(|axis| (found[axis] - truth[axis]).abs()).fold(0.0, f64::max);
-            assert!(error <= case.slack / 10.0, "{}: {found:?} is not {truth:?}", case.name);
+            assert!(error <= case.slack / 10.0, "{found:?} is not {truth:?}");
             checked += 1;
         }
-    }
+    });
     assert!(checked > 500);
 }

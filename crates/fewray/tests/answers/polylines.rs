@@ -1,16 +1,16 @@
 use fewray::{CurveKind, Feature, Pose};
 use fewray_testkit::floats::{distance_to_segment, edge_ends, height, tip};
 
-use crate::cases::{self, Case};
+use crate::cases::{Case, PILLAR, for_cases};
 
 #[test]
 fn arcs_keep_to_their_features() {
-    for case in cases::all() {
+    for_cases(|case| {
         for answer in case.singles() {
             for arc in answer.arcs() {
                 let ceiling = edge_ends(&case.map, arc.boundary_loop().patch().edge());
                 let poses = arc.polyline(case.length / 1000.0).unwrap();
-                assert_eq!(poses.last(), Some(&arc.next().end_poses()[0]), "{}", case.name);
+                assert_eq!(poses.last(), Some(&arc.next().end_poses()[0]));
                 for pose in &poses {
                     let beam = [pose.position(), tip(pose.position(), pose.heading(), case.length)];
                     let off_feature = match arc.feature() {
@@ -23,21 +23,17 @@ fn arcs_keep_to_their_features() {
                         _ => (pose.heading() - poses[0].heading()) * case.length,
                     };
                     let error = off_feature.abs().max(distance_to_segment(ceiling, beam[1]));
-                    assert!(
-                        error <= case.slack,
-                        "{}: {arc:?} is {error:e} off at {pose:?}",
-                        case.name
-                    );
-                    assert!(!case.walls.blocks(beam, case.slack), "{}: {pose:?}", case.name);
+                    assert!(error <= case.slack, "{arc:?} is {error:e} off at {pose:?}");
+                    assert!(!case.walls.blocks(beam, case.slack), "{pose:?}");
                 }
             }
         }
-    }
+    });
 }
 
 #[test]
 fn chords_end_on_both_edges() {
-    for case in cases::all() {
+    for_cases(|case| {
         for answer in case.pairs() {
             for curve in answer.curves() {
                 let poses = curve.polyline(case.length / 1000.0).unwrap();
@@ -47,18 +43,18 @@ fn chords_end_on_both_edges() {
                         .map(|share| tip(pose.position(), pose.heading(), share * case.length));
                     for (end, edge) in chord.into_iter().zip([curve.ahead(), curve.behind()]) {
                         let error = distance_to_segment(edge_ends(&case.map, edge), end);
-                        assert!(error <= case.slack, "{}: {curve:?} is {error:e} off", case.name);
+                        assert!(error <= case.slack, "{curve:?} is {error:e} off");
                     }
-                    assert!(!case.walls.blocks(chord, case.slack), "{}: {pose:?}", case.name);
+                    assert!(!case.walls.blocks(chord, case.slack), "{pose:?}");
                 }
             }
         }
-    }
+    });
 }
 
 #[test]
 fn a_polyline_is_within_the_tolerance_of_a_much_finer_one() {
-    for case in cases::all() {
+    for_cases(|case| {
         let ([single, _], [pair, _]) = (case.singles(), case.pairs());
         let tolerance = case.length / 200.0;
         let [coarse, fine] = [tolerance, tolerance / 50.0].map(|tolerance| {
@@ -70,10 +66,10 @@ fn a_polyline_is_within_the_tolerance_of_a_much_finer_one() {
             for &pose in fine {
                 let is_close =
                     coarse.windows(2).any(|side| is_within(&case, side, pose, tolerance));
-                assert!(is_close, "{}: {pose:?} is far from {coarse:?}", case.name);
+                assert!(is_close, "{pose:?} is far from {coarse:?}");
             }
         }
-    }
+    });
 }
 
 /// Whether one pose of a side is close to `pose` in both position and heading.
@@ -90,7 +86,7 @@ fn is_within(case: &Case, side: &[Pose], pose: Pose, tolerance: f64) -> bool {
 
 #[test]
 fn the_count_of_points_is_a_fair_estimate() {
-    let case = Case::of(cases::PILLAR, "4");
+    let case = Case::of(PILLAR, "4");
     let [answer, _] = case.singles();
     let actual = answer.polylines(1e-5).unwrap().iter().flatten().count();
     assert!((actual / 2..actual * 2).contains(&answer.point_count(1e-5).unwrap()));

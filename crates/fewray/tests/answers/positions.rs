@@ -1,11 +1,12 @@
 use std::f64::consts::PI;
 
+use approx::assert_abs_diff_eq;
 use fewray::{Map, Point, Rational, Region, Room};
 use fewray_testkit::floats::{Xy, distance_to_segment, height};
 use fewray_testkit::named::SQUARE;
 use fewray_testkit::{regular_polygon, rng, shared_map};
 
-use crate::cases::{self, Case};
+use crate::cases::{Case, PILLAR, for_cases};
 
 fn rings(region: &Region) -> impl Iterator<Item = &[Xy]> {
     std::iter::once(region.outer()).chain(region.holes().iter().map(Vec::as_slice))
@@ -38,30 +39,30 @@ fn check(case: &Case, regions: &[Region], tolerance: f64) {
     };
     if !regions.is_empty() {
         let map = Map::new(regions.iter().map(room).collect());
-        map.unwrap_or_else(|error| panic!("{}: {error}", case.name));
+        map.unwrap_or_else(|error| panic!("{error}"));
     }
     let mut rng = rng(1);
     for point in std::iter::repeat_with(|| case.walls.random_position(&mut rng)).take(400) {
         if covers(regions, point) == case.walls.headings(point, case.length).is_empty() {
             let is_close = sides(regions).any(|side| distance_to_segment(side, point) <= tolerance);
-            assert!(is_close, "{}: {point:?} is on the wrong side", case.name);
+            assert!(is_close, "{point:?} is on the wrong side");
         }
     }
 }
 
 #[test]
 fn the_union_is_valid_and_agrees_with_brute_force() {
-    for case in cases::all() {
+    for_cases(|case| {
         let tolerance = case.length / 1000.0;
         for answer in case.singles() {
             check(&case, &answer.positions(tolerance).unwrap(), tolerance);
         }
-    }
+    });
 }
 
 #[test]
 fn a_patch_covers_the_positions_of_its_own_poses() {
-    let case = Case::of(cases::PILLAR, "4");
+    let case = Case::of(PILLAR, "4");
     for answer in case.singles() {
         for patch in answer.patches() {
             let (regions, mesh) = (patch.positions(0.004).unwrap(), patch.mesh(0.1).unwrap());
@@ -77,12 +78,12 @@ fn a_patch_covers_the_positions_of_its_own_poses() {
 #[test]
 fn areas_in_the_unit_square() {
     for answer in Case::of(SQUARE, "0.25").singles() {
-        assert!((area(&answer.positions(1e-3).unwrap()) - 0.75).abs() < 1e-6);
+        assert_abs_diff_eq!(area(&answer.positions(1e-3).unwrap()), 0.75, epsilon = 1e-6);
     }
     // At 1, every position is left but those within 1 of all four corners.
     for answer in Case::of(SQUARE, "1").singles() {
         let expected = 1.0 - (1.0 + PI / 3.0 - 3f64.sqrt());
-        assert!((area(&answer.positions(1e-6).unwrap()) - expected).abs() < 1e-5);
+        assert_abs_diff_eq!(area(&answer.positions(1e-6).unwrap()), expected, epsilon = 1e-5);
     }
 }
 
@@ -103,8 +104,7 @@ fn an_empty_answer_has_no_positions() {
 #[ignore = "needs ../shared"]
 fn shared_maps_have_valid_positions() {
     for (name, reading) in [("house-small", "1.5"), ("lab", "2"), ("rooms-10", "3")] {
-        let mut case = Case::new(shared_map(name).unwrap(), reading);
-        case.name = name.into();
+        let case = Case::new(shared_map(name).unwrap(), reading);
         for answer in case.singles() {
             check(&case, &answer.positions(0.002).unwrap(), 0.002);
         }

@@ -1,11 +1,12 @@
 use std::f64::consts::PI;
 
+use approx::abs_diff_eq;
 use fewray::Pose;
 use fewray_testkit::floats::{distance, distance_to_segment, tip};
 use fewray_testkit::named::SQUARE;
 use fewray_testkit::rng;
 
-use crate::cases::{self, Case, PILLAR};
+use crate::cases::{Case, PILLAR, for_cases};
 
 /// Whether a beam ends on a wall and crosses none. A sample may graze, where casting is unreliable.
 fn is_free(case: &Case, pose: Pose, length: f64) -> bool {
@@ -16,25 +17,21 @@ fn is_free(case: &Case, pose: Pose, length: f64) -> bool {
 
 #[test]
 fn every_sample_gives_the_readings() {
-    for case in cases::all() {
+    for_cases(|case| {
         for (single, pair) in case.singles().iter().zip(case.pairs()) {
             let (poses, pair_poses) = (single.sample(200, 1), pair.sample(200, 1));
             assert_eq!(poses.len(), if single.is_empty() { 0 } else { 200 });
             assert_eq!(pair_poses.len(), if pair.is_empty() { 0 } else { 200 });
             for pose in poses {
-                assert!(
-                    case.walls.reads(pose.position(), pose.heading(), case.length),
-                    "{}: {pose:?}",
-                    case.name
-                );
+                assert!(case.walls.reads(pose.position(), pose.heading(), case.length), "{pose:?}");
             }
             for pose in pair_poses {
                 let is_right =
                     [0.3, -0.7].iter().all(|share| is_free(&case, pose, share * case.length));
-                assert!(is_right, "{}: {pose:?}", case.name);
+                assert!(is_right, "{pose:?}");
             }
         }
-    }
+    });
 }
 
 /// The greatest difference between two empirical distribution functions.
@@ -51,7 +48,8 @@ fn kolmogorov_distance(mut a: Vec<f64>, mut b: Vec<f64>) -> f64 {
 fn single_samples_are_like_random_poses_that_happen_to_have_the_reading() {
     let (case, mut rng) = (Case::of(PILLAR, "4"), rng(2));
     let poses = std::iter::repeat_with(|| case.walls.random_pose(&mut rng));
-    let lucky: Vec<_> = poses.filter(|pose| (pose.2 - 4.0).abs() < 0.03).take(8000).collect();
+    let lucky: Vec<_> =
+        poses.filter(|pose| abs_diff_eq!(pose.2, 4.0, epsilon = 0.03)).take(8000).collect();
     let statistics: [fn(Pose) -> f64; 3] = [Pose::x, Pose::y, |pose| pose.heading() % (PI / 2.0)];
     for answer in case.singles() {
         let samples = answer.sample(20_000, 3);

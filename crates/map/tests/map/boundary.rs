@@ -1,8 +1,9 @@
 use fewray_map::internal::boundary;
 use fewray_map::{Containment, Direction, EdgeId, Map, Point, VertexId};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, vector};
+use fewray_testkit::property::{for_all, grid_maps};
 use fewray_testkit::transform::Similarity;
-use fewray_testkit::{fixture_map, grid_map, rays};
+use fewray_testkit::{fixture_map, rays};
 
 #[test]
 fn a_touching_hole_makes_two_corners() {
@@ -19,12 +20,11 @@ fn a_touching_hole_makes_two_corners() {
 
 #[test]
 fn corners_are_the_wedges_of_free_space() {
-    for seed in 0..200 {
-        let map = grid_map(seed);
+    for_all(grid_maps(200), |map| {
         let (boundary, segments) = (boundary(&map), segments(&map));
         for edge in map.edge_ids() {
             let corner = boundary.start_corner(edge);
-            assert_eq!(boundary.incoming(corner), next_around(&map, edge), "{map}");
+            assert_eq!(boundary.incoming(corner), next_around(&map, edge));
             assert_eq!(boundary.end_corner(boundary.incoming(corner)), corner);
             assert!(boundary.corners_at(boundary.vertex(corner)).contains(&corner));
 
@@ -32,11 +32,11 @@ fn corners_are_the_wedges_of_free_space() {
             let step = vector(start, end);
             let left = Point::new(-step.y(), step.x().clone());
             let beside = advance(&advance(start, &step, &ratio(1, 2)), &left, &ratio(1, 10_000));
-            assert_eq!(rays::containment(&map, &beside), Containment::Inside, "{map}");
+            assert_eq!(rays::containment(&map, &beside), Containment::Inside);
         }
         let corners = map.vertex_ids().map(|vertex| boundary.corners_at(vertex).len());
         assert_eq!(corners.sum::<usize>(), map.edge_count());
-    }
+    });
 }
 
 /// The first edge counter-clockwise from `edge` around its start.
@@ -52,12 +52,11 @@ fn next_around(map: &Map, edge: EdgeId) -> EdgeId {
 
 #[test]
 fn the_edge_below_is_that_of_a_slightly_tilted_ray() {
-    for seed in 0..200 {
-        let map = grid_map(seed);
+    for_all(grid_maps(200), |map| {
         for vertex in map.vertex_ids() {
-            assert_eq!(boundary(&map).edge_below(vertex), edge_below(&map, vertex), "{map}");
+            assert_eq!(boundary(&map).edge_below(vertex), edge_below(&map, vertex));
         }
-    }
+    });
 }
 
 fn edge_below(map: &Map, vertex: VertexId) -> Option<EdgeId> {
@@ -69,12 +68,12 @@ fn edge_below(map: &Map, vertex: VertexId) -> Option<EdgeId> {
 #[test]
 fn similar_maps_have_the_same_parts() {
     for (name, similarity) in Similarity::examples() {
-        for map in (0..20).map(grid_map) {
+        for_all(grid_maps(20), |map| {
             let image = similarity.map(&map);
             let counts = |map: &Map| [map.vertex_count(), map.edge_count(), map.hole_count()];
-            assert_eq!(counts(&image), counts(&map), "{name}: {map}");
+            assert_eq!(counts(&image), counts(&map), "{name}");
             assert_eq!(image.area(), similarity.length(&similarity.length(&map.area())), "{name}");
-        }
+        });
     }
 }
 

@@ -2,8 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use approx::assert_abs_diff_eq;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map};
+use fewray_testkit::property::{for_all, grid_maps};
 use fewray_testkit::transform::{Similarity, renumber};
 use fewray_testkit::{building, grid_map, jittered_polygon, large_grid_map, regular_polygon};
 
@@ -43,15 +45,19 @@ fn generators_give_the_size_asked_for() {
         assert!(found.abs_diff(vertices) < 30, "{found} for {vertices}");
     }
     assert_eq!(jittered_polygon(64).vertex_count(), 64);
-    assert!((regular_polygon(64).area().to_f64() - 32.0 * (TAU / 64.0).sin()).abs() < 1e-13);
+    assert_abs_diff_eq!(
+        regular_polygon(64).area().to_f64(),
+        32.0 * (TAU / 64.0).sin(),
+        epsilon = 1e-13
+    );
 }
 
 #[test]
 fn one_transform_defeats_machine_words() {
-    for map in (0..20).map(grid_map) {
+    for_all(grid_maps(20), |map| {
         assert!(boundary(&map).grid().words().is_some());
         assert!(boundary(&Similarity::beyond_machine_words().map(&map)).grid().words().is_none());
-    }
+    });
 }
 
 #[test]

@@ -1,12 +1,13 @@
 use fewray_map::Map;
-use fewray_testkit::{fixture_map, grid_map};
+use fewray_testkit::fixture_map;
+use fewray_testkit::property::{for_all, grid_maps};
 use geo_types::{MultiPolygon, polygon};
 
 #[test]
 fn maps_survive_the_round_trip() {
-    for map in (0..30).map(grid_map).chain([fixture_map("apartment")]) {
+    for_all(grid_maps(30).chain([fixture_map("apartment")]), |map| {
         assert_eq!(Map::from_geo_shortest(&MultiPolygon::from(&map)).unwrap(), map);
-    }
+    });
 }
 
 #[test]

@@ -11,10 +11,6 @@ mod wkt;
 
 use fewray_map::Map;
 
-fn map(wkt: &str) -> Map {
-    wkt.parse().unwrap_or_else(|error| panic!("{wkt}: {error}"))
-}
-
 /// Each text, and under it the map that it gives or the error.
 fn outcomes(texts: &[&str]) -> String {
     let outcome = |text: &&str| match text.parse::<Map>() {

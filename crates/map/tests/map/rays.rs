@@ -1,7 +1,8 @@
 use fewray_map::{Containment, Direction, Length, Map, MeasureError, Point, Rational};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, side};
+use fewray_testkit::property::{for_all_seeded, grid_maps, large_grid_maps};
 use fewray_testkit::transform::Similarity;
-use fewray_testkit::{building, fixture_map, grid_map, large_grid_map, point, rays, rng};
+use fewray_testkit::{building, fixture_map, point, rays, rng};
 use rand::Rng;
 
 fn direction(vector: &Point) -> Direction {
@@ -62,14 +63,14 @@ fn check_pose(map: &Map, origin: &Point, direction: &Direction) -> bool {
 
 #[test]
 fn readings_and_locations_equal_brute_force() {
-    let mut rng = rng(5);
     let mut vertex_hits = 0;
-    for map in (0..150).map(grid_map).chain((0..10).map(large_grid_map)) {
+    for_all_seeded(grid_maps(150).chain(large_grid_maps(10)), |map, seed| {
+        let mut rng = rng(seed);
         for _ in 0..40 {
             let (origin, step) = grid_ray(&map, &mut rng);
             vertex_hits += usize::from(check_pose(&map, &origin, &direction(&step)));
         }
-    }
+    });
     assert!(vertex_hits > 200, "{vertex_hits}");
 }
 
@@ -90,9 +91,9 @@ fn rays_aimed_at_vertices_and_a_hair_beside_them_equal_brute_force() {
 
 #[test]
 fn readings_move_with_the_map() {
-    let mut rng = rng(6);
-    for (name, similarity) in Similarity::examples() {
-        for map in (0..12).map(grid_map) {
+    for_all_seeded(grid_maps(12), |map, seed| {
+        let mut rng = rng(seed);
+        for (name, similarity) in Similarity::examples() {
             let image = similarity.map(&map);
             for _ in 0..20 {
                 let (origin, step) = grid_ray(&map, &mut rng);
@@ -100,10 +101,10 @@ fn readings_move_with_the_map() {
                 let moved = image
                     .measure(&similarity.point(&origin), &direction(&similarity.vector(&step)));
                 let expected = hit.map(|hit| similarity.point(&hit.point()));
-                assert_eq!(moved.map(|hit| hit.point()), expected, "{name}: {map}");
+                assert_eq!(moved.map(|hit| hit.point()), expected, "{name}");
             }
         }
-    }
+    });
 }
 
 #[test]

@@ -2,9 +2,10 @@ use std::collections::BTreeMap;
 
 use fewray_map::{Map, MapError, Point, Rational, Room};
 use fewray_testkit::plane::{cross, ratio, sides};
+use fewray_testkit::property::{for_all_seeded, grid_maps};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::validity::is_valid;
-use fewray_testkit::{grid_map, point, rng};
+use fewray_testkit::{point, rng};
 use rand::Rng;
 
 use crate::outcomes;
@@ -97,15 +98,14 @@ fn random_rings_are_judged_as_by_brute_force() {
 
 #[test]
 fn damaged_maps_are_judged_as_by_brute_force() {
-    let mut rng = rng(3);
     let mut verdicts = Verdicts::default();
-    for seed in 0..300 {
-        let map = grid_map(seed);
+    for_all_seeded(grid_maps(300), |map, seed| {
+        let mut rng = rng(seed);
         verdicts.check(map.rooms().to_vec());
         for _ in 0..6 {
             verdicts.check(damaged(&map, &mut rng));
         }
-    }
+    });
     verdicts.assert_common(&["valid", "Crossing", "Overlap", "HoleOutside", "NestedRooms"]);
 }
 

@@ -1,13 +1,14 @@
 use fewray_map::{Map, MapError};
+use fewray_testkit::property::{for_all_seeded, grid_maps};
 use fewray_testkit::transform::Similarity;
-use fewray_testkit::{grid_map, rng};
+use fewray_testkit::{rng, wkt};
 use rand::Rng;
 
-use crate::{map, outcomes};
+use crate::outcomes;
 
 #[test]
 fn every_spelling_gives_the_same_map() {
-    let plain = map("POLYGON ((0 0, 4 0, 0 0.5, 0 0))");
+    let plain = wkt("POLYGON ((0 0, 4 0, 0 0.5, 0 0))");
     for spelling in [
         "polygon((0 0,4 0,0 .5))",
         "\u{feff} Polygon\r\n(\t(0 0, 0 1/2, +4. -0)\r\n)\r\n",
@@ -22,7 +23,7 @@ fn every_spelling_gives_the_same_map() {
         "LinearRing (0 0, 4 0, 0 0.5, 0 0)",
         "GEOMETRYCOLLECTION (POLYGON Z EMPTY, GEOMETRYCOLLECTION (POLYGON ((0 0, 4 0, 0 0.5))))",
     ] {
-        assert_eq!(map(spelling), plain, "{spelling}");
+        assert_eq!(wkt(spelling), plain, "{spelling}");
     }
 }
 
@@ -58,33 +59,32 @@ fn deep_nesting_is_refused() {
 #[test]
 fn written_maps_read_back_with_the_same_numbering() {
     let examples = Similarity::examples();
-    for (seed, (_, similarity)) in (0..120).zip(examples.iter().cycle()) {
-        let original = similarity.map(&grid_map(seed));
-        let copy = map(&original.to_string());
+    for_all_seeded(grid_maps(120), |map, seed| {
+        let original = examples[seed as usize % examples.len()].1.map(&map);
+        let copy = wkt(&original.to_string());
         assert_eq!(copy, original);
         assert!(copy.vertex_ids().all(|vertex| copy.vertex(vertex) == original.vertex(vertex)));
         assert!(copy.edge_ids().all(|edge| copy.edge(edge) == original.edge(edge)));
-    }
+    });
 }
 
 #[test]
 fn damaged_text_gives_a_sound_map_or_an_error_inside_the_text() {
-    let mut rng = rng(1);
     let alphabet: Vec<char> = "0123456789 ,()-./eZ;=é\u{a0}".chars().collect();
-    for seed in 0..40 {
-        let original: Vec<char> = grid_map(seed).to_string().chars().collect();
+    for_all_seeded(grid_maps(40), |map, seed| {
+        let (original, mut rng) = (Vec::from_iter(map.to_string().chars()), rng(seed));
         for _ in 0..100 {
             let mut chars = original.clone();
             let start = rng.random_range(0..chars.len() - 1);
             let end = start + rng.random_range(0..=2);
             chars.splice(start..end, [alphabet[rng.random_range(0..alphabet.len())]]);
             match chars.iter().collect::<String>().parse::<Map>() {
-                Ok(map) => assert!(map.area().is_positive(), "{map}"),
+                Ok(map) => assert!(map.area().is_positive()),
                 Err(MapError::Wkt(error)) => {
                     assert!(error.line() == 1 && error.column() <= chars.len() + 1, "{error}");
                 }
                 Err(error) => assert!(error.to_string().contains("room"), "{error}"),
             }
         }
-    }
+    });
 }

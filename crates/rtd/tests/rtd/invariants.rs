@@ -3,9 +3,11 @@
 use fewray_exact::internal::{Exact, scaled_length};
 use fewray_rtd::{Decomposition, Direction, Length, Map, Point, Rational};
 use fewray_testkit::plane::{advance, cross, on_segment, segments, vector};
+use fewray_testkit::property::{for_all, for_all_seeded};
 use fewray_testkit::transform::{Similarity, renumber};
 use fewray_testkit::{jittered_polygon, regular_polygon, rng, shared_dir, shared_map};
 use fewray_visibility::VisibilityGraph;
+use itertools::Itertools;
 use rand::Rng;
 
 use crate::brute_force::{Plan, direction, integers};
@@ -19,10 +21,8 @@ fn check_count(decomposition: &Decomposition) -> bool {
         let [a, b] = ends.map(|end| map.vertex(end).unwrap());
         Direction::between(a.min(b), a.max(b))
     };
-    let mut slopes: Vec<_> = graph.edges().map(slope).collect();
-    slopes.sort();
-    slopes.dedup();
-    let is_general = slopes.len() == graph.edge_count() && map.vertex_count() == map.edge_count();
+    let slopes = graph.edges().map(slope).sorted().dedup().count();
+    let is_general = slopes == graph.edge_count() && map.vertex_count() == map.edge_count();
     let (count, most) = (decomposition.cell_count(), 6 * graph.edge_count() - 2 * map.edge_count());
     assert!(count == most || (count < most && !is_general), "{count} cells, not {most}");
     is_general
@@ -41,7 +41,9 @@ fn general_position_has_6e_minus_2n_cells_and_nothing_has_more() {
     };
     let nudged = maps(60, 0).filter_map(|map| moved(&map, nudge));
     assert!(nudged.map(is_general).filter(|&general| general).count() >= 10);
-    assert!(maps(100, 2).map(is_general).filter(|&general| !general).count() > 0);
+    let mut degenerate = 0;
+    for_all(maps(100, 2), |map| degenerate += usize::from(!is_general(map)));
+    assert!(degenerate > 0);
 }
 
 /// Half by half, since the unreduced fractions grow with every term.
@@ -84,14 +86,14 @@ fn check_tiling(decomposition: &Decomposition, heading: &Direction) {
 
 #[test]
 fn trapezoids_tile_the_map_at_events_and_between_them() {
-    for map in maps(15, 0) {
+    for_all(maps(15, 0), |map| {
         let decomposition = Decomposition::new(&map).unwrap();
         let headings = Plan::new(&map).headings().concat();
         let axes = [[1, 0], [0, 1], [-1, 0], [0, -1]];
         for heading in headings.into_iter().step_by(7).chain(axes) {
             check_tiling(&decomposition, &direction(heading));
         }
-    }
+    });
 }
 
 #[test]
@@ -128,11 +130,11 @@ fn shapes(map: &Map, image: &Similarity) -> Vec<(Vec<[Point; 2]>, [Length; 2])> 
 fn similar_and_renumbered_maps_have_the_same_cells() {
     let same = Similarity::scale(1.into());
     let examples = Similarity::examples();
-    for (seed, map) in maps(12, 0).enumerate() {
-        let (name, similarity) = &examples[seed % examples.len()];
-        let image = renumber(&similarity.map(&map), seed as u64);
-        assert!(shapes(&image, &same) == shapes(&map, similarity), "{name}: {map}");
-    }
+    for_all_seeded(maps(12, 0), |map, seed| {
+        let (name, similarity) = &examples[seed as usize % examples.len()];
+        let image = renumber(&similarity.map(&map), seed);
+        assert!(shapes(&image, &same) == shapes(&map, similarity), "{name}");
+    });
 }
 
 /// These crowd all headings together, beyond what the angle keys or `f64` tell apart.
@@ -140,16 +142,14 @@ fn similar_and_renumbered_maps_have_the_same_cells() {
 fn extreme_distortions_keep_the_cells() {
     let sorted_features = |map: &Map| {
         let decomposition = Decomposition::new(map).unwrap();
-        let mut cells: Vec<_> = decomposition.cells().map(|cell| features(&cell)).collect();
-        cells.sort();
-        cells
+        decomposition.cells().map(|cell| features(&cell)).sorted().collect_vec()
     };
-    for map in maps(20, 1) {
+    for_all(maps(20, 1), |map| {
         let expected = sorted_features(&map);
         for [shear, squash] in [["1e9", "1"], ["-1e30", "1"], ["1/3", "1e-400"], ["0", "1e90"]] {
-            assert_eq!(sorted_features(&distorted(&map, shear, squash)), expected, "{map}");
+            assert_eq!(sorted_features(&distorted(&map, shear, squash)), expected);
         }
-    }
+    });
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! The opening function, its inverse and its extremes.
 
+use approx::abs_diff_eq;
 use fewray_exact::internal::{Exact, length_from_square, scaled_length};
 use fewray_rtd::internal::{CellId, Chord, coarse_key, opening_keys, tables};
 use fewray_rtd::{Cell, Decomposition, Direction, Length, Map, Point, Rational};
+use fewray_testkit::floats::{Vec2, offset};
 use fewray_testkit::plane::{on_segment, ratio, segments};
+use fewray_testkit::property::for_all;
 use fewray_testkit::rays::first_hit;
 use fewray_testkit::transform::Similarity;
 
@@ -11,11 +14,11 @@ use crate::support::*;
 
 /// Twins have the same openings, so this takes one of each pair, upright and upside down by turns.
 fn for_cells(maps: impl Iterator<Item = Map>, check: impl Fn(&Map, &Cell)) {
-    for map in maps {
+    for_all(maps, |map| {
         let decomposition = Decomposition::new(&map).unwrap();
         let cells = decomposition.cells().enumerate().filter(|(at, _)| matches!(at % 4, 0 | 3));
         cells.for_each(|(_, cell)| check(&map, &cell));
-    }
+    });
 }
 
 #[test]
@@ -45,7 +48,7 @@ fn the_openings_at_the_first_and_last_heading_are_limits() {
             let [at, near] = ends.map(|parts| {
                 cell.opening(&heading_within(cell, parts, many), &across).unwrap().to_f64()
             });
-            assert!((at - near).abs() < 1e-9, "{map}: {cell:?}");
+            assert!(abs_diff_eq!(at, near, epsilon = 1e-9), "{map}: {cell:?}");
         }
     });
 }
@@ -55,7 +58,7 @@ fn the_openings_at_the_first_and_last_heading_are_limits() {
 #[test]
 fn the_inverse_finds_the_share_and_decides_the_ends_exactly() {
     let hair: Rational = "1e-40".parse().unwrap();
-    for map in maps(25, 0) {
+    for_all(maps(25, 0), |map| {
         let decomposition = Decomposition::new(&map).unwrap();
         for [dx, dy] in [[0, 1], [-2, 0], [3, 4], [-12, 5]] {
             let heading = Direction::new(dx, dy).unwrap();
@@ -69,28 +72,26 @@ fn the_inverse_finds_the_share_and_decides_the_ends_exactly() {
                         (inverse(&opening(share.clone())).unwrap(), share.to_f64());
                     let [from, to] = if left == right { [0.0, 1.0] } else { [share; 2] };
                     let miss = (found.start() - from).abs() + (found.end() - to).abs();
-                    assert!(miss < 1e-14, "{map}: {cell:?} at {heading}");
+                    assert!(miss < 1e-14, "{cell:?} at {heading}");
                 }
                 let beyond = [(&left).min(&right) - &hair, (&left).max(&right) + &hair];
-                assert_eq!(beyond.each_ref().map(inverse), [None, None], "{map}: {cell:?}");
+                assert_eq!(beyond.each_ref().map(inverse), [None, None], "{cell:?}");
             }
         }
-    }
+    });
 }
 
 /// The least opening by ternary search in `f64`, from the cell's features alone.
 fn searched_minimum(map: &Map, cell: &Cell) -> f64 {
-    let cross = |u: [f64; 2], v: [f64; 2]| u[0] * v[1] - u[1] * v[0];
-    let minus = |u: [f64; 2], v: [f64; 2]| [u[0] - v[0], u[1] - v[1]];
-    let [first, last] = cell.headings().map(|heading| step(&heading).to_f64());
+    let [first, last] = cell.headings().map(|heading| Vec2::from(step(&heading).to_f64()));
     let edges = [cell.ceiling(), cell.floor()].map(|e| segments(map)[e.index()].map(Point::to_f64));
     let least_through = |vertex| {
         let vertex = map.vertex(vertex).unwrap().to_f64();
         let length = |share: f64| {
-            let beam = [0, 1].map(|axis| first[axis] * (1.0 - share) + last[axis] * share);
-            let [ahead, behind] =
-                edges.map(|[a, b]| cross(minus(a, vertex), minus(b, a)) / cross(beam, minus(b, a)));
-            (ahead - behind) * beam[0].hypot(beam[1])
+            let beam = first * (1.0 - share) + last * share;
+            let [ahead, behind] = edges
+                .map(|[a, b]| offset(vertex, a).cross(offset(a, b)) / beam.cross(offset(a, b)));
+            (ahead - behind) * beam.hypot()
         };
         let [mut low, mut high] = [0.0, 1.0];
         for _ in 0..70 {
@@ -113,7 +114,10 @@ fn the_least_and_greatest_openings_are_reached_and_never_passed() {
         assert_eq!(Some(&cell.greatest_opening()), samples.iter().max(), "{map}: {cell:?}");
         let least = cell.least_opening();
         assert!(Some(&least) <= samples.iter().min(), "{map}: {cell:?}");
-        assert!((least.to_f64() - searched_minimum(map, cell)).abs() < 1e-8, "{map}: {cell:?}");
+        assert!(
+            abs_diff_eq!(least.to_f64(), searched_minimum(map, cell), epsilon = 1e-8),
+            "{map}: {cell:?}"
+        );
     });
 }
 
@@ -133,12 +137,12 @@ fn check_keys(map: &Map) {
 
 #[test]
 fn search_keys_enclose_the_openings_tightly() {
-    maps(30, 1).for_each(|map| check_keys(&map));
-    for map in maps(3, 0) {
+    for_all(maps(30, 1), |map| check_keys(&map));
+    for_all(maps(3, 0), |map| {
         check_keys(&Similarity::beyond_machine_words().map(&map));
         check_keys(&distorted(&map, "1e9", "1"));
         check_keys(&distorted(&map, "1/3", "1e-30"));
-    }
+    });
     check_keys(&"POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 1 2, 1e-200 1e-200, 1 1))".parse().unwrap());
 }
 
@@ -157,7 +161,7 @@ fn a_chord_keeps_its_length_under_its_shared_name_and_has_a_sharp_estimate() {
         let turned = Similarity::beyond_machine_words().map(&map);
         [turned, distorted(&map, "1e17", "1"), distorted(&map, "1/3", "1e-60")]
     });
-    for map in maps(150, 3).chain(extreme) {
+    for_all(maps(150, 3).chain(extreme), |map| {
         let decomposition = Decomposition::new(&map).unwrap();
         let tables = tables(&decomposition);
         let boundary = tables.boundary();
@@ -168,10 +172,10 @@ fn a_chord_keeps_its_length_under_its_shared_name_and_has_a_sharp_estimate() {
                 for heading in slice.spans {
                     let names = [Chord::at(boundary, wall, heading), Chord::At(wall, heading)];
                     let [shared, own] = names.map(|name| name.on_grid(boundary));
-                    assert!(shared == own, "{map}: {names:?}");
+                    assert!(shared == own, "{names:?}");
                     check_estimate(&decomposition, names[0]);
                 }
             }
         }
-    }
+    });
 }

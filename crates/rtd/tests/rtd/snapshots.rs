@@ -14,7 +14,9 @@ fn listing(text: &str) -> String {
     cells.sort_by_key(name);
     assert_eq!(Vec::from_iter(cells.iter().map(name)), Plan::new(&map).cells());
 
-    let mut listing = format!("{map}\n{} cells, these and their twins:\n", cells.len());
+    let about = "The cells of section 2. Each lasts between two events of figures 2 and 3, and has the\n\
+                 openings of figure 4. Its twin is the same cell upside down, half a turn later.";
+    let mut listing = format!("{about}\n{map}\n{} cells, these and their twins:\n", cells.len());
     for cell in cells.iter().filter(|cell| cell.ceiling() < cell.floor()) {
         let [[a, b], [c, d]] = [cell.ceiling(), cell.floor()].map(|e| segments(&map)[e.index()]);
         let [left, right] =

@@ -2,22 +2,19 @@
 
 use fewray_map::Room;
 use fewray_rtd::{Cell, Direction, Map, Point, Rational};
+use fewray_testkit::number;
+pub(crate) use fewray_testkit::plane::step;
 use fewray_testkit::plane::{advance, ratio, vector};
-use fewray_testkit::{grid_map, large_grid_map};
-
-/// This many seeds, or `FEWRAY_SEEDS` times as many.
-pub(crate) fn seeds(count: u64) -> std::ops::Range<u64> {
-    0..count * std::env::var("FEWRAY_SEEDS").map_or(1, |text| text.parse().unwrap())
-}
+use fewray_testkit::property::{grid_maps, large_grid_maps};
 
 /// Maps full of ties, the given numbers of small ones and of larger ones.
 pub(crate) fn maps(small: u64, large: u64) -> impl Iterator<Item = Map> {
-    seeds(small).map(grid_map).chain(seeds(large).map(large_grid_map))
+    grid_maps(small).chain(large_grid_maps(large))
 }
 
 /// The image of a map under (x, y) ↦ (x + shear·y, squash·y), which keeps every cell's features.
 pub(crate) fn distorted(map: &Map, shear: &str, squash: &str) -> Map {
-    let [shear, squash]: [Rational; 2] = [shear, squash].map(|text| text.parse().unwrap());
+    let [shear, squash] = [shear, squash].map(number);
     moved(map, |p| Point::new(p.x() + &shear * p.y(), &squash * p.y())).unwrap()
 }
 
@@ -28,10 +25,6 @@ pub(crate) fn moved(map: &Map, image: impl Fn(&Point) -> Point) -> Option<Map> {
         Room::new(ring(room.outer()), room.holes().iter().map(|hole| ring(hole)).collect())
     };
     Map::new(map.rooms().iter().map(room).collect()).ok()
-}
-
-pub(crate) fn step(direction: &Direction) -> Point {
-    Point::new(direction.dx().clone(), direction.dy().clone())
 }
 
 /// The point this share of the way from `a` to `b`.

@@ -1,19 +1,18 @@
 //! Readings with known answers.
 
 use fewray_map::{Direction, Map, Point, Room};
-use fewray_testkit::reference::{Case, Reference, beside, critical_cases, seeds};
-use fewray_testkit::{point, sized_grid_map};
+use fewray_testkit::named::{SQUARE, TRIANGLE};
+use fewray_testkit::property::{for_all, seeds, sized_grid_maps};
+use fewray_testkit::reference::{Case, beside, critical_cases};
+use fewray_testkit::{number, point, wkt};
 use rand::Rng;
 
-use crate::check::check;
-use crate::{Methods, number, outline, wkt};
-
-const SQUARE: &str = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))";
+use crate::{Methods, outline};
 
 #[test]
 fn the_unit_square_has_four_hexagons_and_then_eight_triangles() {
-    let methods = Methods::new(&wkt(SQUARE));
-    let patches = |d| outline(&methods.trees.query(number(d)).0);
+    let methods = Methods::of(SQUARE);
+    let patches = |d| outline(&methods.built.trees.query(number(d)).0);
     assert_eq!(patches("0.15"), [[6]; 4]);
     assert_eq!(patches("0.999999999999999999999999"), [[6]; 4]);
     assert_eq!(patches("1"), [[3]; 8]);
@@ -25,40 +24,38 @@ fn the_unit_square_has_four_hexagons_and_then_eight_triangles() {
 #[test]
 fn every_row_of_the_critical_table_gives_the_right_set() {
     for row in critical_cases() {
-        let (reference, methods) = (Reference::new(&row.map), Methods::new(&row.map));
+        let methods = Methods::new(&row.map);
         let case = row.resolvable(&methods.lengths).unwrap_or_else(|| {
             // The answer has the shape of one a little further from the critical length.
             let d = &row.readings[0] + &row.readings[1];
             let round = number(&d.to_f64().round().to_string());
             let further = round.clone() + number(if d < round { "-0.00001" } else { "0.00001" });
-            let outlines = |d| methods.answers(d).each_ref().map(outline);
-            assert_eq!(outlines(&d), outlines(&further), "{}", row.name);
+            assert_eq!(methods.outlines(&d), methods.outlines(&further), "{}", row.name);
             Case { d: further, is_critical: false }
         });
-        check(&reference, &methods, &case, 200);
+        methods.check(&case, 200);
     }
 }
 
 #[test]
 fn a_reading_too_close_to_a_critical_one_for_f64_is_on_the_right_side_of_it() {
-    for seed in seeds(3) {
-        let map = sized_grid_map(seed, 4, 9);
+    for_all(sized_grid_maps(3, 4, 9), |map| {
         let methods = Methods::new(&map);
-        let patches = |d| outline(&methods.trees.query(d).0);
+        let patches = |d| outline(&methods.built.trees.query(d).0);
         for [from, to] in methods.lengths[1..].array_windows() {
             let ([_, above], [below, _]) = (beside(from), beside(to));
-            assert_eq!(patches(above), patches(below), "{map} from {from:?} to {to:?}");
+            assert_eq!(patches(above), patches(below), "from {from:?} to {to:?}");
         }
-    }
+    });
 }
 
 #[test]
 fn a_beam_along_a_wall_is_in_the_answer_only_while_it_is_shorter_than_the_wall() {
-    let methods = Methods::new(&wkt("POLYGON ((0 0, 14 0, 5 12, 0 0))"));
+    let methods = Methods::new(&wkt(TRIANGLE));
     // From the sharpest corner along the longest side.
     let (corner, along) = (point(14, 0), Direction::new(-3, 4).unwrap());
     for (d, is_in) in [("14.999999999999999999999999", true), ("15", false)] {
-        for answer in methods.answers(&number(d)) {
+        for answer in methods.answers(&[number(d)]) {
             assert_eq!((answer.contains(&corner, &along), !answer.is_empty()), (is_in, is_in));
         }
     }
@@ -70,7 +67,7 @@ fn a_pillar_makes_a_hole_only_beyond_its_distance() {
     let methods = Methods::new(&map);
     let (tip, down) = (Point::new(10, 2), Direction::new(0, -1).unwrap());
     for (d, holes, touches) in [("2", 0, true), ("2.000000000000000000000001", 1, false)] {
-        let answer = methods.trees.query(number(d)).0;
+        let answer = methods.built.trees.query(number(d)).0;
         let first_edge = answer.patches().next().unwrap();
         assert_eq!((first_edge.holes().len(), answer.contains(&tip, &down)), (holes, touches));
     }
@@ -98,10 +95,10 @@ fn each_hole_is_in_its_own_patch_when_an_edge_has_several() {
     let mut edges_with_two = 0;
     for seed in seeds(4) {
         let map = split_hall(seed);
-        let (reference, methods) = (Reference::new(&map), Methods::new(&map));
+        let methods = Methods::new(&map);
         for (d, is_critical) in [("40", true), ("40.53", false), ("41", true), ("41.03", false)] {
-            check(&reference, &methods, &Case { d: number(d), is_critical }, 20);
-            let answer = methods.trees.query(number(d)).0;
+            methods.check(&Case { d: number(d), is_critical }, 20);
+            let answer = methods.built.trees.query(number(d)).0;
             let holed =
                 answer.patches().filter(|it| it.edge().index() == 0 && it.holes().len() > 0);
             edges_with_two += usize::from(holed.count() > 1);

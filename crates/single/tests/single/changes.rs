@@ -8,8 +8,9 @@ use fewray_map::{EdgeId, Length, Map};
 use fewray_rtd::Decomposition;
 use fewray_single::internal::changes;
 use fewray_testkit::plane::{cross, dot, segments, vector};
-use fewray_testkit::reference::{beside, seeds};
-use fewray_testkit::sized_grid_map;
+use fewray_testkit::property::{for_all, sized_grid_maps};
+use fewray_testkit::reference::beside;
+use itertools::Itertools;
 
 use crate::Methods;
 
@@ -17,9 +18,7 @@ use crate::Methods;
 fn corners(answer: &SingleAnswer, edge: EdgeId) -> Vec<String> {
     let name = |arc: Arc<'_>| format!("{:?} {:?}", arc.feature(), arc.answer_side());
     let own = answer.arcs().filter(|arc| arc.boundary_loop().patch().edge() == edge);
-    let mut corners: Vec<String> = own.map(|arc| name(arc) + &name(arc.next())).collect();
-    corners.sort();
-    corners
+    own.map(|arc| name(arc) + &name(arc.next())).sorted().collect()
 }
 
 fn is_perpendicular(map: &Map, change: &Change) -> bool {
@@ -32,34 +31,32 @@ fn is_perpendicular(map: &Map, change: &Change) -> bool {
 
 #[test]
 fn corners_come_and_go_only_at_changes_with_a_type() {
-    for seed in seeds(6) {
-        let map = sized_grid_map(seed, 4, 9);
+    for_all(sized_grid_maps(6, 4, 9), |map| {
         let (methods, changes) = (Methods::new(&map), changes(&Decomposition::new(&map).unwrap()));
         for length in &methods.lengths[1..] {
-            let [below, above] = beside(length).map(|d| methods.trees.query(d).0);
+            let [below, above] = beside(length).map(|d| methods.built.trees.query(d).0);
             for edge in map.edge_ids().filter(|&e| corners(&below, e) != corners(&above, e)) {
                 let mut here =
                     changes.iter().filter(|it| (it.edge(), it.reading()) == (edge, length));
-                assert!(here.any(|it| it.paper_type().is_some()), "{map}: {edge:?} at {length:?}");
+                assert!(here.any(|it| it.paper_type().is_some()), "{edge:?} at {length:?}");
             }
         }
-    }
+    });
 }
 
 #[test]
 fn each_change_is_listed_once_and_type_v_is_the_distance_from_the_edge() {
-    for seed in seeds(30) {
-        let map = sized_grid_map(seed, 4, 9);
+    for_all(sized_grid_maps(30, 4, 9), |map| {
         let changes = changes(&Decomposition::new(&map).unwrap());
         assert!(changes.is_sorted_by_key(|change| (change.edge(), change.reading().clone())));
         let mut seen = BTreeSet::new();
         for change in &changes {
             let place = change.heading().cloned().ok_or(change.vertex());
             let key = (change.edge(), change.reading(), format!("{:?}", change.feature()), place);
-            assert!(seen.insert(key), "{map}: {change:?} is repeated");
+            assert!(seen.insert(key), "{change:?} is repeated");
             if change.paper_type() == Some(ChangeType::V) {
-                assert!(is_perpendicular(&map, change), "{map}: {change:?}");
+                assert!(is_perpendicular(&map, change), "{change:?}");
             }
         }
-    }
+    });
 }

@@ -1,13 +1,17 @@
-//! Everything that must hold of the two answers to one reading.
+//! Everything that must hold of the answers to one reading.
 
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
+use approx::abs_diff_eq;
 use fewray_curves::{AnswerSide, Arc, Feature, SingleAnswer};
 use fewray_map::EdgeId;
+use fewray_testkit::harness::{Method, Structures};
+use fewray_testkit::number;
 use fewray_testkit::reference::{Case, Guide, Reference, Sweep, TIE, joined};
+use itertools::Itertools;
 
-use crate::{Methods, number};
+use crate::Built;
 
 /// An arc in the chart of its edge.
 #[derive(Clone, Copy, Debug)]
@@ -61,29 +65,26 @@ pub(crate) fn drawn(reference: &Reference, answer: &SingleAnswer) -> Vec<Drawn> 
     arcs
 }
 
-/// Compares both methods with brute force at one reading, and at that many degenerate poses.
-pub(crate) fn check(reference: &Reference, methods: &Methods, case: &Case, probes: usize) {
-    let checker = Checker { reference, case, d: case.d.to_f64() };
-    let answers = methods.answers(&case.d);
-    let expected = reference.arcs(checker.d);
-    let [by_cells, by_trees] = answers.each_ref().map(|answer| drawn(reference, answer));
-    for (method, arcs) in [("cells", &by_cells), ("trees", &by_trees)] {
-        arcs.iter().for_each(|arc| checker.arc_is_sound(method, arc));
+/// Compares each method's arcs with brute force at one reading.
+pub(crate) fn check(built: &Built, reference: &Reference, case: &Case, answers: &[SingleAnswer]) {
+    let d = case.d.to_f64();
+    let expected = reference.arcs(d);
+    for (method, answer) in Built::METHODS.iter().zip(answers) {
+        let (checker, arcs) = (Checker { reference, case, method, d }, drawn(reference, answer));
+        arcs.iter().for_each(|arc| checker.arc_is_sound(arc));
         for edge in reference.map().edge_ids() {
-            let own: Vec<Drawn> = arcs.iter().filter(|arc| arc.edge == edge).copied().collect();
+            let own = arcs.iter().filter(|arc| arc.edge == edge).copied().collect_vec();
             for angle in checker.telling_angles(edge, &own, &expected) {
-                checker.slice_is_right(method, edge, angle, &own);
+                checker.slice_is_right(edge, angle, &own);
             }
         }
-    }
-    checker.arcs_are_maximal(&answers[1], &by_trees, &expected);
-    if case.is_critical {
-        let just_above = methods.trees.query(&case.d + &number("1e-30")).0;
-        assert_eq!(answers[1].patches().len(), just_above.patches().len(), "{checker}");
-    }
-    for probe in reference.probes(&case.d, &case.d, probes, checker.d.to_bits()) {
-        let found = answers.each_ref().map(|it| it.contains(&probe.position, &probe.heading));
-        assert_eq!(found, [reference.gives_single(&probe, &case.d); 2], "{checker}: {probe:?}");
+        if method.is_maximal {
+            checker.arcs_are_maximal(answer, &arcs, &expected);
+        }
+        if method.is_maximal && case.is_critical {
+            let just_above = (method.query)(built, &[&case.d + &number("1e-30")]);
+            assert_eq!(answer.patches().len(), just_above.patches().len(), "{checker}");
+        }
     }
 }
 
@@ -92,19 +93,20 @@ type Arcs = BTreeMap<Sweep, Vec<[f64; 2]>>;
 struct Checker<'a> {
     reference: &'a Reference,
     case: &'a Case,
+    method: &'a Method<Built>,
     d: f64,
 }
 
 impl std::fmt::Display for Checker<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} at {}", self.reference.map(), self.case.d)
+        write!(f, "{} in {} at {}", self.method.name, self.reference.map(), self.case.d)
     }
 }
 
 impl Checker<'_> {
     /// It has some length, has the answer on its left, and both its ends are on its feature. The
     /// next arc begins at the second, so the loop is closed.
-    fn arc_is_sound(&self, method: &str, arc: &Drawn) {
+    fn arc_is_sound(&self, arc: &Drawn) {
         let (slide, turn) = (arc.places[1] - arc.places[0], arc.angles[1] - arc.angles[0]);
         let progress = match arc.side {
             AnswerSide::Right => turn,
@@ -112,7 +114,7 @@ impl Checker<'_> {
             AnswerSide::CounterClockwise => slide,
             _ => -slide,
         };
-        assert!(progress > self.case.slack() / 10.0, "{self}: {method} {arc:?} goes nowhere");
+        assert!(progress > self.case.slack() / 10.0, "{self}: {arc:?} goes nowhere");
         for (place, angle) in arc.places.into_iter().zip(arc.angles) {
             let error = match arc.feature {
                 _ if arc.turns() => self.place_of(arc, angle) - place,
@@ -121,10 +123,13 @@ impl Checker<'_> {
                     let [x, y] = self.reference.map().vertex(start).unwrap().to_f64();
                     self.reference.chart(arc.edge).tip([x, y, 0.0], 0.0)[1] - self.d * angle.sin()
                 }
-                _ if method == "trees" => angle.sin(),
+                _ if self.method.is_maximal => angle.sin(),
                 _ => turn,
             };
-            assert!(error.abs() < 1e-6, "{self}: {method} {arc:?} ends {error} off its feature");
+            assert!(
+                abs_diff_eq!(error, 0.0, epsilon = 1e-6),
+                "{self}: {arc:?} ends {error} off its feature"
+            );
         }
     }
 
@@ -140,7 +145,7 @@ impl Checker<'_> {
 
     /// Going along the edge at one angle, each patch is entered through its outer loop and left
     /// before another is entered, and together they cover the right places.
-    fn slice_is_right(&self, method: &str, edge: EdgeId, angle: f64, own: &[Drawn]) {
+    fn slice_is_right(&self, edge: EdgeId, angle: f64, own: &[Drawn]) {
         let crossed = own.iter().filter(|arc| arc.range()[0] < angle && angle < arc.range()[1]);
         let mut crossings: Vec<(f64, &Drawn)> =
             crossed.map(|arc| (self.place_of(arc, angle), arc)).collect();
@@ -149,7 +154,7 @@ impl Checker<'_> {
             a.0.total_cmp(&b.0)
                 .then((a.1.side == AnswerSide::Left).cmp(&(b.1.side == AnswerSide::Left)))
         });
-        let place = || format!("{self}: {method} on {edge:?} at angle {angle}: {crossings:#?}");
+        let place = || format!("{self}: on {edge:?} at angle {angle}: {crossings:#?}");
         let (mut met, mut covered) = (Vec::new(), Vec::new());
         assert_eq!(crossings.len() % 2, 0, "{}", place());
         for [(from, entered), (to, left)] in crossings.as_chunks().0 {
@@ -203,6 +208,5 @@ impl Checker<'_> {
 }
 
 fn agree(found: &[[f64; 2]], expected: &[[f64; 2]]) -> bool {
-    let mut ends = found.as_flattened().iter().zip(expected.as_flattened());
-    found.len() == expected.len() && ends.all(|(a, b)| (a - b).abs() < 1e-6)
+    abs_diff_eq!(found.as_flattened(), expected.as_flattened(), epsilon = 1e-6)
 }

@@ -1,40 +1,66 @@
-//! Both methods for a single reading, against brute force.
+//! Every method for a single reading, against brute force.
 
 mod cases;
 mod changes;
 mod check;
+mod figures;
 mod invariants;
 mod paper;
-mod properties;
 mod structures;
 
 use fewray_contacts::internal::Contacts;
 use fewray_curves::SingleAnswer;
-use fewray_map::{Length, Map, Rational};
+use fewray_map::{Direction, Length, Map, Point, Rational};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_testkit::harness::{Harness, Method, Structures};
+use fewray_testkit::reference::{Case, Reference};
+use itertools::Itertools;
 
 /// Both structures of one map.
-struct Methods {
+struct Built {
     cells: SortedCells,
     trees: ArcTrees,
-    /// The critical lengths, shortest first.
-    lengths: Vec<Length>,
 }
 
-impl Methods {
-    fn new(map: &Map) -> Self {
+type Methods = Harness<Built>;
+
+impl Structures for Built {
+    type Answer = SingleAnswer;
+    type Outline = Vec<Vec<usize>>;
+
+    const METHODS: &[Method<Self>] = &[
+        Method { name: "cells", is_maximal: false, query: |it, d| it.cells.query(d[0].clone()).0 },
+        Method { name: "trees", is_maximal: true, query: |it, d| it.trees.query(d[0].clone()).0 },
+    ];
+
+    fn build(map: &Map) -> (Self, Vec<Length>) {
         let decomposition = Decomposition::new(map).unwrap();
         let contacts = Contacts::new(&decomposition);
         let lengths = contacts.critical_lengths().iter(tables(&decomposition).boundary()).collect();
-        Self { cells: SortedCells::new(&decomposition), trees: ArcTrees::new(&contacts), lengths }
+        (Self { cells: SortedCells::new(&decomposition), trees: ArcTrees::new(&contacts) }, lengths)
     }
 
-    /// The cell method's answer, then the output-sensitive one.
-    fn answers(&self, d: &Rational) -> [SingleAnswer; 2] {
-        [self.cells.query(d.clone()).0, self.trees.query(d.clone()).0]
+    fn readings(length: &Rational) -> Vec<Rational> {
+        vec![length.clone()]
     }
+
+    fn outline(answer: &SingleAnswer) -> Self::Outline {
+        outline(answer)
+    }
+
+    fn contains(answer: &SingleAnswer, position: &Point, heading: &Direction) -> bool {
+        answer.contains(position, heading)
+    }
+
+    fn check_pieces(&self, reference: &Reference, case: &Case, answers: &[SingleAnswer]) {
+        check::check(self, reference, case, answers);
+    }
+}
+
+mod properties {
+    fewray_testkit::harness_tests!(crate::Built);
 }
 
 /// The number of arcs in each loop of each patch, in an order that depends on nothing else.
@@ -44,15 +70,5 @@ fn outline(answer: &SingleAnswer) -> Vec<Vec<usize>> {
         sizes[1..].sort_unstable();
         sizes
     };
-    let mut patches: Vec<_> = answer.patches().map(sizes).collect();
-    patches.sort_unstable();
-    patches
-}
-
-fn number(text: &str) -> Rational {
-    text.parse().unwrap()
-}
-
-fn wkt(text: &str) -> Map {
-    text.parse().unwrap()
+    answer.patches().map(sizes).sorted().collect()
 }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use fewray_map::{EdgeId, VertexId};
+use fewray_map::{EdgeId, Length, VertexId};
+use itertools::Itertools;
 
-use super::sectors::{Sector, Trapezoid};
+use super::sectors::{Sector, Trapezoid, whole_length};
 use super::wall::Wall;
-use super::{Reference, TIE};
+use super::{Reference, TIE, is_tie};
 
 /// Angles closer than this are the same.
 const SAME_ANGLE: f64 = 1e-12;
@@ -68,10 +69,10 @@ impl Reference {
             let (edges, wall) = ([trapezoid.ceiling, trapezoid.floor], &trapezoid.walls[0]);
             let chart = self.chart(trapezoid.ceiling);
             let headings = wall.cuts(d).chain([wall.marks[0].0]);
-            for heading in headings.filter(|&heading| (wall.length(heading) - d).abs() < TIE) {
+            for heading in headings.filter(|&heading| is_tie(wall.length(heading), d)) {
                 let angle = chart.angle(heading);
                 let places = trapezoid.walls.map(|wall| chart.through(wall.vertex, angle));
-                match rows.iter_mut().find(|row| row.0 == edges && (row.1 - angle).abs() < TIE) {
+                match rows.iter_mut().find(|row| row.0 == edges && is_tie(row.1, angle)) {
                     Some(row) => row.2.push(places),
                     None => rows.push((edges, angle, vec![places])),
                 }
@@ -126,7 +127,7 @@ impl Reference {
                     };
                     let [first, least, last] = wall.marks;
                     lengths.extend((!goes_on(index + count - 1)).then_some(first.1));
-                    lengths.extend((wall.slope(least.0).abs() < TIE).then_some(least.1));
+                    lengths.extend(is_tie(wall.slope(least.0), 0.0).then_some(least.1));
                     lengths.extend((!goes_on(index + 1)).then_some(last.1));
                 }
             }
@@ -135,6 +136,24 @@ impl Reference {
         lengths.sort_by(f64::total_cmp);
         lengths.dedup_by(|later, earlier| *later - *earlier < TIE);
         lengths
+    }
+
+    /// The rational lengths of the cells' walls at their first and last headings, shortest first.
+    pub fn rational_walls_at_ends_of_cells(&self) -> Vec<Length> {
+        let name = |it: &Trapezoid| (it.ceiling, it.floor, it.walls.map(|wall| wall.vertex));
+        let mut lengths = Vec::new();
+        let events = self.sectors.iter().circular_tuple_windows();
+        for (before, after) in events.filter(|(_, after)| whole_length(after.begin).is_some()) {
+            let beam = crate::point(after.begin[0], after.begin[1]);
+            for [own, other] in
+                [[before, after], [after, before]].map(|it| it.map(|at| &at.trapezoids))
+            {
+                let ending = own.iter().filter(|it| !other.iter().map(name).contains(&name(it)));
+                let squares = ending.flat_map(|it| it.walls).map(|wall| wall.square_along(&beam));
+                lengths.extend(squares.filter_map(|square| Length::from_squared(&square)));
+            }
+        }
+        lengths.into_iter().sorted().dedup().collect()
     }
 
     fn trapezoids(&self) -> impl Iterator<Item = &Trapezoid> {

@@ -18,7 +18,7 @@ mod wall;
 pub use arcs::{Guide, Sweep, joined};
 pub use chart::Chart;
 pub use probes::{Isolated, Probe};
-pub use readings::{Case, CriticalCase, beside, critical_cases, seeds};
+pub use readings::{Case, CriticalCase, beside, critical_cases};
 
 use fewray_map::{EdgeId, Map, Point, Rational};
 
@@ -56,6 +56,10 @@ impl Reference {
     fn point(&self, vertex: fewray_map::VertexId) -> &Point {
         self.map.vertex(vertex).expect("the map's own vertex")
     }
+}
+
+fn is_tie(a: f64, b: f64) -> bool {
+    approx::abs_diff_eq!(a, b, epsilon = TIE)
 }
 
 fn quotient(numerator: &Rational, denominator: &Rational) -> Rational {

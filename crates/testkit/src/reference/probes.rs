@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use rand_pcg::Pcg64;
 
 use super::sectors::{Spot, Trapezoid, cross, dot, radians, step, whole_length};
-use super::{Reference, TIE, quotient};
+use super::{Reference, TIE, is_tie, quotient};
 use crate::plane::{self, advance, on_segment, point, ratio, segments, side, vector};
 use crate::rays;
 
@@ -40,7 +40,7 @@ impl Reference {
             if whole_length(self.sectors[sector].begin).is_some() {
                 for (tilt, trapezoid) in self.beside(sector) {
                     let at = |wall: &super::wall::Wall| wall.marks[(1 - tilt) as usize].1;
-                    let is_tied = trapezoid.walls.iter().any(|w| (at(w) - length).abs() < TIE);
+                    let is_tied = trapezoid.walls.iter().any(|w| is_tie(at(w), length));
                     tied.extend(is_tied.then_some((sector, trapezoid)));
                     all.push((sector, trapezoid));
                 }
@@ -160,7 +160,7 @@ impl Reference {
         self.beside(probe.sector).any(|(tilt, trapezoid)| {
             let chart = self.chart(trapezoid.ceiling);
             let [place, height] = chart.tip([x, y, heading], reach);
-            height.abs() < TIE && {
+            is_tie(height, 0.0) && {
                 let is_longer = trapezoid.walls.map(|wall| wall.cmp_tilted(event, tilt, d).is_gt());
                 places(trapezoid, chart.angle(heading), is_longer)
                     .is_some_and(|[from, to]| from - TIE < place && place < to + TIE)
@@ -229,5 +229,5 @@ impl Reference {
 }
 
 fn is_about(a: f64, b: f64) -> bool {
-    (a - b).abs() < TIE * b
+    approx::relative_eq!(a, b, max_relative = TIE)
 }

@@ -1,18 +1,11 @@
-//! The readings and the seeds that the answers are tested at.
+//! The readings that the answers are tested at.
 
-use std::ops::Range;
-use std::{env, fs};
+use std::fs;
 
+use approx::abs_diff_eq;
 use fewray_map::{Length, Map, Rational};
 
 use crate::plane::ratio;
-
-/// `0..count`, or the range in `FEWRAY_SEEDS`, such as `100..5000`, for a longer hunt.
-pub fn seeds(count: u64) -> Range<u64> {
-    let Ok(text) = env::var("FEWRAY_SEEDS") else { return 0..count };
-    let (from, to) = text.split_once("..").expect("FEWRAY_SEEDS is FROM..TO");
-    from.parse().expect("a first seed")..to.parse().expect("a last seed")
-}
 
 /// A length to ask about.
 #[derive(Clone, Debug)]
@@ -99,7 +92,8 @@ impl CriticalCase {
     pub fn resolvable(&self, lengths: &[Length]) -> Option<Case> {
         let d = &self.readings[0] + &self.readings[1];
         let is_critical = lengths.iter().any(|length| length.to_rational().as_ref() == Some(&d));
-        let is_close = lengths.iter().any(|length| (length.to_f64() - d.to_f64()).abs() < 1e-7);
+        let is_close =
+            lengths.iter().any(|length| abs_diff_eq!(length.to_f64(), d.to_f64(), epsilon = 1e-7));
         (is_critical || !is_close).then_some(Case { d, is_critical })
     }
 }

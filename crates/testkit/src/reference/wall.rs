@@ -77,10 +77,15 @@ impl Wall {
         let turn = ratio(tilt, 10_i64.pow(18)) * ratio(1, 10_i64.pow(18));
         let beam: Point =
             plane::advance(&point(event[0], event[1]), &point(-event[1], event[0]), &turn);
+        self.square_along(&beam).cmp(&(d * d))
+    }
+
+    /// The square of the length along `beam`, exactly.
+    pub(super) fn square_along(&self, beam: &Point) -> Rational {
         let steps = self.distant_terms().fold(Rational::from(0), |sum, (height, [x, y])| {
-            sum + quotient(&ratio(height, self.scale), &plane::cross(&beam, &point(x, y)))
+            sum + quotient(&ratio(height, self.scale), &plane::cross(beam, &point(x, y)))
         });
-        (&steps * &steps * plane::dot(&beam, &beam)).cmp(&(d * d))
+        &steps * &steps * plane::dot(beam, beam)
     }
 }
 

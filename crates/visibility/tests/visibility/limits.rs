@@ -1,12 +1,13 @@
 //! The limit on the number of edges, and ids from elsewhere.
 
-use fewray_testkit::{grid_map, point, regular_polygon};
+use fewray_testkit::property::{for_all, grid_maps};
+use fewray_testkit::{point, regular_polygon};
 use fewray_visibility::internal::corner_pairs;
 use fewray_visibility::{Map, Room, VisibilityGraph};
 
 #[test]
 fn the_limit_is_exact() {
-    for map in (0..50).map(grid_map) {
+    for_all(grid_maps(50), |map| {
         let graph = VisibilityGraph::new(&map).unwrap();
         let count = graph.edge_count();
         assert_eq!(VisibilityGraph::with_limit(&map, count), Ok(graph));
@@ -14,7 +15,7 @@ fn the_limit_is_exact() {
             assert_eq!(VisibilityGraph::with_limit(&map, limit).unwrap_err().limit(), limit);
             assert_eq!(corner_pairs(&map, limit).unwrap_err().limit(), limit);
         }
-    }
+    });
 }
 
 /// Its five billion edges would take 40 GB, so the sweep has to stop early.

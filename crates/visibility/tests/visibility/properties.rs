@@ -2,31 +2,33 @@
 
 use fewray_exact::internal::Span;
 use fewray_map::internal::{Boundary, CornerId, boundary};
+use fewray_testkit::property::{for_all, grid_maps, large_grid_maps, seeds, sized_grid_maps};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::visibility::visible_pairs;
-use fewray_testkit::{building, grid_map, large_grid_map, point, regular_polygon, sized_grid_map};
+use fewray_testkit::{building, grid_map, point, regular_polygon};
 use fewray_visibility::internal::corner_pairs;
 use fewray_visibility::{Map, Room, VertexId, VisibilityGraph};
+use itertools::Itertools;
 
 use crate::checked_graph;
 
 #[test]
 fn small_grid_maps_match_brute_force() {
     let mut with_touching_rings = 0;
-    for map in (0..1000).map(grid_map) {
+    for_all(grid_maps(1000), |map| {
         checked_graph(&map);
         with_touching_rings += usize::from(map.vertex_count() < map.edge_count());
-    }
+    });
     assert!(with_touching_rings > 100, "only {with_touching_rings} maps have touching rings");
 }
 
 #[test]
 fn large_maps_match_brute_force() {
-    let crowded = (0..60).map(large_grid_map);
-    let general = (0..20).map(|seed| sized_grid_map(seed, 1_000_000, 50));
-    for map in crowded.chain(general).chain([building(150), regular_polygon(80)]) {
+    let crowded = large_grid_maps(60);
+    let general = sized_grid_maps(20, 1_000_000, 50);
+    for_all(crowded.chain(general).chain([building(150), regular_polygon(80)]), |map| {
         checked_graph(&map);
-    }
+    });
 }
 
 /// Rows of hundreds of funnels, which span many words of the split-find and are often compacted.
@@ -58,27 +60,26 @@ fn many_corners_at_one_point_match_brute_force() {
 #[test]
 fn coordinates_beyond_machine_words_give_the_same_edges() {
     let turn = Similarity::beyond_machine_words();
-    for map in (0..40).map(grid_map) {
-        let mut edges: Vec<_> = VisibilityGraph::new(&turn.map(&map)).unwrap().edges().collect();
-        edges.sort();
-        assert_eq!(edges, visible_pairs(&map), "{map}");
-    }
+    for_all(grid_maps(40), |map| {
+        let edges = VisibilityGraph::new(&turn.map(&map)).unwrap().edges().sorted().collect_vec();
+        assert_eq!(edges, visible_pairs(&map));
+    });
 }
 
 #[test]
 fn corner_pairs_name_the_corners_that_each_edge_leaves() {
-    for map in (1000..1400).map(grid_map) {
+    for_all(seeds(400).map(|seed| grid_map(1000 + seed)), |map| {
         let boundary = boundary(&map);
         let mut edges = Vec::new();
         for [first, second] in corner_pairs(&map, usize::MAX).unwrap() {
             let (a, b) = (boundary.vertex(first), boundary.vertex(second));
-            assert!(map.vertex(a) < map.vertex(b), "{map}");
-            assert!(faces(boundary, first, b) && faces(boundary, second, a), "{map}");
+            assert!(map.vertex(a) < map.vertex(b));
+            assert!(faces(boundary, first, b) && faces(boundary, second, a));
             edges.push([a.min(b), a.max(b)]);
         }
         edges.sort();
-        assert_eq!(edges, visible_pairs(&map), "{map}");
-    }
+        assert_eq!(edges, visible_pairs(&map));
+    });
 }
 
 /// Whether `target` is in the closed wedge of `corner`.

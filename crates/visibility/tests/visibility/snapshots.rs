@@ -1,6 +1,8 @@
 //! Whole graphs of small maps, each checked against brute force as it is printed.
 
+use fewray_testkit::text::vertex;
 use insta::assert_snapshot;
+use itertools::Itertools;
 
 use crate::checked_graph;
 
@@ -8,12 +10,16 @@ use crate::checked_graph;
 fn listing(wkt: &str) -> String {
     let map = wkt.parse().unwrap();
     let graph = checked_graph(&map);
-    let name = |vertex| map.vertex(vertex).map(|at| format!("{} {}", at.x(), at.y())).unwrap();
-    let lines = map.vertex_ids().map(|vertex| {
-        let around: Vec<_> = graph.neighbours(vertex).unwrap().iter().copied().map(name).collect();
-        format!("{} sees {}", name(vertex), around.join(", "))
+    let name = |id| vertex(&map, id);
+    let mut lines = map.vertex_ids().map(|id| {
+        format!(
+            "{} sees {}",
+            name(id),
+            graph.neighbours(id).unwrap().iter().copied().map(name).join(", ")
+        )
     });
-    format!("{wkt}\n{}", lines.collect::<Vec<_>>().join("\n"))
+    let about = "The visibility graph of section 2.1. Neighbours go counter-clockwise from +x.";
+    format!("{about}\n{wkt}\n{}", lines.join("\n"))
 }
 
 #[test]

@@ -2,7 +2,9 @@ use std::f64::consts::{PI, TAU};
 
 use fewray::CrossAnswer;
 use fewray_testkit::floats::{Xy, angle_between, distance, distance_to_segment, height};
-use fewray_testkit::{grid_map, rng, shared_map};
+use fewray_testkit::property::{for_all_seeded, grid_maps};
+use fewray_testkit::{rng, shared_map};
+use itertools::{Itertools, iproduct};
 use rand::Rng;
 
 use super::Site;
@@ -42,7 +44,9 @@ fn is_on_stretch(answer: &CrossAnswer, position: Xy, tolerance: f64) -> bool {
 
 #[test]
 fn the_true_position_is_found_in_grid_maps() {
-    (0..40).for_each(|seed| finds_true_positions(&Site::new(&grid_map(seed)), 5, seed, 1e-9));
+    for_all_seeded(grid_maps(40), |map, seed| {
+        finds_true_positions(&Site::new(&map), 5, seed, 1e-9)
+    });
 }
 
 #[test]
@@ -65,43 +69,37 @@ fn shared_maps_give_the_true_position() {
 }
 
 /// Halves of small numbers, with which curves touch, overlap and share their ends.
-fn round_readings(rng: &mut impl Rng) -> [f64; 4] {
+fn round_readings(seed: u64) -> [f64; 4] {
+    let mut rng = rng(seed);
     [(); 4].map(|()| f64::from(rng.random_range(1..5)) / 2.0)
 }
 
 #[test]
 fn every_crossing_of_the_polylines_is_near_a_result() {
-    let (mut rng, mut crossings) = (rng(0), 0);
-    for seed in 0..40 {
-        let (site, readings) = (Site::new(&grid_map(seed)), round_readings(&mut rng));
+    let mut crossings = 0;
+    for_all_seeded(grid_maps(40), |map, seed| {
+        let (site, readings) = (Site::new(&map), round_readings(seed));
         let answer = site.cross(readings);
-        let [first, second] = site.answers(readings).map(|answer| {
-            let lines = answer.polylines(1e-3).unwrap();
+        let lines = site.answers(readings).map(|answer| answer.polylines(1e-3).unwrap());
+        let [first, second] = lines.each_ref().map(|lines| {
             let sides = lines.iter().flat_map(|line| line.windows(2));
-            sides.map(|side| [side[0].position(), side[1].position()]).collect::<Vec<_>>()
+            sides.map(|side| [side[0].position(), side[1].position()]).collect_vec()
         });
-        for (a, b) in first.iter().flat_map(|a| second.iter().map(move |b| (*a, *b))) {
+        let curves = lines.iter().flat_map(|lines| lines.iter());
+        let ends = curves.flat_map(|line| [line[0], line[line.len() - 1]]).collect_vec();
+        for (a, b) in iproduct!(first, second) {
             let Some(place) = clear_crossing(a, b) else { continue };
             // Polylines can also cross where one of the curves just ends.
             let is_listed =
                 answer.points().iter().any(|point| distance(point.position(), place) < 0.02);
-            let mut curves = site.answers(readings).into_iter().flat_map(|answer| {
-                answer.curves().map(|curve| curve.polyline(1.0).unwrap()).collect::<Vec<_>>()
-            });
-            let mut is_at_end = || {
-                curves.any(|line| {
-                    [line[0], line[line.len() - 1]]
-                        .iter()
-                        .any(|end| distance(end.position(), place) < 0.01)
-                })
-            };
+            let is_at_end = || ends.iter().any(|end| distance(end.position(), place) < 0.01);
             assert!(
                 is_listed || is_on_stretch(&answer, place, 0.02) || is_at_end(),
-                "map {seed}, {readings:?}: {place:?}"
+                "{readings:?}: {place:?}"
             );
             crossings += 1;
         }
-    }
+    });
     assert!(crossings > 500);
 }
 
@@ -115,9 +113,8 @@ fn clear_crossing(a: [Xy; 2], b: [Xy; 2]) -> Option<Xy> {
 
 #[test]
 fn neither_the_method_nor_the_order_of_the_pairs_changes_a_digit() {
-    let mut rng = rng(1);
-    for seed in 0..150 {
-        let (site, [a, b, c, d]) = (Site::new(&grid_map(seed)), round_readings(&mut rng));
+    for_all_seeded(grid_maps(150), |map, seed| {
+        let (site, [a, b, c, d]) = (Site::new(&map), round_readings(seed));
         let summary = |answer: CrossAnswer, order: [usize; 2]| -> Vec<_> {
             let counts = |point: &fewray::CrossPoint| {
                 order.map(|side| [point.first(), point.second()][side].len())
@@ -131,7 +128,7 @@ fn neither_the_method_nor_the_order_of_the_pairs_changes_a_digit() {
         ] {
             let differences: Vec<_> =
                 expected.iter().zip(&other).filter(|(a, b)| a != b).take(3).collect();
-            assert!(expected == other, "map {seed}, {:?}: {differences:?}", [a, b, c, d]);
+            assert!(expected == other, "{:?}: {differences:?}", [a, b, c, d]);
         }
-    }
+    });
 }

@@ -2,13 +2,13 @@ use std::fmt::Write;
 
 use fewray::{CrossAnswer, CrossError};
 use fewray_testkit::floats::distance;
+use fewray_testkit::named::CORRIDOR;
 use fewray_testkit::point;
 use fewray_testkit::transform::Similarity;
 
 use super::Site;
 
 const SQUARE: &str = "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))";
-const CORRIDOR: &str = "POLYGON ((0 0, 10 0, 10 1, 0 1, 0 0))";
 
 fn positions(answer: &CrossAnswer) -> Vec<[f64; 2]> {
     answer.points().iter().map(|point| point.position()).collect()
