@@ -12,6 +12,10 @@ run:
 test:
     cargo test --workspace
 
+# Feed the file readers this many times more damaged files than the tests do.
+fuzz factor="100":
+    FEWRAY_FUZZ={{ factor }} cargo test --workspace --tests mutations::
+
 # Check formatting and lints.
 lint:
     cargo fmt --all --check

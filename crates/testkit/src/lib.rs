@@ -6,6 +6,7 @@ mod bench_maps;
 mod building;
 mod files;
 pub mod floats;
+pub mod fuzz;
 mod grid_maps;
 pub mod harness;
 pub mod named;
