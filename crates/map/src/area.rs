@@ -19,6 +19,6 @@ fn shoelace(grid: &Grid, edges: &[[VertexId; 2]]) -> Exact {
         let (first, second) = edges.split_at(edges.len() / 2);
         return Exact::from(&(shoelace(grid, first) + shoelace(grid, second)).to_rational());
     }
-    let spoke = |vertex| Span::new(VertexId::new(0), vertex);
-    edges.iter().fold(Exact::from(0), |sum, &[a, b]| sum + grid.cross(spoke(a), spoke(b)))
+    let from_first = |vertex| Span::new(VertexId::new(0), vertex);
+    edges.iter().fold(Exact::from(0), |sum, &[a, b]| sum + grid.cross(from_first(a), from_first(b)))
 }

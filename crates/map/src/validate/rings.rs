@@ -51,10 +51,10 @@ fn is_counter_clockwise(outline: &Outline, ring: &Ring) -> bool {
     let grid = &outline.grid;
     let vertices = ring.edges().map(|edge| outline.start(edge));
     let leftmost = vertices.min_by(|&a, &b| grid.cmp_xy(a, b));
-    let spokes = ring.edges().filter_map(|edge| match outline.span(edge) {
+    let incident = ring.edges().filter_map(|edge| match outline.span(edge) {
         span if Some(span.from) == leftmost => Some((span, true)),
         span if Some(span.to) == leftmost => Some((span.reversed(), false)),
         _ => None,
     });
-    spokes.min_by(|a, b| grid.cross_sign(b.0, a.0)).is_some_and(|(_, leaves)| leaves)
+    incident.min_by(|a, b| grid.cross_sign(b.0, a.0)).is_some_and(|(_, leaves)| leaves)
 }
