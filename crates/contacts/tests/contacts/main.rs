@@ -1,7 +1,8 @@
-//! The critical lengths against brute force, and the breakpoints of a small map.
+//! The critical lengths against brute force, and the sweep over d on small maps.
 
-use fewray_contacts::internal::{Contacts, Surface};
-use fewray_intervals::internal::Bound;
+mod changes;
+
+use fewray_contacts::internal::Contacts;
 use fewray_map::{Length, Map};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
@@ -40,27 +41,4 @@ fn the_openings_of_a_cell_need_not_be_critical() {
     assert!(contacts.decomposition().cells().any(|cell| cell.least_opening() == opening));
     assert!(contacts.decomposition().cells().any(|cell| cell.greatest_opening() == opening));
     assert!(!lengths.contains(&opening));
-}
-
-#[test]
-fn breakpoints_of_a_dart() {
-    let map: Map = "POLYGON ((0 0, 8 0, 8 6, 4 3, 0 6, 0 0))".parse().unwrap();
-    let (contacts, lengths) = contacts_and_lengths(&map);
-    let mut lines = Vec::new();
-    for contact in (0..contacts.count()).map(|index| contacts.contact(index)) {
-        let [low, high] = [Bound::Low, Bound::High].map(|bound| {
-            let breakpoints =
-                contact.breakpoints.iter().filter(|breakpoint| breakpoint.bound() == bound);
-            let lengths = breakpoints
-                .map(|breakpoint| format!("{:.2}", lengths[breakpoint.length.0 as usize].to_f64()));
-            lengths.collect::<Vec<_>>().join(" ")
-        });
-        let surface = match contact.surface {
-            Surface::Floor(floor, _) => format!("from e{}", floor.index()),
-            Surface::Vertex(vertex, _) => format!("past v{}", vertex.index()),
-        };
-        lines.push(format!("e{} {surface}: low {low}, high {high}", contact.ceiling.index()));
-    }
-    lines.sort();
-    insta::assert_snapshot!(format!("{map}\n{}", lines.join("\n")));
 }

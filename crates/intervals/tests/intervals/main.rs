@@ -1,5 +1,6 @@
 //! The interval tree, the run sweep and the sort against naive models.
 
+mod changes;
 mod sort;
 mod sweep;
 mod tree;

@@ -140,17 +140,3 @@ fn no_run_fits_between_the_two_breakpoints_at_one_end() {
         });
     }
 }
-
-/// The low function has a hump and the high one a dip: two runs merge, and then split elsewhere.
-#[test]
-fn a_merge_and_a_split() {
-    let values = vec![[1, 8], [3, 8], [1, 6], [1, 9]];
-    let breakpoints = vec![(0, 0), (0, 1), (1, 0), (2, 1), (3, 0), (3, 1)];
-    let contact = Contact { values, breakpoints };
-    contact.check(&mut RunSweep::default());
-    let line = |Run { from, to, lifetime }| {
-        format!("levels {}..{}: from {from:?} to {to:?}\n", lifetime.birth.0, lifetime.death.0)
-    };
-    let listing: String = contact.sweep(&mut RunSweep::default()).into_iter().map(line).collect();
-    insta::assert_snapshot!(listing);
-}

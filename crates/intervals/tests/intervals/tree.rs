@@ -60,16 +60,18 @@ fn levels_may_use_every_bit() {
     check(&lifetimes, [0, (1 << 31) - 1, 1 << 31, top - 2, top - 1, top]);
 }
 
+/// Section 5.3 stores curves under ranges of d. Unlike there, each end may be open or closed.
 #[test]
 fn open_and_closed_ends() {
+    let critical = [12, 13, 14];
     let [at, above] = [Level::at, Level::above].map(|level| move |rank| level(Rank(rank)));
     let items = [
-        ("below 0", Level::BOTTOM, at(0)),
-        ("[0,1]", at(0), above(1)),
-        ("(0,1)", above(0), at(1)),
-        ("[1,1]", at(1), above(1)),
-        ("[1,2)", at(1), at(2)),
-        ("(1,2]", above(1), above(2)),
+        ("d < 12", Level::BOTTOM, at(0)),
+        ("12 ≤ d ≤ 13", at(0), above(1)),
+        ("12 < d < 13", above(0), at(1)),
+        ("d = 13", at(1), above(1)),
+        ("13 ≤ d < 14", at(1), at(2)),
+        ("13 < d ≤ 14", above(1), above(2)),
     ];
     let lifetimes = items.map(|(_, birth, death)| Lifetime { birth, death });
     let tree = IntervalTree::new(&lifetimes, |index| items[index].0);
@@ -77,12 +79,8 @@ fn open_and_closed_ends() {
         let mut found = Vec::new();
         tree.stab(level, |_, name| found.push(name));
         found.sort();
-        let place = match level.rank() {
-            None => "bottom".to_owned(),
-            Some(Rank(rank)) if level.is_critical() => format!("at {rank}"),
-            Some(Rank(rank)) => format!("above {rank}"),
-        };
-        format!("{place}: {found:?}\n")
+        let below = level.rank().map_or(11, |Rank(rank)| critical[rank as usize]);
+        format!("{below}.{} finds {found:?}\n", if level.is_critical() { 0 } else { 5 })
     };
     let listing: String = (0..7).map(Level).map(line).collect();
     insta::assert_snapshot!(listing);
