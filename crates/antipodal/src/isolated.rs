@@ -12,10 +12,11 @@ use fewray_exact::internal::Span;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
 use fewray_rtd::internal::{Branch, Chord, QueryLength, Spoke, Tables};
+use itertools::Itertools;
 
 /// The isolated chords of a map, shortest first.
 #[derive(Debug)]
-pub(crate) struct IsolatedChords(Vec<Isolated>);
+pub(crate) struct IsolatedChords(Box<[Isolated]>);
 
 #[derive(Clone, Copy, Debug)]
 enum Isolated {
@@ -40,12 +41,13 @@ impl IsolatedChords {
             checkpoint();
             push_perpendiculars(tables, corner, &mut chords);
         }
-        chords.sort_by_cached_key(|isolated| {
+        let chords = chords.into_iter().inspect(|_| checkpoint());
+        let measured = chords.map(|it| (it.chord(boundary).on_grid(boundary), it));
+        let sorted = measured.sorted_by(|a, b| {
             checkpoint();
-            isolated.chord(boundary).on_grid(boundary)
+            a.0.cmp(&b.0)
         });
-        chords.shrink_to_fit();
-        Self(chords)
+        Self(sorted.inspect(|_| checkpoint()).map(|(_, chord)| chord).collect())
     }
 
     /// Each chord of this length, in O(log n + k).

@@ -6,7 +6,7 @@ use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
-use fewray_intervals::internal::{IntervalTree, Lifetime, RunSweep};
+use fewray_intervals::internal::{IntervalTree, Lifetime, RunSweep, joined};
 use fewray_map::{EdgeId, Rational};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{QueryLength, tables};
@@ -37,8 +37,7 @@ impl MergedCurves {
                 .into_par_iter()
                 .map(|batch| sweep_batch(contacts, batch));
             let (lifetimes, arcs): (Vec<_>, Vec<_>) = batches.unzip();
-            checkpoint();
-            let (lifetimes, arcs) = (lifetimes.concat(), arcs.concat());
+            let (lifetimes, arcs) = (joined(lifetimes), joined(arcs));
             IntervalTree::new(&lifetimes, |index| arcs[index])
         };
         let (tree, isolated) =

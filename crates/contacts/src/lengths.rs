@@ -1,7 +1,7 @@
 //! The distinct critical lengths, in exact order.
 
 use fewray_cancel::internal::checkpoint;
-use fewray_intervals::internal::{Level, Rank, sort_words};
+use fewray_intervals::internal::{Level, Rank, joined, sort_words};
 use fewray_map::Length;
 use fewray_map::internal::Boundary;
 use fewray_rtd::internal::{Chord, QueryLength};
@@ -54,7 +54,7 @@ impl CriticalLengths {
             }
             below += distinct.len() as u64;
         }
-        (Self { sorted: distinct.concat() }, ranks)
+        (Self { sorted: joined(distinct) }, ranks)
     }
 
     /// Where a reading lies among the critical lengths, in O(log m) exact comparisons.

@@ -13,7 +13,7 @@ mod tree;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::level::{Level, Lifetime, Rank};
-    pub use crate::sort::{Keyed, sort_keyed, sort_words};
+    pub use crate::sort::{Keyed, joined, sort_keyed, sort_words};
     pub use crate::sweep::{Bound, Run, RunSweep};
     pub use crate::tree::IntervalTree;
 }

@@ -59,13 +59,9 @@ impl<T: Copy> IntervalTree<T> {
         }
         checkpoint();
         by_death.iter_mut().for_each(|(_, item)| *item = places[*item as usize]);
+        checkpoint();
         nodes.shrink_to_fit();
         Self { nodes, by_birth, by_death }
-    }
-
-    /// The number of items.
-    pub fn item_count(&self) -> usize {
-        self.by_birth.len()
     }
 
     /// Every item with its lifetime.

@@ -10,7 +10,6 @@ fn check(lifetimes: &[Lifetime], levels: impl IntoIterator<Item = u32>) {
     let mut items: Vec<_> = tree.items().map(|(lifetime, index)| (index, lifetime)).collect();
     items.sort();
     assert_eq!(items, lifetimes.iter().copied().enumerate().collect::<Vec<_>>());
-    assert_eq!(tree.item_count(), lifetimes.len());
 
     let height = lifetimes.len().checked_ilog2().map_or(0, |log| log as usize + 1);
     for level in levels {
