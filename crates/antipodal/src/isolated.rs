@@ -9,6 +9,7 @@ use fewray_cancel::internal::checkpoint;
 use fewray_curves::CurveKind;
 use fewray_curves::internal::{CurveRecord, End};
 use fewray_exact::internal::Span;
+use fewray_intervals::internal::paced;
 use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
 use fewray_rtd::internal::{Branch, Chord, QueryLength, Spoke, Tables};
@@ -29,10 +30,7 @@ impl IsolatedChords {
     pub(crate) fn new(tables: &Tables) -> Self {
         let boundary = tables.boundary();
         let slivers = tables.slivers(0..tables.stored_count());
-        let pairs = slivers
-            .inspect(|_| checkpoint())
-            .map(|id| tables.cell(id))
-            .map(|cell| (cell.left, cell.right));
+        let pairs = paced(slivers).map(|id| tables.cell(id)).map(|cell| (cell.left, cell.right));
         let mut chords: Vec<Isolated> = pairs
             .filter(|&(from, to)| is_isolated(boundary, from, to))
             .map(|(from, to)| Isolated::Between(from, to))
@@ -41,13 +39,12 @@ impl IsolatedChords {
             checkpoint();
             push_perpendiculars(tables, corner, &mut chords);
         }
-        let chords = chords.into_iter().inspect(|_| checkpoint());
-        let measured = chords.map(|it| (it.chord(boundary).on_grid(boundary), it));
+        let measured = paced(chords).map(|it| (it.chord(boundary).on_grid(boundary), it));
         let sorted = measured.sorted_by(|a, b| {
             checkpoint();
             a.0.cmp(&b.0)
         });
-        Self(sorted.inspect(|_| checkpoint()).map(|(_, chord)| chord).collect())
+        Self(paced(sorted).map(|(_, chord)| chord).collect())
     }
 
     /// Each chord of this length, in O(log n + k).

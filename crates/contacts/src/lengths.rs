@@ -32,13 +32,17 @@ impl CriticalLengths {
         let index_bits = (chords.len().ilog2() + 1).max(LEAST_INDEX_BITS);
         let words = Words { index_bits };
         let key = |chord: &Chord| {
-            checkpoint();
             chord.estimate(boundary).value().max(NEGLIGIBLE).to_bits() >> index_bits
         };
         let mut sorted: Vec<u64> = chords
             .par_iter()
             .enumerate()
             .with_min_len(BATCH)
+            .inspect(|(at, _)| {
+                if at.is_multiple_of(BATCH) {
+                    checkpoint()
+                }
+            })
             .map(|(at, chord)| words.pack(key(chord), at))
             .collect();
         sort_words(&mut sorted);
@@ -108,10 +112,10 @@ impl Words {
 
     /// Replaces each key by the rank within the batch, and returns a chord of each rank.
     fn rank_batch(self, boundary: &Boundary, chords: &[Chord], batch: &mut [u64]) -> Vec<Chord> {
+        checkpoint();
         let mut distinct = Vec::new();
         let (mut named, mut lengths) = (Vec::new(), Vec::new());
         for cluster in batch.chunk_by_mut(|&lower, &upper| self.are_close(lower, upper)) {
-            checkpoint();
             let first = chords[self.position(cluster[0])];
             if cluster[1..].iter().all(|&word| chords[self.position(word)] == first) {
                 cluster.iter_mut().for_each(|word| {
@@ -120,6 +124,7 @@ impl Words {
                 distinct.push(first);
                 continue;
             }
+            checkpoint();
             named.clear();
             named.extend(
                 cluster.iter().map(|&word| (chords[self.position(word)], self.position(word))),

@@ -5,6 +5,7 @@
 
 mod bit_set;
 mod level;
+mod paced;
 mod sort;
 mod sweep;
 mod tree;
@@ -13,7 +14,8 @@ mod tree;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::level::{Level, Lifetime, Rank};
-    pub use crate::sort::{Keyed, joined, sort_keyed, sort_words};
+    pub use crate::paced::{joined, paced};
+    pub use crate::sort::{Keyed, sort_keyed, sort_words};
     pub use crate::sweep::{Bound, Run, RunSweep};
     pub use crate::tree::IntervalTree;
 }

@@ -1,4 +1,4 @@
-//! Sorting and joining long lists, in steps between which the work can be cancelled.
+//! Sorting machine words, in steps between which the work can be cancelled.
 
 use fewray_cancel::internal::checkpoint;
 
@@ -16,13 +16,6 @@ pub fn sort_words(words: &mut [u64]) {
     }
     let (lower, _, upper) = words.select_nth_unstable(words.len() / 2);
     rayon::join(|| sort_words(lower), || sort_words(upper));
-}
-
-/// The parts end to end, each freed once it is copied.
-pub fn joined<T>(parts: Vec<Vec<T>>) -> Vec<T> {
-    let mut whole = Vec::with_capacity(parts.iter().map(Vec::len).sum());
-    parts.into_iter().inspect(|_| checkpoint()).for_each(|part| whole.extend(part));
-    whole
 }
 
 /// A key with the position that it came from.

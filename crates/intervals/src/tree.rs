@@ -33,6 +33,7 @@ impl<T: Copy> IntervalTree<T> {
     /// Stores `item(i)` under `lifetimes[i]`. No lifetime may be empty.
     pub fn new(lifetimes: &[Lifetime], item: impl Fn(usize) -> T) -> Self {
         debug_assert!(!lifetimes.iter().any(|lifetime| lifetime.is_empty()));
+        // Checkpoints stay between the passes: within them they slow the build.
         let deaths = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.death.0));
         let births = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.birth.0));
         let (mut nodes, mut places) = assign_nodes(lifetimes, &births, &deaths);
@@ -40,8 +41,8 @@ impl<T: Copy> IntervalTree<T> {
         // Filled backwards, which winds each cursor back to its node's beginning.
         let mut cursors: Vec<u32> = nodes.iter().map(|node| node.end).collect();
         let mut by_death = vec![(Level::BOTTOM, 0); lifetimes.len()];
+        checkpoint();
         for death in deaths {
-            checkpoint();
             let cursor = &mut cursors[places[death.position()] as usize];
             *cursor -= 1;
             by_death[*cursor as usize] = (Level(death.key()), death.position() as u32);
@@ -49,8 +50,8 @@ impl<T: Copy> IntervalTree<T> {
         checkpoint();
         let filler = |first: &Lifetime| vec![(first.birth, item(0)); lifetimes.len()];
         let mut by_birth = lifetimes.first().map_or(Vec::new(), filler);
+        checkpoint();
         for birth in births {
-            checkpoint();
             let place = &mut places[birth.position()];
             let cursor = &mut cursors[*place as usize];
             by_birth[*cursor as usize] = (Level(birth.key()), item(birth.position()));
@@ -59,7 +60,6 @@ impl<T: Copy> IntervalTree<T> {
         }
         checkpoint();
         by_death.iter_mut().for_each(|(_, item)| *item = places[*item as usize]);
-        checkpoint();
         nodes.shrink_to_fit();
         Self { nodes, by_birth, by_death }
     }
@@ -116,8 +116,8 @@ fn assign_nodes(
     let mut nodes = vec![Node { centre: Level::BOTTOM, end: 0 }];
     let mut places = vec![0; lifetimes.len()];
     let mut uncovered_from = Level::BOTTOM;
+    checkpoint();
     for together in deaths.chunk_by(|a, b| a.key() == b.key()) {
-        checkpoint();
         // The first lifetime to end without a centre gets one, as late as can be.
         if together.iter().any(|death| lifetimes[death.position()].birth >= uncovered_from) {
             uncovered_from = Level(together[0].key());
@@ -126,8 +126,8 @@ fn assign_nodes(
         together.iter().for_each(|death| places[death.position()] = nodes.len() as u32 - 1);
     }
     let mut first = 1;
+    checkpoint();
     for birth in births {
-        checkpoint();
         while nodes[first].centre.0 < birth.key() {
             first += 1;
         }

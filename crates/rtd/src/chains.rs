@@ -2,7 +2,7 @@
 
 use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
-use fewray_intervals::internal::{Keyed, sort_keyed};
+use fewray_intervals::internal::{Keyed, paced, sort_keyed};
 use fewray_map::internal::{Boundary, CornerId};
 
 /// A visibility edge, its lexicographically smaller end first.
@@ -41,12 +41,12 @@ impl<'a> Chains<'a> {
         let order = sort_keyed(edges.iter().map(|edge| grid.angle_key(span(edge))));
         let too_close = |a: &Keyed, b: &Keyed| b.key() - a.key() <= 2;
         let mut close_calls: Vec<(Span, VisibilityEdge)> = Vec::new();
-        for cluster in order.chunk_by(too_close) {
-            checkpoint();
+        for cluster in paced(order.chunk_by(too_close)) {
             if let [only] = cluster {
                 event(&edges[only.position()], true);
                 continue;
             }
+            checkpoint();
             close_calls.clear();
             let cluster = cluster.iter().map(|keyed| edges[keyed.position()]);
             close_calls.extend(cluster.map(|edge| (span(&edge), edge)));

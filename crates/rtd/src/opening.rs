@@ -29,7 +29,9 @@ pub fn opening_keys(tables: &Tables) -> &[Lifetime] {
 
 #[inline(always)]
 fn keys_of(tables: &Tables, cell: CellId) -> Lifetime {
-    checkpoint();
+    if cell.position().is_multiple_of(1024) {
+        checkpoint();
+    }
     let boundary = tables.boundary();
     let slice = tables.slice(&tables.cell(cell));
 

@@ -9,7 +9,7 @@ use fewray_contacts::internal::{
 };
 use fewray_curves::internal::{Faces, single_answer};
 use fewray_curves::{AnswerSide, Feature, SingleAnswer};
-use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, Rank, RunSweep};
+use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, Rank, RunSweep, paced};
 use fewray_map::{EdgeId, Rational};
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{QueryLength, Tables, tables};
@@ -95,8 +95,7 @@ impl ArcTrees {
 /// For each edge, the contacts that have it as their ceiling, upright or upside down.
 fn contacts_by_edge(tables: &Tables, contacts: &Contacts) -> Vec<Vec<u32>> {
     let mut lists = vec![Vec::new(); tables.boundary().edge_count()];
-    for index in 0..contacts.count() {
-        checkpoint();
+    for index in paced(0..contacts.count()) {
         let contact = contacts.contact(index);
         lists[contact.ceiling.index()].push(index as u32);
         if let Surface::Floor(floor, _) = contact.surface {
@@ -128,8 +127,7 @@ impl EdgeSweep {
             lifetimes.push(lifetime);
             arcs.push(arc);
         };
-        for contact in contacts {
-            checkpoint();
+        for contact in paced(contacts) {
             contact.result_edges(Rule::FromAbove, runs, |lifetime, arc| {
                 store(
                     lifetime,
