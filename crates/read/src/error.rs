@@ -71,6 +71,11 @@ impl ReadError {
         self
     }
 
+    /// The message without its file and line.
+    pub(crate) fn cause(&self) -> &str {
+        &self.message
+    }
+
     /// What kind of fault this is.
     pub fn kind(&self) -> ReadErrorKind {
         self.kind

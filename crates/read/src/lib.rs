@@ -38,6 +38,7 @@ mod ros;
 mod shapes;
 mod table;
 mod text;
+mod text_lines;
 mod tidy;
 mod warning;
 

@@ -1,10 +1,15 @@
 //! Queries, one on each line of a stream that may stay open.
 
-use std::io::{self, BufRead, Cursor};
+use std::io::{self, BufRead};
 
-use crate::table::{Delimiter, Numerals, column_name, is_number};
-use crate::text::{self, split_comment};
-use crate::{Limit, ReadError};
+use crate::error::{ReadError, ReadErrorKind};
+use crate::table::delimiter::Delimiter;
+use crate::table::fields::{column_name, is_number};
+use crate::table::numerals::Numerals;
+use crate::table::rows::comment_line;
+use crate::table::splitter::Splitter;
+use crate::text::split_comment;
+use crate::text_lines::TextLines;
 
 /// Above four fractions with the most digits allowed.
 const MAX_LINE_BYTES: usize = 1 << 16;
@@ -32,13 +37,13 @@ const HEADERS: [&[&str]; 7] = [
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct QueryLines<'a> {
-    input: Box<dyn BufRead + 'a>,
+    lines: TextLines<Box<dyn BufRead + 'a>>,
+    splitter: Splitter,
     /// The field of each reading.
     columns: Vec<usize>,
     /// The most fields on a line.
     width: usize,
     line: usize,
-    after_return: bool,
 }
 
 /// One of [`QueryLines`]. A bad line does not end the list.
@@ -67,60 +72,27 @@ impl<'a> QueryLines<'a> {
     /// Each line must hold this many readings.
     pub fn new(input: impl BufRead + 'a, readings: usize) -> Self {
         let (columns, width) = ((0..readings).collect(), readings);
-        Self { input: Box::new(input), columns, width, line: 0, after_return: false }
-    }
-
-    /// Only saved files come in UTF-16, so such input is decoded as a whole.
-    fn decode_if_wide(&mut self) -> io::Result<()> {
-        if let [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=255, 0, 1..=255, 0, ..] =
-            self.input.fill_buf()?
-        {
-            let bytes = text::read_bytes(&mut self.input, Limit::FileSize.default_value());
-            let text = bytes.and_then(text::decode).map_err(io::Error::other)?;
-            self.input = Box::new(Cursor::new(text));
-        }
-        Ok(())
-    }
-
-    /// The next line, which is cut just past the limit if it is longer.
-    fn next_line(&mut self) -> io::Result<Option<Vec<u8>>> {
-        if self.line == 0 {
-            self.decode_if_wide()?;
-        }
-        self.line += 1;
-        let (mut line, mut length) = (Vec::new(), 0);
-        while length <= Limit::FileSize.default_value() {
-            let Some(&byte) = self.input.fill_buf()?.first() else {
-                return Ok((length > 0).then_some(line));
-            };
-            self.input.consume(1);
-            match (std::mem::replace(&mut self.after_return, byte == b'\r'), byte) {
-                (true, b'\n') => continue,
-                (_, b'\n' | b'\r') => return Ok(Some(line)),
-                _ if line.len() <= MAX_LINE_BYTES => line.push(byte),
-                _ => {}
-            }
-            length += 1;
-        }
-        Err(io::Error::other(format!("line {} does not end", self.line)))
+        let lines = TextLines::endless(Box::new(input) as Box<dyn BufRead>, MAX_LINE_BYTES);
+        Self { lines, splitter: Splitter::default(), columns, width, line: 0 }
     }
 
     /// `None` for a line that asks nothing.
-    fn parse(&mut self, line: Vec<u8>) -> Result<Option<Vec<String>>, ReadError> {
-        if line.len() > MAX_LINE_BYTES {
-            let limit = format!("past the limit of {MAX_LINE_BYTES} bytes in a line");
-            return Err(ReadError::content(format!(
-                "{limit}; put each query on a line of its own"
-            )));
+    fn parse(&mut self, line: &str) -> Result<Option<Vec<String>>, ReadError> {
+        if comment_line(line).is_some() {
+            return Ok(None);
         }
-        let line = text::decode(line)?;
-        let line = split_comment(&line).0.trim().trim_end_matches(',');
-        let delimiter = match Delimiter::of_line(line) {
+        let bare = split_comment(line).0.trim().trim_end_matches(',');
+        let (line, delimiter) = match Delimiter::of_line(bare) {
+            // Among other columns, a `#` may be part of a name.
+            Delimiter::Spaces if self.width > self.columns.len() => {
+                (line, Delimiter::of_line(line))
+            }
             // Where one field is expected, `1,5` has a decimal comma.
-            Delimiter::Comma if self.width == 1 && is_number(line) => Delimiter::Spaces,
-            delimiter => delimiter,
+            Delimiter::Comma if self.width == 1 && is_number(bare) => (bare, Delimiter::Spaces),
+            Delimiter::Spaces => (bare, Delimiter::Spaces),
+            delimiter => (line.trim_end().trim_end_matches(','), delimiter),
         };
-        let fields = delimiter.split(line);
+        let fields = self.splitter.split(line, delimiter, self.width)?;
         if fields.is_empty() {
             return Ok(None);
         }
@@ -133,12 +105,12 @@ impl<'a> QueryLines<'a> {
         fields.iter().for_each(|field| numerals.learn(field));
         self.columns
             .iter()
-            .map(|&column| Ok(Some(numerals.plain(fields[column])?.into())))
+            .map(|&column| Ok(Some(numerals.plain(&fields[column])?.into())))
             .collect()
     }
 
     /// The column of each reading, if these fields are a header.
-    fn columns_named_by(&self, fields: &[&str]) -> Option<Vec<usize>> {
+    fn columns_named_by(&self, fields: &[String]) -> Option<Vec<usize>> {
         let column = |known: &&str| {
             // Readings are in the map's units, so a name with a unit is not taken on trust.
             fields.iter().position(|field| column_name(field) == (known.to_string(), String::new()))
@@ -167,11 +139,23 @@ impl Iterator for QueryLines<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let line = match self.next_line().transpose()? {
-                Ok(line) => line,
-                Err(error) => return Some(Err(error)),
+            let readings = match self.lines.next()? {
+                Ok(line) => {
+                    self.line = line.number;
+                    self.parse(&line.text)
+                }
+                Err(error) => match error.line() {
+                    Some(line) if error.kind() == ReadErrorKind::Content => {
+                        self.line = line;
+                        Err(ReadError::content(error.cause()))
+                    }
+                    _ => {
+                        let cause = error.cause().trim_start_matches("cannot read it: ");
+                        return Some(Err(io::Error::other(cause)));
+                    }
+                },
             };
-            if let Some(readings) = self.parse(line).transpose() {
+            if let Some(readings) = readings.transpose() {
                 return Some(Ok(QueryLine { number: self.line, readings }));
             }
         }

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::{Limit, ReadError};
+use crate::error::ReadError;
+use crate::limits::Limit;
 
 /// Opens a file, refusing at once one that says it is longer than `max_bytes`.
 pub(crate) fn open(path: &Path, max_bytes: u64) -> Result<File, ReadError> {
@@ -27,30 +28,69 @@ pub(crate) fn read_bytes(input: impl Read, max_bytes: u64) -> Result<Vec<u8>, Re
 
 /// Decodes UTF-8, UTF-16 or Latin-1. The text has no byte-order mark and its lines end in `\n`.
 pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, ReadError> {
-    if let Some(advice) = advice_for_binary(&bytes) {
-        return Err(ReadError::content(advice));
-    }
-    let mut text = match bytes[..] {
-        [0xFF, 0xFE, ..] | [1..=255, 0, 1..=255, 0, ..] => decode_utf16(&bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => decode_utf16(&bytes, u16::from_be_bytes),
-        // Latin-1 agrees with every legacy code page on the digits and signs that matter here.
-        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
-            error.as_bytes().iter().map(|&byte| char::from(byte)).collect()
-        }),
-    };
-    // DOS programs end a file with Ctrl-Z.
-    text.truncate(text.trim_end_matches('\u{1A}').len());
-    if text.contains('\0') {
-        return Err(ReadError::content("this is binary data, not text"));
-    }
-    if text.contains('\r') {
+    refuse_binary_format(&bytes)?;
+    let text = Encoding::of(&bytes).decode(bytes)?;
+    Ok(match text.contains('\r') {
         // Python's csv module doubles the carriage return on Windows.
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        true => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
+        false => text,
+    })
+}
+
+/// How characters are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    /// UTF-8, or else Latin-1.
+    Narrow,
+    LittleEndian,
+    BigEndian,
+}
+
+impl Encoding {
+    /// The encoding that the first bytes show.
+    pub(crate) fn of(start: &[u8]) -> Self {
+        match start {
+            [0xFF, 0xFE, ..] | [1..=255, 0, 1..=255, 0, ..] | [1..=255, 0, b'\n' | b'\r'] => {
+                Self::LittleEndian
+            }
+            [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] | [0, b'\n' | b'\r'] => Self::BigEndian,
+            _ => Self::Narrow,
+        }
     }
-    if text.contains(['\u{FEFF}', '\u{200B}']) {
-        text.retain(|character| !matches!(character, '\u{FEFF}' | '\u{200B}'));
+
+    /// The one or two bytes of a code unit.
+    pub(crate) fn bytes(self, unit: u16) -> impl Iterator<Item = u8> {
+        let bytes = if self == Self::BigEndian { unit.to_be_bytes() } else { unit.to_le_bytes() };
+        bytes.into_iter().take(if self == Self::Narrow { 1 } else { 2 })
     }
-    Ok(text)
+
+    /// The text, without the characters that take no room.
+    pub(crate) fn decode(self, bytes: Vec<u8>) -> Result<String, ReadError> {
+        let mut text = match self {
+            Self::LittleEndian => decode_utf16(&bytes, u16::from_le_bytes),
+            Self::BigEndian => decode_utf16(&bytes, u16::from_be_bytes),
+            // Latin-1 agrees with every legacy code page on the digits and signs that matter here.
+            Self::Narrow => String::from_utf8(bytes).unwrap_or_else(|error| {
+                let bytes = error.as_bytes();
+                let unmarked = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+                unmarked.iter().map(|&byte| char::from(byte)).collect()
+            }),
+        };
+        // DOS programs end a file with Ctrl-Z.
+        text.truncate(text.trim_end_matches('\u{1A}').len());
+        if text.contains('\0') {
+            return Err(ReadError::content("this is binary data, not text"));
+        }
+        if !text.is_ascii() {
+            text.retain(|character| !matches!(character, '\u{FEFF}' | '\u{200B}'));
+        }
+        Ok(text)
+    }
+}
+
+/// Refuses what starts like a file of a known binary format.
+pub(crate) fn refuse_binary_format(start: &[u8]) -> Result<(), ReadError> {
+    advice_for_binary(start).map_or(Ok(()), |advice| Err(ReadError::content(advice)))
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -90,9 +130,7 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
             b'\\' if in_quotes => drop(bytes.next()),
             b'"' => in_quotes = !in_quotes,
             b'#' | b'/' if after_space && !in_quotes => {
-                let rest = &line[at..];
-                let comment = rest.strip_prefix("//").or_else(|| rest.strip_prefix('#'));
-                if comment.is_some_and(|comment| !is_spreadsheet_error(comment)) {
+                if let comment @ Some(_) = after_comment_mark(&line[at..]) {
                     return (&line[..at], comment);
                 }
             }
@@ -101,6 +139,12 @@ pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
         after_space = byte.is_ascii_whitespace();
     }
     (line, None)
+}
+
+/// What follows the `#` or `//` with which a text starts.
+pub(crate) fn after_comment_mark(text: &str) -> Option<&str> {
+    let after = text.strip_prefix("//").or_else(|| text.strip_prefix('#'));
+    after.filter(|after| !is_spreadsheet_error(after))
 }
 
 /// A failed formula such as `#N/A` stands for a value, so its row must not vanish as a comment.

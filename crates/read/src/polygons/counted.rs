@@ -3,20 +3,19 @@
 
 use fewray_exact::Point;
 
-use super::point_list::X_NAMES;
 use crate::ReadError;
 use crate::error::quoted;
 use crate::shapes::{Shapes, number};
-use crate::table::Table;
+use crate::table::stream::Table;
 use crate::text::line_of;
 
 /// The line on which a counted list starts, if the table is one: its first row is a count, alone
 /// or with at least a triangle after it.
-pub(super) fn first_line(table: &Table) -> Option<usize> {
-    let row = table.rows().next()?;
+pub(super) fn first_line(table: &Table<&[u8]>) -> Option<usize> {
+    let row = table.first()?;
     let is_count = row.field(0).parse::<u64>().is_ok_and(|count| count >= 3);
     let has_no_point = row.fields.len() == 1 || row.fields.len() >= 7;
-    (is_count && has_no_point && table.header(X_NAMES).is_none()).then_some(row.line)
+    (is_count && has_no_point && table.header().is_none()).then_some(row.line)
 }
 
 pub(super) fn read(text: &str, first_line: usize, shapes: &mut Shapes) -> Result<(), ReadError> {

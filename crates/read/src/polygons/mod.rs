@@ -5,7 +5,10 @@ mod counted;
 mod geojson;
 mod json;
 mod point_list;
+mod ring_column;
+mod vertex_rows;
 mod wkt;
+mod wkt_column;
 
 use crate::document::tree::opens_with_bracket;
 use crate::error::ReadError;
@@ -13,7 +16,6 @@ use crate::format::MapFormat;
 use crate::limits::Limit;
 use crate::options::ReadOptions;
 use crate::shapes::Shapes;
-use crate::table::Table;
 use crate::text;
 
 /// The keys of a ROS map's YAML file.
@@ -32,7 +34,8 @@ pub(crate) fn is_ros_yaml(text: &str) -> bool {
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shapes), ReadError> {
     let mut shapes = Shapes::new(options.max(Limit::Vertices));
-    let code = text::without_comments(text);
+    let column = wkt_column::geometries(text)?;
+    let code = text::without_comments(column.as_deref().unwrap_or(text));
     if code.trim().is_empty() {
         return Err(ReadError::content("the input is empty"));
     }
@@ -45,15 +48,15 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shap
         wkt::read(&code, &mut shapes)?;
         MapFormat::Wkt
     } else {
-        let table = Table::new(text);
-        if table.rows().next().is_some() {
+        let table = point_list::table(text)?;
+        if table.first().is_some() {
             check_size()?;
         }
         if let Some(line) = counted::first_line(&table) {
             counted::read(&code, line, &mut shapes)?;
             MapFormat::CountedList
         } else {
-            point_list::read(&table, &mut shapes)?;
+            point_list::read(table, &mut shapes)?;
             MapFormat::PointList
         }
     };

@@ -8,7 +8,7 @@ use fewray_map::internal::{WktPart, parse_wkt_parts, wkt_keywords};
 use crate::error::{ReadError, quoted};
 use crate::limits::Limit;
 use crate::shapes::Shapes;
-use crate::table::is_number;
+use crate::table::fields::is_number;
 use crate::text::line_of;
 
 pub(super) fn is_wkt(text: &str) -> bool {

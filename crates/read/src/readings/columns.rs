@@ -1,7 +1,8 @@
 //! What the columns of a table of readings mean.
 
 use crate::error::{quoted, shortened};
-use crate::table::{Row, column_name};
+use crate::table::fields::column_name;
+use crate::table::rows::Row;
 use crate::{ReadError, Warning, WarningKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,10 +93,9 @@ fn interpret(header: &str) -> Option<(Role, usize, Option<Unit>)> {
     })
 }
 
-/// Whether a row names a column of ranges or bearings.
-pub(super) fn is_header(row: &Row) -> bool {
-    let mut roles = row.fields.iter().filter_map(|field| interpret(field));
-    roles.any(|(role, ..)| matches!(role, Role::Bearing | Role::Range))
+/// Whether a row names a column with this role.
+pub(super) fn names(row: &Row, role: Role) -> bool {
+    row.fields.iter().filter_map(|field| interpret(field)).any(|(named, ..)| named == role)
 }
 
 pub(super) struct Columns(Vec<Column>);
@@ -147,7 +147,7 @@ impl Columns {
         let is_used = |index| self.0.iter().any(|column| column.index == index);
         let named = header.fields.iter().enumerate().filter(|(_, name)| !name.is_empty());
         let unused: Vec<&str> =
-            named.filter(|&(index, _)| !is_used(index)).map(|(_, &name)| name).collect();
+            named.filter(|&(index, _)| !is_used(index)).map(|(_, name)| name.as_str()).collect();
         if !unused.is_empty() {
             let message = format!("columns not used: {}", shortened(&unused.join(", "), 200));
             warnings.push(Warning::new(WarningKind::Skipped, message));

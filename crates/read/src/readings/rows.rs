@@ -7,35 +7,46 @@ use fewray_exact::Rational;
 use fewray_sensor::{Reading, Scan};
 
 use super::LoadedScans;
-use super::columns::{Columns, Role, Unit, is_header};
+use super::columns::{Columns, Role, Unit, names};
 use super::message::parse_float;
 use super::range_filter::RangeFilter;
 use crate::error::quoted;
-use crate::table::{Row, Table, is_missing};
+use crate::table::fields::is_missing;
+use crate::table::rows::Row;
+use crate::table::stream::Table;
+use crate::text_lines::TextLines;
 use crate::{ReadError, Warning, WarningKind};
 
 /// A full turn, allowing for its being rounded up in the file.
 const MOST_RADIANS: f64 = TAU + 0.02;
 
 pub(super) fn read(text: &str) -> Result<LoadedScans, ReadError> {
-    let table = Table::new(text);
-    let Some(header) = table.headings().iter().rev().find(|row| is_header(row)) else {
+    let mut partial = None;
+    let table = Table::under_header(TextLines::new(text.as_bytes(), u64::MAX), |row| {
+        let named = [Role::Bearing, Role::Range].map(|role| names(row, role));
+        if named.contains(&true) {
+            partial = Some(row.clone());
+        }
+        named == [true; 2]
+    })?;
+    let Some(header) = table.header().cloned() else {
+        partial.as_ref().map(Columns::new).transpose()?;
         return Err(ReadError::content(
             "expected a LaserScan message, or a table under a header such as \"bearing_deg,range\" \
              or, for radians, \"bearing,range\"",
         ));
     };
-    let sheet = Sheet { table: &table, header, columns: Columns::new(header)? };
+    let header = &header;
+    let mut sheet = Sheet { table, header, columns: Columns::new(header)? };
 
     let mut filter = RangeFilter::default();
     let mut groups: Vec<Group> = Vec::new();
     let mut places = HashMap::new();
-    // Files that were joined repeat their header.
-    for row in table.rows_under(Some(header)).filter(|row| row.fields != header.fields) {
+    while let Some(row) = sheet.table.next().transpose()? {
         let at_row = |error: ReadError| error.at_line(row.line);
         let name = sheet.scan_name(&row).map_err(at_row)?;
-        let place = *places.entry(name).or_insert_with(|| {
-            groups.push(Group { name, line: row.line, rows: 0, readings: Vec::new() });
+        let place = *places.entry(name.to_owned()).or_insert_with(|| {
+            groups.push(Group { name: name.into(), line: row.line, rows: 0, readings: Vec::new() });
             groups.len() - 1
         });
         groups[place].rows += 1;
@@ -46,15 +57,15 @@ pub(super) fn read(text: &str) -> Result<LoadedScans, ReadError> {
             ReadError::content("there are no readings below the header").at_line(header.line)
         );
     }
-    let mut warnings = sheet.columns.warnings(header);
+    let mut warnings = [sheet.table.warnings(), sheet.columns.warnings(header)].concat();
     warnings.extend(stray_row(&groups).into_iter().chain(filter.warning()));
     let scans = groups.into_iter().map(|group| Scan::new(group.name, group.readings)).collect();
     Ok(LoadedScans { scans, warnings })
 }
 
 /// The rows of one scan.
-struct Group<'a> {
-    name: &'a str,
+struct Group {
+    name: String,
     line: usize,
     rows: usize,
     readings: Vec<Reading>,
@@ -70,13 +81,13 @@ fn stray_row(groups: &[Group]) -> Option<Warning> {
 }
 
 struct Sheet<'a> {
-    table: &'a Table<'a>,
-    header: &'a Row<'a>,
+    table: Table<&'a [u8]>,
+    header: &'a Row,
     columns: Columns,
 }
 
-impl<'a> Sheet<'a> {
-    fn scan_name(&self, row: &Row<'a>) -> Result<&'a str, ReadError> {
+impl Sheet<'_> {
+    fn scan_name<'r>(&self, row: &'r Row) -> Result<&'r str, ReadError> {
         match self.columns.get(Role::Scan).map(|column| row.field(column.index)) {
             None => Ok("1"),
             Some("") => Err(ReadError::content("the scan's name is empty; give it in every row")),
@@ -86,8 +97,8 @@ impl<'a> Sheet<'a> {
 
     /// `None` if the range is no distance.
     fn reading(
-        &self,
-        row: &Row<'a>,
+        &mut self,
+        row: &Row,
         filter: &mut RangeFilter,
     ) -> Result<Option<Reading>, ReadError> {
         if row.fields.len() > self.header.fields.len() {
@@ -111,7 +122,7 @@ impl<'a> Sheet<'a> {
             .map_err(|error| ReadError::content(error.to_string()))
     }
 
-    fn bearing(&self, row: &Row<'a>) -> Result<f64, ReadError> {
+    fn bearing(&mut self, row: &Row) -> Result<f64, ReadError> {
         let bearing = self.number(row, Role::Bearing)?;
         let bearing = bearing.ok_or_else(|| ReadError::content("the bearing is missing"))?;
         let unit = self.columns.get(Role::Bearing).map(|column| column.unit);
@@ -125,7 +136,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// A value in radians or metres; `None` if it, or its column, is missing.
-    fn number(&self, row: &Row<'a>, role: Role) -> Result<Option<f64>, ReadError> {
+    fn number(&mut self, row: &Row, role: Role) -> Result<Option<f64>, ReadError> {
         let Some(column) = self.columns.get(role) else { return Ok(None) };
         let numeral = self.table.numeral(row, column.index)?;
         if is_missing(&numeral) {

@@ -1,10 +1,10 @@
 //! What separates the fields of a row.
 
-use super::is_number;
+use super::fields::is_number;
 use crate::text::split_comment;
 
 /// A longer row is cut here, so that one endless line costs no memory. Spreadsheets stop here too.
-const MAX_COLUMNS: usize = 16_384;
+pub(super) const MAX_COLUMNS: usize = 16_384;
 /// How many lines with digits vote on the delimiter.
 const SAMPLE_LINES: usize = 200;
 
@@ -31,14 +31,15 @@ impl Delimiter {
     /// The delimiter of one line. `1,5 2,5` has decimal commas, and `1,5` is two fields.
     pub(crate) fn of_line(line: &str) -> Self {
         let line = line.trim().trim_end_matches(';');
-        let separates = |delimiter: Self| delimiter.split(line).len() > 1;
+        let separates =
+            |delimiter: Self| delimiter.pieces(line).skip(1).any(|piece| !piece.is_empty());
         if separates(Self::Semicolon) {
             Self::Semicolon
         } else if separates(Self::Bar) {
             Self::Bar
         } else if line.contains('\t') && separates(Self::Tab) && !line.contains(",\t") {
             Self::Tab
-        } else if separates(Self::Spaces) && Self::Spaces.split(line).into_iter().all(is_number) {
+        } else if separates(Self::Spaces) && Self::Spaces.pieces(line).all(is_number) {
             Self::Spaces
         } else if separates(Self::Comma) {
             Self::Comma
@@ -47,39 +48,41 @@ impl Delimiter {
         }
     }
 
-    /// The trimmed and unquoted fields of a line, without trailing empty ones.
-    pub(crate) fn split(self, line: &str) -> Vec<&str> {
-        let mut in_quotes = false;
-        let ends_field = |character: char| {
-            in_quotes ^= character == '"';
+    /// Roughly the fields of a line, which is enough to judge a delimiter by.
+    fn pieces(self, line: &str) -> impl Iterator<Item = &str> {
+        let (is_paired, mut in_quotes) = (has_paired_quotes(line), false);
+        let ends_field = move |character: char| {
+            in_quotes ^= is_paired && character == '"';
             !in_quotes && self.matches(character)
         };
-        let mut fields: Vec<&str> = (line.trim_end().trim_end_matches(';').split(ends_field))
-            .filter(|field| self != Self::Spaces || !field.is_empty())
-            .map(unquoted)
-            .take(MAX_COLUMNS)
-            .collect();
-        while fields.pop_if(|field| field.is_empty()).is_some() {}
-        // Columns that are aligned by hand may mix tabs and spaces.
-        if self == Self::Tab && fields.len() == 1 && !line.contains('\t') {
-            return Self::Spaces.split(line);
-        }
-        fields
+        (line.split(ends_field).map(|piece| piece.trim().trim_matches(['"', '\''])))
+            .filter(move |piece| self != Self::Spaces || !piece.is_empty())
     }
 
-    fn matches(self, character: char) -> bool {
+    /// Columns that are aligned by hand may have tabs in some rows and spaces in others.
+    pub(super) fn within(self, line: &str) -> Self {
+        let is_spaced = self == Self::Tab && !line.contains('\t') && has_paired_quotes(line);
+        if is_spaced { Self::Spaces } else { self }
+    }
+
+    pub(crate) fn matches(self, character: char) -> bool {
         match self {
             Self::Spaces => character.is_ascii_whitespace(),
-            Self::Comma => character == ',',
-            Self::Tab => character == '\t',
-            Self::Bar => character == '|',
-            Self::Semicolon => character == ';',
+            _ => character == char::from(self.byte()),
+        }
+    }
+
+    pub(super) fn byte(self) -> u8 {
+        match self {
+            Self::Spaces => b' ',
+            Self::Comma => b',',
+            Self::Tab => b'\t',
+            Self::Bar => b'|',
+            Self::Semicolon => b';',
         }
     }
 }
 
-fn unquoted(field: &str) -> &str {
-    let field = field.trim();
-    let inside = |quote| field.strip_prefix(quote)?.strip_suffix(quote);
-    inside('"').or_else(|| inside('\'')).unwrap_or(field).trim()
+pub(super) fn has_paired_quotes(line: &str) -> bool {
+    line.matches('"').count().is_multiple_of(2)
 }

@@ -2,13 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Delimiter;
-use crate::ReadError;
-use crate::error::quoted;
-
-/// Characters that only ever group thousands.
-const GROUPING: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
-const SIGNS: [char; 4] = ['+', '-', '−', '–'];
+use super::delimiter::Delimiter;
+use super::fields::{GROUPING, SIGNS, is_number};
+use crate::error::{ReadError, quoted};
 
 /// What a table's fields have shown about its decimal mark.
 #[derive(Clone, Copy, Debug)]
@@ -36,12 +32,27 @@ impl Numerals {
 
     /// Takes note of a field that can be read in only one way.
     pub(crate) fn learn(&mut self, field: &str) {
-        if is_number(field) {
-            match marks(field) {
-                Marks::Decimal(',') | Marks::Grouping('.') => self.decimal_comma = true,
-                Marks::Decimal(_) | Marks::Grouping(_) => self.decimal_point = true,
-                Marks::None | Marks::Either(_) => {}
-            }
+        let groups = || is_grouped(field.trim_start_matches(SIGNS));
+        let shown = match marks(field) {
+            Marks::Decimal(',') => &mut self.decimal_comma,
+            Marks::Decimal(_) => &mut self.decimal_point,
+            Marks::Grouping('.') if groups() => &mut self.decimal_comma,
+            Marks::Grouping(_) if groups() => &mut self.decimal_point,
+            _ => return,
+        };
+        *shown = *shown || is_number(field);
+    }
+
+    /// Whether no field has shown either mark yet.
+    pub(crate) fn is_open(&self) -> bool {
+        !self.decimal_comma && !self.decimal_point
+    }
+
+    /// The mark of a field such as `1.234`, which only the other fields can explain.
+    pub(crate) fn doubtful_mark(field: &str) -> Option<char> {
+        match marks(field) {
+            Marks::Either(mark) => Some(mark),
+            _ => None,
         }
     }
 
@@ -73,24 +84,6 @@ impl Numerals {
             _ => !self.decimal_comma,
         }
     }
-}
-
-/// Whether a field is shaped like a number in some spelling, `NaN` and `inf` among them.
-pub(crate) fn is_number(field: &str) -> bool {
-    let unsigned = field.strip_prefix(SIGNS).unwrap_or(field);
-    let word = unsigned.strip_prefix('.').unwrap_or(unsigned);
-    if ["nan", "inf", "infinity"].iter().any(|name| word.eq_ignore_ascii_case(name)) {
-        return true;
-    }
-    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-    let exponent = exponent.strip_prefix(SIGNS).unwrap_or(exponent);
-    let is_digit = |c: char| c.is_ascii_digit();
-    mantissa.contains(is_digit)
-        && !mantissa.ends_with(',')
-        && mantissa.matches('/').count() < 2
-        && mantissa.chars().all(|c| is_digit(c) || ".,/".contains(c) || GROUPING.contains(&c))
-        && !exponent.is_empty()
-        && exponent.chars().all(is_digit)
 }
 
 fn marks(field: &str) -> Marks {
