@@ -15,7 +15,7 @@ use crate::error::ToleranceError;
 use crate::feature::Feature;
 use crate::polylines::Polylines;
 use crate::shape::Shape;
-use crate::trace::{self, Motion, Trace};
+use crate::trace::{self, MAX_POINTS, Motion, Trace};
 
 /// How the sensor can move and still read the same pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -108,12 +108,7 @@ impl AntipodalAnswer {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
-        let with_twin = |index: usize| {
-            let trace = self.records[index].trace(self.curve_at(2 * index).chart());
-            let charts = [trace.chart, self.twin_chart(trace.chart)];
-            (trace, charts.map(|chart| starting_in_first_turn(chart, trace.ends[0])))
-        };
-        Polylines::evaluate(self.records.len(), with_twin, tolerance)
+        curve_polylines_within(self, tolerance, MAX_POINTS)
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
@@ -139,6 +134,20 @@ impl AntipodalAnswer {
     pub(crate) fn curve_at(&self, index: usize) -> Curve<'_> {
         Curve { answer: self, record: &self.records[index / 2], index }
     }
+}
+
+/// [`AntipodalAnswer::polylines`], unless the long ones pass `max_points`.
+pub fn curve_polylines_within(
+    answer: &AntipodalAnswer,
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Polylines, ToleranceError> {
+    let with_twin = |index: usize| {
+        let trace = answer.records[index].trace(answer.curve_at(2 * index).chart());
+        let charts = [trace.chart, answer.twin_chart(trace.chart)];
+        (trace, charts.map(|chart| starting_in_first_turn(chart, trace.ends[0])))
+    };
+    Polylines::evaluate(answer.records.len(), with_twin, tolerance, max_points)
 }
 
 impl fmt::Debug for AntipodalAnswer {

@@ -69,9 +69,12 @@ pub use trace::checked_tolerance;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::change::ChangeRecord;
-    pub use crate::curve::{CurveRecord, antipodal_answer};
+    pub use crate::cross::stretch_polylines_within;
+    pub use crate::curve::{CurveRecord, antipodal_answer, curve_polylines_within};
     pub use crate::end::End;
     pub use crate::faces::{ArcRecord, Faces};
-    pub use crate::patch::single_answer;
+    pub use crate::mesh::mesh_within;
+    pub use crate::patch::{arc_polylines_within, single_answer};
+    pub use crate::positions::positions_within;
     pub use crate::trace::MAX_POINTS;
 }

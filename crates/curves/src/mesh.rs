@@ -54,25 +54,35 @@ impl Patch<'_> {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the mesh passes 20 million vertices.
     pub fn mesh(&self, tolerance: f64) -> Result<Mesh, ToleranceError> {
-        let chart = self.chart();
-        let share = trace::checked_tolerance(tolerance, chart.rod.length)? / 2.0;
-        let turn = (8.0 * share / chart.rod.length).sqrt().min(0.5);
-        let column = (2.0 * turn * chart.rod.length).max(chart.width / COLUMNS);
-        if self.point_count(tolerance)? > MAX_POINTS / COLUMNS as usize {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-        }
-        let mut builder = Builder { chart, tolerance: share, column, mesh: Mesh::default() };
-        for strip in self.strips() {
-            let [low, high] = strip.angles;
-            let rows = ((high - low) / turn).ceil();
-            let mut below = builder.add_rung(strip.rung(low));
-            for row in 1..=rows as usize {
-                let angle = high - (high - low) * (1.0 - row as f64 / rows);
-                below = builder.add_rows(&strip, below, strip.rung(angle))?;
-            }
-        }
-        Ok(builder.mesh)
+        mesh_within(*self, tolerance, MAX_POINTS)
     }
+}
+
+/// [`Patch::mesh`], unless it passes `max_points` vertices.
+pub fn mesh_within(
+    patch: Patch<'_>,
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Mesh, ToleranceError> {
+    let chart = patch.chart();
+    let share = trace::checked_tolerance(tolerance, chart.rod.length)? / 2.0;
+    let turn = (8.0 * share / chart.rod.length).sqrt().min(0.5);
+    let column = (2.0 * turn * chart.rod.length).max(chart.width / COLUMNS);
+    if patch.point_count(tolerance)? > MAX_POINTS / COLUMNS as usize {
+        return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+    }
+    let mut builder =
+        Builder { chart, tolerance: share, column, max_points, mesh: Mesh::default() };
+    for strip in patch.strips() {
+        let [low, high] = strip.angles;
+        let rows = ((high - low) / turn).ceil();
+        let mut below = builder.add_rung(strip.rung(low));
+        for row in 1..=rows as usize {
+            let angle = high - (high - low) * (1.0 - row as f64 / rows);
+            below = builder.add_rows(&strip, below, strip.rung(angle))?;
+        }
+    }
+    Ok(builder.mesh)
 }
 
 struct Builder<'a> {
@@ -80,6 +90,7 @@ struct Builder<'a> {
     tolerance: f64,
     /// The greatest distance between vertices of one heading.
     column: f64,
+    max_points: usize,
     mesh: Mesh,
 }
 
@@ -97,8 +108,8 @@ impl Builder<'_> {
         below: Rung,
         above: [ChartPoint; 2],
     ) -> Result<Rung, ToleranceError> {
-        if self.mesh.vertices.len() > MAX_POINTS {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        if self.mesh.vertices.len() > self.max_points {
+            return Err(ToleranceError::TooManyPoints(self.max_points));
         }
         let (low, high) = (below.ends[0].angle, above[0].angle);
         let strays = |share: f64| {

@@ -16,7 +16,7 @@ use crate::faces::{ArcRecord, Faces};
 use crate::feature::{AnswerSide, Feature};
 use crate::polylines::Polylines;
 use crate::shape::Shape;
-use crate::trace::{self, Trace};
+use crate::trace::{self, MAX_POINTS, Trace};
 
 /// The answer with these faces. `exact` is `reading` in grid units.
 pub fn single_answer(
@@ -91,11 +91,7 @@ impl SingleAnswer {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polylines pass 20 million points.
     pub fn polylines(&self, tolerance: f64) -> Result<Polylines, ToleranceError> {
-        let trace = |index| {
-            let trace = self.arc_at(index).trace();
-            (trace, [trace.chart])
-        };
-        Polylines::evaluate(self.faces.arcs.len(), trace, tolerance)
+        arc_polylines_within(self, tolerance, MAX_POINTS)
     }
 
     /// An estimate of the number of points in [`Self::polylines`], which needs no memory.
@@ -110,6 +106,19 @@ impl SingleAnswer {
         let owner = self.faces.loops.partition_point(|&(first, _)| first <= index) - 1;
         Arc { owner: Loop { answer: self, index: owner }, index }
     }
+}
+
+/// [`SingleAnswer::polylines`], unless the long ones pass `max_points`.
+pub fn arc_polylines_within(
+    answer: &SingleAnswer,
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Polylines, ToleranceError> {
+    let trace = |index| {
+        let trace = answer.arc_at(index).trace();
+        (trace, [trace.chart])
+    };
+    Polylines::evaluate(answer.faces.arcs.len(), trace, tolerance, max_points)
 }
 
 impl fmt::Debug for SingleAnswer {

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use crate::chart::Chart;
 use crate::error::ToleranceError;
-use crate::trace::{MAX_POINTS, Trace};
+use crate::trace::Trace;
 
 /// Polylines in a block: enough to make its allocations negligible.
 const BLOCK: usize = 256;
@@ -70,6 +70,7 @@ impl Polylines {
         count: usize,
         trace: impl Fn(usize) -> (Trace<'a>, [Chart<'a>; N]) + Sync,
         tolerance: f64,
+        max_points: usize,
     ) -> Result<Self, ToleranceError> {
         let (per_block, spent) = (BLOCK / N, AtomicUsize::new(0));
         let evaluate_block = |number: usize| {
@@ -79,10 +80,10 @@ impl Polylines {
             let long: usize = counts
                 .iter()
                 .filter(|&&count| count > SHORT)
-                .map(|&count| N * count.min(MAX_POINTS + 1))
+                .map(|&count| N * count.min(max_points + 1))
                 .sum();
-            if spent.fetch_add(long, Ordering::Relaxed).saturating_add(long) > MAX_POINTS {
-                return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+            if spent.fetch_add(long, Ordering::Relaxed).saturating_add(long) > max_points {
+                return Err(ToleranceError::TooManyPoints(max_points));
             }
             let poses = Vec::with_capacity(N * counts.iter().sum::<usize>());
             let (mut block, mut points) =

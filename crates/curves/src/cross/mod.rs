@@ -24,7 +24,7 @@ pub use self::answer::{CrossAnswer, CrossError, CrossPoint};
 use self::family::Family;
 use self::meet::{Meeting, meet};
 use self::polish::{Polisher, Spot};
-pub use self::stretch::{Passage, Stretch};
+pub use self::stretch::{Passage, Stretch, stretch_polylines_within};
 
 /// Places closer than this share of the map's size are one place: 2⁻⁴², a thousand roundings.
 const RESOLUTION: f64 = 1024.0 * f64::EPSILON;

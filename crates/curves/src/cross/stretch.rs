@@ -6,6 +6,7 @@ use fewray_plane::Pose;
 use crate::course::Course;
 use crate::curve::{Curve, CurveKind};
 use crate::error::ToleranceError;
+use crate::polylines::Polylines;
 use crate::trace::{MAX_POINTS, checked_tolerance};
 
 /// A curve of positions, all of which give both pairs.
@@ -99,6 +100,14 @@ impl Passage {
     /// # Errors
     /// If the tolerance is not positive, or so fine that the polyline passes 20 million points.
     pub fn polyline(&self, tolerance: f64) -> Result<Vec<Pose>, ToleranceError> {
+        self.polyline_within(tolerance, MAX_POINTS)
+    }
+
+    fn polyline_within(
+        &self,
+        tolerance: f64,
+        max_points: usize,
+    ) -> Result<Vec<Pose>, ToleranceError> {
         let (course, [from, to]) = (&self.course, self.range);
         let tolerance = checked_tolerance(tolerance, self.chord)?;
         // At least the second derivative of the position, and of the heading times the chord.
@@ -106,8 +115,8 @@ impl Passage {
         let bend = 2.0 * course.quadratic.hypot()
             + 1.5 * turn * (course.linear.hypot() + turn * self.chord);
         let steps = ((to - from).abs() * (bend / (8.0 * tolerance)).sqrt()).floor() + 1.0;
-        if steps >= MAX_POINTS as f64 {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        if steps >= max_points as f64 {
+            return Err(ToleranceError::TooManyPoints(max_points));
         }
         // Every chord that traces one ellipse turns at the same rate, one way or the other.
         let [start, stop] = self.end_poses.map(Pose::heading);
@@ -121,4 +130,22 @@ impl Passage {
         });
         Ok([self.end_poses[0]].into_iter().chain(between).chain([self.end_poses[1]]).collect())
     }
+}
+
+/// For each stretch, the poses that give the first pair and then those that give the second,
+/// unless they pass `max_points`.
+pub fn stretch_polylines_within(
+    stretches: &[Stretch],
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Polylines, ToleranceError> {
+    // A bad tolerance is refused whether or not there are stretches.
+    checked_tolerance(tolerance, 0.0)?;
+    let mut points = 0;
+    let polyline = |passage: &Passage| {
+        let poses = passage.polyline_within(tolerance, max_points)?;
+        points += poses.len();
+        if points > max_points { Err(ToleranceError::TooManyPoints(max_points)) } else { Ok(poses) }
+    };
+    stretches.iter().flat_map(|stretch| [&stretch.first, &stretch.second]).map(polyline).collect()
 }

@@ -1,16 +1,16 @@
 //! Where the sensor can be, whatever its heading.
 
+mod chords;
+mod contour;
 mod lattice;
-mod offset;
 mod region;
 mod sheet;
-
-use std::cmp::Ordering;
 
 use fewray_map::internal::boundary;
 use rayon::prelude::*;
 
-use self::lattice::{Contour, Lattice, union};
+use self::contour::Contour;
+use self::lattice::Lattice;
 
 pub use self::region::Region;
 use crate::error::ToleranceError;
@@ -25,7 +25,8 @@ impl SingleAnswer {
     /// They are computed on all cores.
     ///
     /// Only positions within `tolerance` of the true boundary can be on the wrong side. So a gap
-    /// narrower than that may be filled, and a part narrower than that may be missing.
+    /// narrower than that may be filled, and a part narrower than that may be missing: no ring is
+    /// a sliver.
     ///
     /// ```
     /// # fn example(answer: fewray_curves::SingleAnswer) -> Result<(), fewray_curves::ToleranceError> {
@@ -41,14 +42,7 @@ impl SingleAnswer {
     /// If the tolerance is not positive, is finer than `f64` can resolve at the map's coordinates,
     /// or is so fine that the outlines pass 20 million points.
     pub fn positions(&self, tolerance: f64) -> Result<Vec<Region>, ToleranceError> {
-        // Neighbours cancel most of each other's outlines, so they are united first.
-        let mut patches: Vec<_> = self.patches().map(|patch| (first_angle(patch), patch)).collect();
-        patches.par_sort_by(|(a_angle, a), (b_angle, b)| match a.edge().cmp(&b.edge()) {
-            Ordering::Equal => a_angle.total_cmp(b_angle),
-            unequal => unequal,
-        });
-        let patches: Vec<_> = patches.into_iter().map(|(_, patch)| patch).collect();
-        project(self, &patches, tolerance)
+        positions_within(self, tolerance, MAX_POINTS)
     }
 }
 
@@ -58,57 +52,81 @@ impl Patch<'_> {
     /// # Errors
     /// As for the whole answer.
     pub fn positions(&self, tolerance: f64) -> Result<Vec<Region>, ToleranceError> {
-        project(self.answer, &[*self], tolerance)
+        project(self.answer, vec![*self], tolerance, MAX_POINTS)
     }
+}
+
+/// [`SingleAnswer::positions`], unless one overlay would take more than `max_points`.
+pub fn positions_within(
+    answer: &SingleAnswer,
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Vec<Region>, ToleranceError> {
+    project(answer, answer.patches().collect(), tolerance, max_points)
+}
+
+fn project(
+    answer: &SingleAnswer,
+    patches: Vec<Patch<'_>>,
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Vec<Region>, ToleranceError> {
+    // A quarter of the tolerance goes to the chords, and a half to the slivers between them.
+    let length = answer.rod.length;
+    let sag = trace::checked_tolerance(tolerance, length)?.min(length / 16.0) / 4.0;
+    let magnitude = patches.iter().fold(0.0, |largest: f64, patch| {
+        let walls = boundary(answer.map());
+        let [x, y] = walls.position(walls.start(patch.edge()));
+        largest.max(x.abs().max(y.abs()) + patch.chart().width + length)
+    });
+    let lattice = Lattice::new(magnitude, sag).ok_or(ToleranceError::LostInRounding(tolerance))?;
+
+    let counts = patches.par_iter().with_min_len(256).map(|patch| patch.point_count(sag));
+    if counts.try_reduce(|| 0, |a, b| Ok(a.saturating_add(b)))? > MAX_POINTS {
+        return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+    }
+    // Neighbours cancel most of each other's outlines, so they are united first.
+    let mut patches: Vec<_> =
+        patches.into_iter().map(|patch| (first_angle(patch), patch)).collect();
+    patches.par_sort_by(|(a_angle, a), (b_angle, b)| {
+        a.edge().cmp(&b.edge()).then(a_angle.total_cmp(b_angle))
+    });
+    Ok(lattice.regions(&Shadows { lattice, sag, max_points }.unite(&patches)?))
 }
 
 fn first_angle(patch: Patch<'_>) -> f64 {
     patch.outer().arcs().next().map_or(0.0, |arc| patch.chart().solve(arc.ends()[0]).angle)
 }
 
-fn project(
-    answer: &SingleAnswer,
-    patches: &[Patch<'_>],
-    tolerance: f64,
-) -> Result<Vec<Region>, ToleranceError> {
-    // A quarter of the tolerance goes to the chords, and up to half to sealing the seams.
-    let share =
-        trace::checked_tolerance(tolerance, answer.rod.length)?.min(answer.rod.length / 16.0) / 4.0;
-    let ends = patches.iter().map(|patch| boundary(answer.map()).start(patch.edge()));
-    let magnitude = ends.zip(patches).fold(0.0, |largest: f64, (start, patch)| {
-        let [x, y] = boundary(answer.map()).position(start);
-        largest.max(x.abs().max(y.abs()) + patch.chart().width + answer.rod.length)
-    });
-    let lattice =
-        Lattice::new(magnitude, share).ok_or(ToleranceError::LostInRounding(tolerance))?;
-
-    let counts = patches.par_iter().with_min_len(256).map(|patch| patch.point_count(share));
-    if counts.try_reduce(|| 0, |a, b| Ok(a.saturating_add(b)))? > MAX_POINTS {
-        return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-    }
-    let outlines = unite(patches, lattice, share)?;
-    // Patches that abut draw their common curve with different chords, which leaves slivers.
-    let margin = lattice.steps(share);
-    let grown = union(offset::outwards(&outlines, margin));
-    Ok(lattice.regions(offset::outwards(&grown, -margin)))
+struct Shadows {
+    lattice: Lattice,
+    sag: f64,
+    max_points: usize,
 }
 
-fn unite(
-    patches: &[Patch<'_>],
-    lattice: Lattice,
-    tolerance: f64,
-) -> Result<Vec<Contour>, ToleranceError> {
-    let mut contours = Vec::new();
-    if patches.len() <= BATCH {
-        for &patch in patches {
-            contours.extend(sheet::outlines(patch, lattice, tolerance)?);
+impl Shadows {
+    fn unite(&self, patches: &[(f64, Patch<'_>)]) -> Result<Vec<Contour>, ToleranceError> {
+        let mut contours = Vec::new();
+        if patches.len() <= BATCH {
+            let counts = patches.iter().map(|(_, patch)| patch.point_count(self.sag));
+            self.admit(counts.sum::<Result<_, _>>()?)?;
+            for &(_, patch) in patches {
+                contours.extend(sheet::outlines(patch, self.lattice, self.sag));
+            }
+        } else {
+            let (first, second) = patches.split_at(patches.len() / 2);
+            let (first, second) = rayon::join(|| self.unite(first), || self.unite(second));
+            contours = first?;
+            contours.extend(second?);
         }
-    } else {
-        let (first, second) = patches.split_at(patches.len() / 2);
-        let (first, second) =
-            rayon::join(|| unite(first, lattice, tolerance), || unite(second, lattice, tolerance));
-        contours = first?;
-        contours.extend(second?);
+        self.admit(contours.iter().map(Vec::len).sum())?;
+        Ok(self.lattice.union(&contours))
     }
-    Ok(union(contours))
+
+    fn admit(&self, points: usize) -> Result<(), ToleranceError> {
+        match points <= self.max_points {
+            true => Ok(()),
+            false => Err(ToleranceError::TooManyPoints(self.max_points)),
+        }
+    }
 }

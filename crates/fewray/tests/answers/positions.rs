@@ -110,3 +110,20 @@ fn shared_maps_have_valid_positions() {
         }
     }
 }
+
+#[test]
+fn slanted_walls_give_few_points_and_no_slivers() {
+    let slanted = "POLYGON ((0 0, 9 0.5, 10 4, 7.5 7.5, 4.5 6, 1 7), (3.5 2.5, 5.5 4.2, 6.5 2))";
+    for (map, reading, tolerance) in
+        [("POLYGON ((0 0, 14 0, 5 12))", "6", 1e-3), (slanted, "4", 1e-6)]
+    {
+        let case = Case::of(map, reading);
+        for answer in case.singles() {
+            let regions = answer.positions(tolerance).unwrap();
+            check(&case, &regions, tolerance);
+            assert!(regions.iter().all(|region| region.area() > 1e-3));
+            // A few full circles at this tolerance would have as many.
+            assert!((sides(&regions).count() as f64) < 20.0 * (case.length / tolerance).sqrt());
+        }
+    }
+}
