@@ -68,6 +68,9 @@ impl From<ExportError> for Failure {
     fn from(error: ExportError) -> Self {
         match error {
             ExportError::Io(error) => Self::Output(error),
+            ExportError::TooLarge { .. } => {
+                Self::Input(format!("{error} (see --tolerance, --simplify and --max-memory)"))
+            }
             other => Self::Input(other.to_string()),
         }
     }

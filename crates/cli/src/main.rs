@@ -2,11 +2,13 @@
 
 mod args;
 mod commands;
+mod destination;
 mod failure;
 mod output;
 mod progress;
 mod replace;
 mod session;
+mod target;
 mod wording;
 
 use std::process::ExitCode;

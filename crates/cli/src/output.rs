@@ -5,32 +5,37 @@ use std::path::Path;
 
 use fewray::io::{Export, ExportFormat};
 
-use crate::args::OutputArgs;
-use crate::failure::{Failure, Outcome, tell};
+use crate::args::{MapArgs, OutputArgs};
+use crate::destination::Destination;
+use crate::failure::{Outcome, tell};
 use crate::progress::{Seconds, Stage};
-use crate::replace::{check_writable, replace};
+use crate::replace::replace;
 use crate::session::Session;
-use crate::wording::shown;
+use crate::target::Target;
 
 /// Output that has been checked before any work is done.
 pub(crate) struct Output<'a> {
     args: &'a OutputArgs,
-    file: Option<(&'a Path, ExportFormat)>,
+    target: Option<Target<'a>>,
 }
 
 impl<'a> Output<'a> {
-    /// Checks that the file has one of the `extensions`, can be written and is none of the `inputs`.
+    /// Checks that the file has one of the `formats`, can be written and is none of the `inputs`.
     pub(crate) fn new(
         args: &'a OutputArgs,
-        extensions: &[&str],
+        formats: &[&'static str],
         inputs: &[&Path],
     ) -> Outcome<Self> {
-        let file = args.file.as_deref();
-        if let Some(path) = file {
-            check_not_input(path, inputs)?;
-            check_file(path, extensions)?;
-        }
-        Ok(Self { args, file: file.zip(file.and_then(ExportFormat::from_path)) })
+        let target = Target::new(&args.file, formats)?;
+        target.iter().try_for_each(|target| target.check_not_among(inputs))?;
+        Ok(Self { args, target })
+    }
+
+    /// Reads the map, and checks that the output is no file that it names.
+    pub(crate) fn open(&self, map: &MapArgs) -> Outcome<Session> {
+        let session = Session::open(map)?;
+        self.target.iter().try_for_each(|target| target.check_not_among(&session.files))?;
+        Ok(session)
     }
 
     /// Writes the file, and prints the JSON or else the summary.
@@ -40,15 +45,19 @@ impl<'a> Output<'a> {
         export: Export<'_>,
         summary: impl FnOnce() -> String,
     ) -> Outcome {
-        let progress = &session.progress;
+        let (progress, export) = (&session.progress, session.dressed(export));
         let json = self.wants_json().then(|| export.json()).transpose()?;
         let seconds = if self.args.timings { progress.take_seconds() } else { Seconds::new() };
         let json = json.map(|json| json.with_seconds(seconds.iter().copied()));
         progress.begin(Stage::Write);
-        if let Some((path, format)) = self.file {
-            replace(path, |file| match &json {
-                Some(json) if format == ExportFormat::Json => Ok(json.write(file)?),
-                _ => Ok(titled(export, session).write(format, file)?),
+        let takes_stdout = self.target.iter().any(|at| at.destination == Destination::Stdout);
+        if takes_stdout && stdout().is_terminal() {
+            progress.finish();
+        }
+        if let Some(target) = &self.target {
+            replace(target.path, |file| match (&json, target.export_format()) {
+                (Some(json), Some(ExportFormat::Json)) => Ok(json.write(file)?),
+                (_, format) => Ok(export.write(format.unwrap_or(ExportFormat::Json), file)?),
             })?;
         }
         if !self.args.json || stdout().is_terminal() {
@@ -61,37 +70,14 @@ impl<'a> Output<'a> {
                 seconds.iter().for_each(|(stage, time)| tell(format_args!("{stage}: {time:.6} s")))
             }
         }
-        Ok(writeln!(stdout(), "{}", summary())?)
+        match takes_stdout {
+            true => tell(summary()),
+            false => writeln!(stdout(), "{}", summary())?,
+        }
+        Ok(())
     }
 
     pub(crate) fn wants_json(&self) -> bool {
-        self.args.json || matches!(self.file, Some((_, ExportFormat::Json)))
-    }
-}
-
-pub(crate) fn titled<'a>(export: Export<'a>, session: &Session) -> Export<'a> {
-    match &session.name {
-        Some(name) => export.with_title(name),
-        None => export,
-    }
-}
-
-/// Checks that a file has one of the `extensions` and can be written.
-pub(crate) fn check_file(path: &Path, extensions: &[&str]) -> Outcome {
-    let extension = path.extension().unwrap_or_default();
-    if !extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)) {
-        let (path, known) = (shown(path), extensions.join(", ."));
-        let message =
-            format!("{path}: the extension names the format; this command writes .{known}");
-        return Err(Failure::Usage(message));
-    }
-    check_writable(path)
-}
-
-fn check_not_input(path: &Path, inputs: &[&Path]) -> Outcome {
-    let Ok(output) = path.canonicalize() else { return Ok(()) };
-    match inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == output)) {
-        true => Err(Failure::Usage(format!("{}: the answer would replace its input", shown(path)))),
-        false => Ok(()),
+        self.args.json || self.target.iter().any(|target| target.format == "json")
     }
 }

@@ -1,10 +1,10 @@
 //! A map that has been read, with the progress of the run on it.
 
 use std::io::stdin;
-use std::path::Path;
-use std::sync::Arc;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
-use fewray::io::{Warning, read_map, read_map_from};
+use fewray::io::{Export, Warning, read_map, read_map_from};
 use fewray::{Error, Locator, Method};
 
 use crate::args::MapArgs;
@@ -15,7 +15,12 @@ pub(crate) struct Session {
     pub(crate) locator: Locator,
     pub(crate) progress: Arc<Progress>,
     /// The map's file name, for the title of a picture.
-    pub(crate) name: Option<String>,
+    name: Option<String>,
+    pub(crate) crs: Option<String>,
+    /// Those that the map was read from.
+    pub(crate) files: Vec<PathBuf>,
+    /// Asked at the first output, when the structures are built.
+    memory_left: OnceLock<u64>,
 }
 
 impl Session {
@@ -30,13 +35,23 @@ impl Session {
         loaded.tracing().inspect(|tracing| progress.tell(tracing));
         warn(&progress, loaded.warnings());
 
+        let (crs, files) = (loaded.crs().map(Into::into), loaded.files().map(Into::into).collect());
         let mut locator = Locator::new(loaded.into_map())?;
         if let Some(bytes) = map.max_memory {
             locator = locator.with_max_memory(bytes);
         }
         let observer = Arc::clone(&progress);
         let locator = locator.with_progress(move |report| observer.follow(report));
-        Ok(Self { locator, progress, name: name.map(|name| name.to_string_lossy().into_owned()) })
+        let name = name.map(|name| name.to_string_lossy().into_owned());
+        Ok(Self { locator, progress, name, crs, files, memory_left: OnceLock::new() })
+    }
+
+    /// With the map's name and reference system, and the memory that is left.
+    pub(crate) fn dressed<'a>(&self, export: Export<'a>) -> Export<'a> {
+        let export =
+            export.with_max_memory(*self.memory_left.get_or_init(|| self.locator.memory_left()));
+        let export = self.name.iter().fold(export, Export::with_title);
+        self.crs.iter().fold(export, Export::with_crs)
     }
 
     pub(crate) fn with_method(self, method: Method) -> Self {

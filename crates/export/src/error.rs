@@ -16,6 +16,17 @@ pub enum ExportError {
     /// The curves cannot be evaluated to within the tolerance.
     #[error(transparent)]
     Tolerance(#[from] ToleranceError),
+    /// The output would not fit in what [`with_max_memory`](crate::Export::with_max_memory) allows.
+    #[error(
+        "the output needs more than the {} MB of memory that are left for it; \
+         use a larger tolerance or a coarser map, or allow more memory",
+        max_memory / 1_000_000
+    )]
+    #[non_exhaustive]
+    TooLarge {
+        /// The bytes that were allowed.
+        max_memory: u64,
+    },
     /// The subject has no such form.
     #[error("{subject} cannot be written as {format}")]
     #[non_exhaustive]

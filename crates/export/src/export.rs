@@ -8,6 +8,7 @@ use fewray_map::{Direction, Hit, Map};
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
+use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::json::Json;
@@ -44,6 +45,8 @@ pub struct Export<'a> {
     subject: Subject<'a>,
     tolerance: Option<f64>,
     title: Option<String>,
+    crs: Option<String>,
+    max_memory: u64,
 }
 
 impl<'a> Export<'a> {
@@ -99,7 +102,7 @@ impl<'a> Export<'a> {
     }
 
     fn new(subject: Subject<'a>) -> Self {
-        Self { subject, tolerance: None, title: None }
+        Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX }
     }
 
     /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
@@ -115,19 +118,40 @@ impl<'a> Export<'a> {
         Self { title: Some(title.into()), ..self }
     }
 
+    /// Gives GeoJSON a `crs` member with this JSON text, such as that of
+    /// [`LoadedMap::crs`](fewray_read::LoadedMap::crs).
+    #[must_use]
+    pub fn with_crs(self, crs: impl Into<String>) -> Self {
+        Self { crs: Some(crs.into()), ..self }
+    }
+
+    /// Limits the bytes that polylines, polygons, meshes and pixels may take while they are
+    /// written, by an estimate for each point. Past it, writing stops with
+    /// [`ExportError::TooLarge`]. By default there is only the limit of 20 million points.
+    #[must_use]
+    pub fn with_max_memory(self, bytes: u64) -> Self {
+        Self { max_memory: bytes, ..self }
+    }
+
     /// Writes the file.
     ///
     /// # Errors
     /// If the subject has no such format, the tolerance is refused, or `output` fails.
     pub fn write(&self, format: ExportFormat, output: impl Write) -> Result<(), ExportError> {
         self.subject.check()?;
-        let (subject, tolerance) = (self.subject, self.chosen_tolerance());
+        let (subject, detail) = (self.subject, self.detail());
         let picture = || scene(self, picture::FULL_WIDTH);
         match format {
             ExportFormat::Json => Ok(self.json()?.write(output)?),
-            ExportFormat::GeoJson => buffered(output, |to| geojson::write(subject, tolerance, to)),
-            ExportFormat::Obj => buffered(output, |to| obj::write(subject, tolerance, to)),
+            ExportFormat::GeoJson => {
+                buffered(output, |to| geojson::write(subject, detail, self.crs.as_deref(), to))
+            }
+            ExportFormat::Obj => buffered(output, |to| obj::write(subject, detail, to)),
             ExportFormat::Svg => Ok(picture()?.write_svg(output)?),
+            #[cfg(feature = "png")]
+            ExportFormat::Png if self.max_memory < picture::PNG_BYTES => {
+                Err(ExportError::TooLarge { max_memory: self.max_memory })
+            }
             #[cfg(feature = "png")]
             ExportFormat::Png => Ok(picture()?.write_png(output)?),
             #[cfg(not(feature = "png"))]
@@ -141,21 +165,21 @@ impl<'a> Export<'a> {
     /// If the subject has no JSON, or the tolerance is refused.
     pub fn json(&self) -> Result<Json<'a>, ExportError> {
         self.subject.check()?;
-        Json::new(self.subject, self.chosen_tolerance())
+        Json::new(self.subject, self.detail())
     }
 
-    fn chosen_tolerance(&self) -> f64 {
+    fn detail(&self) -> Detail {
         let length = match self.subject {
             Subject::Single(answer) => answer.reading().to_f64(),
             Subject::Antipodal(answer) => chord(answer),
             Subject::Cross(_, [first, second]) => chord(first).min(chord(second)),
             _ => 0.0,
         };
-        self.tolerance.unwrap_or(length / 1000.0)
+        Detail { tolerance: self.tolerance.unwrap_or(length / 1000.0), max_memory: self.max_memory }
     }
 }
 
 /// The picture of an export, at most `width` wide.
 pub fn scene(export: &Export, width: f64) -> Result<Scene, ExportError> {
-    picture::draw(export.subject, export.title.as_deref(), width)
+    picture::draw(export.subject, export.title.as_deref(), width, export.max_memory)
 }

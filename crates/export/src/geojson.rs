@@ -6,58 +6,82 @@ use fewray_curves::{CrossPoint, Curve, Pose, Region};
 use fewray_locate::{Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{Map, VertexId};
+use itertools::Itertools;
 use serde::Serialize;
+use serde_json::Value;
 
+use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::schema::{candidate_fit, curve_names, point_headings};
 use crate::stream::{Items, Object, each, object};
-use crate::subject::{Subject, stretch_polylines};
+use crate::subject::Subject;
 
 pub(crate) fn write(
     subject: Subject,
-    tolerance: f64,
+    detail: Detail,
+    crs: Option<&str>,
     output: &mut impl Write,
 ) -> Result<(), ExportError> {
-    let map = subject.map();
+    let (map, collection) = (subject.map(), Collection::new(output, crs)?);
     match subject {
-        Subject::Visibility(_, graph) => collection(output, graph.edges(), |feature, ends| {
+        Subject::Visibility(_, graph) => collection.of(graph.edges(), |feature, ends| {
             geometry(feature, "LineString", ends.map(|end| boundary(map).position(end)))?;
             object(feature.key("properties")?, |properties| {
                 properties.member("vertices", ends.map(VertexId::index))
             })
         }),
-        Subject::Single(answer) => collection(output, &answer.positions(tolerance)?, region),
+        Subject::Single(answer) => collection.of(&detail.positions(answer)?, region),
         Subject::Antipodal(answer) => {
-            let polylines = answer.polylines(tolerance)?;
+            let polylines = detail.curves(answer)?;
             let curves = answer.curves().zip(polylines.iter());
-            collection(output, curves, |feature, (piece, poses)| curve(feature, map, piece, poses))
+            collection.of(curves, |feature, (piece, poses)| curve(feature, map, piece, poses))
         }
         Subject::Cross(answer, _) => {
-            let stretches = stretch_polylines(answer, tolerance)?.into_iter().map(Shared::Stretch);
-            collection(output, answer.points().iter().map(Shared::Point).chain(stretches), shared)
+            let polylines = detail.stretches(answer)?;
+            let stretches = polylines.iter().tuples().map(Shared::Stretch);
+            collection.of(answer.points().iter().map(Shared::Point).chain(stretches), shared)
         }
-        Subject::Locations(_, scans, locations) => candidates(output, scans, locations),
-        _ => {
-            return Err(subject.lacks(ExportFormat::GeoJson));
-        }
+        Subject::Locations(_, scans, locations) => candidates(collection, scans, locations),
+        _ => return Err(subject.lacks(ExportFormat::GeoJson)),
     }
     .map_err(ExportError::Io)
 }
 
-fn collection<W: Write, T>(
-    output: &mut W,
-    items: impl IntoIterator<Item = T>,
-    mut fill: impl FnMut(&mut Object<W>, T) -> io::Result<()>,
-) -> io::Result<()> {
-    object(output, |root| {
-        root.member("type", "FeatureCollection")?;
-        root.objects("features", items, |feature, item| {
-            feature.member("type", "Feature")?;
-            fill(feature, item)
-        })
-    })?;
-    writeln!(output)
+/// A `FeatureCollection` that is about to be written.
+pub(crate) struct Collection<'a, W> {
+    output: &'a mut W,
+    crs: Option<Value>,
+}
+
+impl<'a, W: Write> Collection<'a, W> {
+    pub(crate) fn new(output: &'a mut W, crs: Option<&str>) -> io::Result<Self> {
+        Ok(Self { output, crs: crs.map(checked_crs).transpose()? })
+    }
+
+    /// Writes a feature for each item.
+    pub(crate) fn of<T>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        mut fill: impl FnMut(&mut Object<W>, T) -> io::Result<()>,
+    ) -> io::Result<()> {
+        object(self.output, |root| {
+            root.member("type", "FeatureCollection")?;
+            self.crs.map_or(Ok(()), |crs| root.member("crs", crs))?;
+            root.objects("features", items, |feature, item| {
+                feature.member("type", "Feature")?;
+                fill(feature, item)
+            })
+        })?;
+        writeln!(self.output)
+    }
+}
+
+/// Parsed, so that no text can break out of the member.
+pub(crate) fn checked_crs(text: &str) -> io::Result<Value> {
+    serde_json::from_str(text).map_err(|error| {
+        io::Error::new(io::ErrorKind::InvalidInput, format!("the crs is no JSON: {error}"))
+    })
 }
 
 fn geometry(
@@ -104,7 +128,7 @@ fn curve(
 /// What the answers to two pairs have in common.
 enum Shared<'a> {
     Point(&'a CrossPoint),
-    Stretch([Vec<Pose>; 2]),
+    Stretch((&'a [Pose], &'a [Pose])),
 }
 
 fn shared(feature: &mut Object<impl Write>, shared: Shared) -> io::Result<()> {
@@ -113,21 +137,25 @@ fn shared(feature: &mut Object<impl Write>, shared: Shared) -> io::Result<()> {
             geometry(feature, "Point", point.position())?;
             object(feature.key("properties")?, |properties| point_headings(properties, point))
         }
-        Shared::Stretch([first, second]) => {
-            line_or_point(feature, &first)?;
+        Shared::Stretch((first, second)) => {
+            line_or_point(feature, first)?;
             object(feature.key("properties")?, |properties| {
-                properties.member("first", each(&first, Pose::heading))?;
-                properties.member("second", each(&second, Pose::heading))
+                properties.member("first", each(first, Pose::heading))?;
+                properties.member("second", each(second, Pose::heading))
             })
         }
     }
 }
 
-fn candidates(output: &mut impl Write, scans: &[Scan], locations: &[Location]) -> io::Result<()> {
+fn candidates(
+    collection: Collection<impl Write>,
+    scans: &[Scan],
+    locations: &[Location],
+) -> io::Result<()> {
     let ranked = scans.iter().zip(locations).flat_map(|(scan, location)| {
         (1_usize..).zip(location.candidates()).map(move |(rank, found)| (scan, rank, found))
     });
-    collection(output, ranked, |feature, (scan, rank, candidate)| {
+    collection.of(ranked, |feature, (scan, rank, candidate)| {
         let [x, y, heading] = candidate.pose();
         geometry(feature, "Point", [x, y])?;
         object(feature.key("properties")?, |properties| {

@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use fewray_curves::Polylines;
 
+use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::schema;
 use crate::stream::{buffered, object};
-use crate::subject::{Subject, stretch_polylines};
+use crate::subject::Subject;
 
 /// An answer whose curves have been evaluated, from [`Export::json`](crate::Export::json), or the
 /// reason why there is none.
@@ -34,13 +35,11 @@ pub struct Json<'a> {
 }
 
 impl<'a> Json<'a> {
-    pub(crate) fn new(subject: Subject<'a>, tolerance: f64) -> Result<Self, ExportError> {
+    pub(crate) fn new(subject: Subject<'a>, detail: Detail) -> Result<Self, ExportError> {
         let polylines = match subject {
-            Subject::Single(answer) => answer.polylines(tolerance)?,
-            Subject::Antipodal(answer) => answer.polylines(tolerance)?,
-            Subject::Cross(answer, _) => {
-                stretch_polylines(answer, tolerance)?.iter().flatten().collect()
-            }
+            Subject::Single(answer) => detail.arcs(answer)?,
+            Subject::Antipodal(answer) => detail.curves(answer)?,
+            Subject::Cross(answer, _) => detail.stretches(answer)?,
             Subject::Map(_) => return Err(subject.lacks(ExportFormat::Json)),
             _ => Polylines::default(),
         };

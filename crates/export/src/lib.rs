@@ -3,6 +3,7 @@
 //! Use [`Export`] through `fewray::io`. The feature `png` writes pictures as PNG, with a built-in
 //! font.
 
+mod detail;
 mod error;
 mod export;
 mod format;
@@ -19,7 +20,7 @@ pub use error::ExportError;
 pub use export::Export;
 pub use format::ExportFormat;
 pub use json::Json;
-pub use map::{write_map_geojson, write_map_wkt};
+pub use map::{write_map_geojson, write_map_geojson_with_crs, write_map_wkt};
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]

@@ -6,6 +6,8 @@ use fewray_map::{Map, Point, Rational, Room};
 use fewray_read::internal::warning;
 use fewray_read::{Warning, WarningKind};
 
+use crate::geojson::checked_crs;
+
 /// Writes a map as a WKT `POLYGON`, or a `MULTIPOLYGON` if it has several rooms.
 ///
 /// It reads back as exactly the same map, unless a coordinate such as 1/3 has no decimal form:
@@ -41,16 +43,28 @@ pub fn write_map_wkt(map: &Map, output: impl Write) -> io::Result<Vec<Warning>> 
 /// # Errors
 /// If `output` fails.
 pub fn write_map_geojson(map: &Map, output: impl Write) -> io::Result<Vec<Warning>> {
-    let head = match map.room_count() {
-        1 => r#"{"type": "Polygon", "coordinates": "#,
-        _ => r#"{"type": "MultiPolygon", "coordinates": "#,
-    };
+    write_map_geojson_with_crs(map, None, output)
+}
+
+/// [`write_map_geojson`], with a `crs` member if its JSON text is given, such as that of
+/// [`LoadedMap::crs`](fewray_read::LoadedMap::crs).
+///
+/// # Errors
+/// If that text is no JSON, or `output` fails.
+pub fn write_map_geojson_with_crs(
+    map: &Map,
+    crs: Option<&str>,
+    output: impl Write,
+) -> io::Result<Vec<Warning>> {
+    let kind = if map.room_count() == 1 { "Polygon" } else { "MultiPolygon" };
+    let crs = crs.map(checked_crs).transpose()?.map(|crs| format!(r#""crs": {crs}, "#));
+    let head = &format!(r#"{{"type": "{kind}", {}"coordinates": "#, crs.unwrap_or_default());
     write(map, &Syntax { head, list: ["[", "]"], point: ["[", ", ", "]"], tail: "}\n" }, output)
 }
 
 /// The two formats differ only in their punctuation.
-struct Syntax {
-    head: &'static str,
+struct Syntax<'a> {
+    head: &'a str,
     list: [&'static str; 2],
     /// Before, between and after the coordinates.
     point: [&'static str; 3],
@@ -70,7 +84,7 @@ fn write(map: &Map, syntax: &Syntax, output: impl Write) -> io::Result<Vec<Warni
 }
 
 struct Writer<'a, W: Write> {
-    syntax: &'a Syntax,
+    syntax: &'a Syntax<'a>,
     output: BufWriter<W>,
     first_rounded: Option<&'a Point>,
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use fewray_curves::internal::MAX_POINTS;
 use fewray_curves::{Polylines, Pose, SingleAnswer, ToleranceError};
 
+use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::subject::Subject;
@@ -13,12 +14,12 @@ const HEADER: &str = "# Poses: x, y, and the heading in radians";
 
 pub(crate) fn write(
     subject: Subject,
-    tolerance: f64,
+    detail: Detail,
     output: &mut impl Write,
 ) -> Result<(), ExportError> {
     match subject {
-        Subject::Single(answer) => surface(output, answer, tolerance),
-        Subject::Antipodal(answer) => Ok(lines(output, &answer.polylines(tolerance)?)?),
+        Subject::Single(answer) => surface(output, answer, detail),
+        Subject::Antipodal(answer) => Ok(lines(output, &detail.curves(answer)?)?),
         _ => Err(subject.lacks(ExportFormat::Obj)),
     }
 }
@@ -27,17 +28,17 @@ pub(crate) fn write(
 fn surface(
     output: &mut impl Write,
     answer: &SingleAnswer,
-    tolerance: f64,
+    detail: Detail,
 ) -> Result<(), ExportError> {
     let too_many = ToleranceError::TooManyPoints(MAX_POINTS);
     // The outlines alone show most hopeless cases, before anything is written.
-    if answer.point_count(tolerance)? > MAX_POINTS {
+    if answer.point_count(detail.tolerance)? > MAX_POINTS {
         return Err(too_many.into());
     }
     writeln!(output, "{HEADER}")?;
     let mut first = 1;
     for (number, patch) in (1..).zip(answer.patches()) {
-        let mesh = patch.mesh(tolerance)?;
+        let mesh = detail.mesh(patch)?;
         if first + mesh.vertices().len() > MAX_POINTS {
             return Err(too_many.into());
         }

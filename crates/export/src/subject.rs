@@ -1,9 +1,6 @@
 //! What can be written.
 
-use fewray_curves::internal::MAX_POINTS;
-use fewray_curves::{
-    AntipodalAnswer, Change, CrossAnswer, Feature, Pose, SingleAnswer, ToleranceError,
-};
+use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, SingleAnswer};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map};
 use fewray_rtd::Decomposition;
@@ -88,25 +85,4 @@ fn is_in(map: &Map, change: &Change) -> bool {
 /// The sum of the two readings.
 pub(crate) fn chord(answer: &AntipodalAnswer) -> f64 {
     answer.readings().iter().map(|reading| reading.to_f64()).sum()
-}
-
-/// For each stretch, the poses that give the first pair and those that give the second.
-pub(crate) fn stretch_polylines(
-    answer: &CrossAnswer,
-    tolerance: f64,
-) -> Result<Vec<[Vec<Pose>; 2]>, ToleranceError> {
-    // A bad tolerance is refused whether or not there are stretches.
-    if !(tolerance > 0.0 && tolerance.is_finite()) {
-        return Err(ToleranceError::NotPositive(tolerance));
-    }
-    let (mut polylines, mut points) = (Vec::new(), 0);
-    for stretch in answer.stretches() {
-        let both = [stretch.first().polyline(tolerance)?, stretch.second().polyline(tolerance)?];
-        points += both[0].len() + both[1].len();
-        if points > MAX_POINTS {
-            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-        }
-        polylines.push(both);
-    }
-    Ok(polylines)
 }

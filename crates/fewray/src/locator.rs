@@ -8,6 +8,7 @@ use fewray_map::Map;
 
 use crate::build::in_own_pool;
 use crate::error::Error;
+use crate::memory::{self, Need};
 use crate::method::Method;
 use crate::progress::{Progress, Stage};
 use crate::structures::{Structures, Walls};
@@ -120,6 +121,21 @@ impl Locator {
     /// How one or two readings are answered.
     pub fn method(&self) -> Method {
         self.method
+    }
+
+    /// The bytes that are left for writing an answer, for [`Export::with_max_memory`]: what the
+    /// process can still have. If a [limit](Self::with_max_memory) was set, it is at most what the
+    /// structures built so far leave of that, or 64 MB if that is more.
+    ///
+    /// [`Export::with_max_memory`]: crate::io::Export::with_max_memory
+    pub fn memory_left(&self) -> u64 {
+        let edges = self.built.decomposition.get().map_or(0, |cells| cells.visibility_edge_count());
+        let each = match self.method {
+            Method::Cells => Need::Cells.bytes_per_edge(),
+            // Half of the peak is freed once the index is built.
+            Method::OutputSensitive => Need::OutputSensitive.bytes_per_edge() / 2,
+        };
+        memory::left(self.max_memory, edges as u64 * each)
     }
 
     pub(crate) fn report(&self, stage: Stage, steps: Option<[usize; 2]>) {

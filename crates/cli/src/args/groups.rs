@@ -29,7 +29,7 @@ pub(crate) struct MapArgs {
     #[arg(long, value_name = "AREA", allow_negative_numbers = true, help_heading = READING)]
     min_area: Option<Rational>,
 
-    /// Memory for the map's structures, such as 500MB or 4GiB [default: what the process may have]
+    /// Memory for the map's structures and the output, such as 500MB or 4GiB [default: what the process may have]
     #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
     pub(crate) max_memory: Option<u64>,
     /// Bytes in an input file
@@ -67,10 +67,19 @@ impl MapArgs {
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct FileArgs {
+    /// Write to a file, in the format of its extension; - for standard output
+    #[arg(id = "file", short = 'o', long = "output", value_name = "FILE")]
+    pub(crate) path: Option<PathBuf>,
+    /// The format of that file, whatever its name, such as svg
+    #[arg(long, value_name = "EXTENSION", requires = "file")]
+    pub(crate) output_format: Option<String>,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct OutputArgs {
-    /// Write the answer to a file, in the format of its extension
-    #[arg(short = 'o', long = "output", value_name = "FILE")]
-    pub(crate) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) file: FileArgs,
     /// Print the whole answer as JSON, in place of a summary
     #[arg(long)]
     pub(crate) json: bool,

@@ -3,11 +3,9 @@
 mod groups;
 mod values;
 
-use std::path::PathBuf;
-
 use clap::{Parser, Subcommand};
 
-pub(crate) use groups::{MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
+pub(crate) use groups::{FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
 pub(crate) use values::heading;
 use values::operand;
 
@@ -176,13 +174,14 @@ Output files: .json, .svg, .png")]
     #[command(after_help = "\
 Examples:
   fewray convert office.yaml --simplify 0.1 --min-area 0.05 -o office.wkt
-  fewray convert drawn.geojson --repair -o drawn.svg")]
+  fewray convert drawn.geojson --repair -o drawn.svg
+
+Output files: .wkt, .geojson, .svg, .png. Without -o it prints WKT.")]
     Convert {
         #[command(flatten)]
         map: MapArgs,
-        /// Write a .wkt, .geojson, .svg or .png file [default: WKT on standard output]
-        #[arg(short, long, value_name = "FILE")]
-        output: Option<PathBuf>,
+        #[command(flatten)]
+        output: FileArgs,
     },
 
     /// Regenerate the paper's figures and experiments, with a page that shows them
@@ -191,7 +190,7 @@ Examples:
     Reproduce {
         /// The folder to write into; it is made if need be
         #[arg(short, long, value_name = "FOLDER")]
-        output: PathBuf,
+        output: std::path::PathBuf,
         /// Time polygons of 8, 16, 32, ... vertices, up to N
         #[arg(long, value_name = "N", default_value_t = 1024)]
         #[arg(value_parser = clap::value_parser!(u16).range(16..=4096))]

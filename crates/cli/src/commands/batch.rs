@@ -21,7 +21,7 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
         true => Box::new(stdin().lock()),
         false => Box::new(BufReader::new(File::open(path).map_err(unreadable)?)),
     };
-    let session = kind.prepare(args)?;
+    let session = kind.prepare(Session::open(&args.map)?, args)?;
     // The first record reports the preparation, without the wait for its line.
     session.progress.pause();
     if is_stdin(path) || stdout().is_terminal() {
@@ -57,7 +57,7 @@ fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) ->
     let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);
-    let json = answer.export(args.tolerance).json()?.with_line(query.number());
+    let json = session.dressed(answer.export(args.tolerance)).json()?.with_line(query.number());
     let seconds = session.progress.take_seconds().into_iter().filter(|_| args.output.timings);
     Ok(json.with_seconds(seconds).write(stdout().lock())?)
 }

@@ -8,12 +8,11 @@ use fewray::{Change, Map};
 use crate::args::{MapArgs, OutputArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::session::Session;
 use crate::wording::{counted, edge, listed, position, rounded, vertex_position};
 
 pub(super) fn run(map: &MapArgs, output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     let (map, changes) = (session.locator.map(), session.locator.changes()?);
     output.export(&session, Export::changes(map, &changes), || summary(map, &changes))
 }

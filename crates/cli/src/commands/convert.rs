@@ -1,36 +1,46 @@
 //! `convert`: a map in another format.
 
 use std::io::stdout;
-use std::path::Path;
 
-use fewray::io::{Export, ExportFormat, write_map_geojson, write_map_wkt};
+use fewray::io::{Export, ExportFormat, write_map_geojson_with_crs, write_map_wkt};
 
-use crate::args::MapArgs;
+use crate::args::{FileArgs, MapArgs};
+use crate::destination::Destination;
 use crate::failure::Outcome;
-use crate::output::{check_file, titled};
 use crate::progress::Stage;
 use crate::replace::replace;
 use crate::session::{Session, warn};
+use crate::target::Target;
 
-pub(super) fn run(map: &MapArgs, output: Option<&Path>) -> Outcome {
-    output.map(|path| check_file(path, &["wkt", "geojson", "svg", "png"])).transpose()?;
-    let session = Session::open(map)?;
+pub(super) fn run(args: &MapArgs, output: &FileArgs) -> Outcome {
+    let target = Target::new(output, &["wkt", "geojson", "svg", "png"])?;
+    let session = Session::open(args)?;
     let map = session.locator.map();
     session.progress.begin(Stage::Write);
-    let warnings = match output {
-        Some(path) => replace(path, |file| match ExportFormat::from_path(path) {
-            None => Ok(write_map_wkt(map, file)?),
-            Some(ExportFormat::GeoJson) => Ok(write_map_geojson(map, file)?),
-            Some(picture) => {
-                titled(Export::map(map), &session).write(picture, file)?;
-                Ok(Vec::new())
-            }
-        })?,
-        None => {
-            session.progress.finish();
-            write_map_wkt(map, stdout().lock())?
-        }
+    let Some(target) = target else {
+        session.progress.finish();
+        warn(&session.progress, &write_map_wkt(map, stdout().lock())?);
+        return Ok(());
     };
+    let inputs = session.files.iter().chain([&args.path]);
+    target.check_not_among(inputs.filter(|&input| *input != args.path || !stays_a_map(&target)))?;
+    let warnings = replace(target.path, |file| match target.export_format() {
+        None => Ok(write_map_wkt(map, file)?),
+        Some(ExportFormat::GeoJson) => {
+            Ok(write_map_geojson_with_crs(map, session.crs.as_deref(), file)?)
+        }
+        Some(picture) => {
+            session.dressed(Export::map(map)).write(picture, file)?;
+            Ok(Vec::new())
+        }
+    })?;
     warn(&session.progress, &warnings);
     Ok(())
+}
+
+/// Whether the map's own file may be replaced: its real name must be that of a map in this format.
+fn stays_a_map(target: &Target) -> bool {
+    let Destination::File(file) = &target.destination else { return false };
+    ["wkt", "geojson"].contains(&target.format)
+        && file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(target.format))
 }

@@ -6,13 +6,12 @@ use crate::args::{MapArgs, OutputArgs, heading};
 use crate::failure::Outcome;
 use crate::output::Output;
 use crate::progress::Stage;
-use crate::session::Session;
 use crate::wording::{counted, degrees};
 
 pub(super) fn run(map: &MapArgs, towards: &str, output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json", "svg", "png"], &[&map.path])?;
     let heading = heading(towards)?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     let decomposition = session.locator.decomposition()?;
     session.progress.begin(Stage::Query);
     output.export(&session, Export::decomposition(decomposition, &heading), || {

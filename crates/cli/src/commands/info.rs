@@ -6,12 +6,11 @@ use fewray::io::Export;
 use crate::args::{MapArgs, OutputArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::session::Session;
 use crate::wording::{position, rounded};
 
 pub(super) fn run(map: &MapArgs, output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     let decomposition = session.locator.decomposition()?;
     output.export(&session, Export::info(decomposition), || summary(decomposition))
 }

@@ -9,7 +9,7 @@ use fewray::locate::{Candidate, Location, Scan};
 use crate::args::{MapArgs, OutputArgs, SearchArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::session::{Session, check_one_stdin, is_stdin, warn};
+use crate::session::{check_one_stdin, is_stdin, warn};
 use crate::wording::{counted, degrees, listed, pose, rounded};
 
 pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Outcome {
@@ -17,7 +17,7 @@ pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Ou
     let extensions = ["json", "geojson", "svg", "png"];
     let output = Output::new(output, &extensions, &[&map.path, &search.readings])?;
     let options = search.options().map_err(Error::from)?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     let loaded = match is_stdin(&search.readings) {
         true => read_scans_from(stdin().lock(), &search.scan_options(map)),
         false => read_scans(&search.readings, &search.scan_options(map)),

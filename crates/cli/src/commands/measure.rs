@@ -7,13 +7,12 @@ use crate::args::{MapArgs, OutputArgs, heading};
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 use crate::progress::Stage;
-use crate::session::Session;
 
 pub(super) fn run(map: &MapArgs, [x, y, towards]: [&str; 3], output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
     let point = Point::new(coordinate("x", x)?, coordinate("y", y)?);
     let heading = heading(towards)?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     session.progress.begin(Stage::Query);
     let ahead = session.locator.measure(&point, &heading)?;
     let behind = session.locator.measure(&point, &heading.opposite())?;

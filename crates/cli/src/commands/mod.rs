@@ -42,7 +42,7 @@ pub(crate) fn run(command: Command) -> Outcome {
             decomposition::run(&map, &heading, &output)
         }
         Command::Changes { map, output } => changes::run(&map, &output),
-        Command::Convert { map, output } => convert::run(&map, output.as_deref()),
+        Command::Convert { map, output } => convert::run(&map, &output),
         #[cfg(feature = "reproduce")]
         Command::Reproduce { output, up_to } => reproduce::run(&output, up_to.into()),
         Command::Completions { shell } => print_completions(shell),

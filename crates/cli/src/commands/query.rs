@@ -14,7 +14,7 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
     }
     let output = Output::new(&args.output, kind.extensions(), &[&args.map.path])?;
     let readings = checked(readings.iter().flatten(), args.tolerance)?;
-    let session = kind.prepare(args)?;
+    let session = kind.prepare(output.open(&args.map)?, args)?;
     let answer = kind.ask(&session, &readings)?;
     if output.wants_json() {
         session.progress.begin(Stage::Curves);

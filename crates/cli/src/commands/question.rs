@@ -57,9 +57,9 @@ impl Kind {
         }
     }
 
-    /// Reads the map and builds this kind's index.
-    pub(super) fn prepare(self, args: &QueryArgs) -> Outcome<Session> {
-        let session = Session::open(&args.map)?.with_method(args.method());
+    /// Builds this kind's index.
+    pub(super) fn prepare(self, session: Session, args: &QueryArgs) -> Outcome<Session> {
+        let session = session.with_method(args.method());
         session.locator.prepare(&[match self {
             Self::Single => Query::Single,
             Self::Antipodal | Self::Cross => Query::Antipodal,

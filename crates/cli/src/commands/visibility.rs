@@ -5,11 +5,10 @@ use fewray::io::Export;
 use crate::args::{MapArgs, OutputArgs};
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::session::Session;
 
 pub(super) fn run(map: &MapArgs, output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json", "geojson", "svg", "png"], &[&map.path])?;
-    let session = Session::open(map)?;
+    let session = output.open(map)?;
     let (map, graph) = (session.locator.map(), session.locator.visibility_graph()?);
     output.export(&session, Export::visibility(map, graph), || {
         let (vertices, edges, walls) = (graph.vertex_count(), graph.edge_count(), map.edge_count());

@@ -10,3 +10,5 @@ mod refusals;
 #[cfg(feature = "reproduce")]
 mod reproduce;
 mod support;
+#[cfg(target_os = "linux")]
+mod targets;

@@ -2,14 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use fewray_curves::{AntipodalAnswer, CrossAnswer, Polylines, Pose, ToleranceError};
+use fewray_curves::{AntipodalAnswer, CrossAnswer, Polylines, Pose};
 
 use super::colour::Colour;
 use super::legend::Key;
 use super::scene::{Path, between};
 use super::sheet::Sheet;
 use super::wording::{counted, rounded};
-use crate::subject::{chord, stretch_polylines};
+use crate::error::ExportError;
+use crate::subject::chord;
 
 /// Curves change colour in this many steps per turn.
 const HUES: usize = 72;
@@ -17,8 +18,8 @@ const HUES: usize = 72;
 pub(super) fn antipodal(
     sheet: &mut Sheet,
     answer: &AntipodalAnswer,
-) -> Result<String, ToleranceError> {
-    let polylines = answer.polylines(sheet.tolerance(chord(answer)))?;
+) -> Result<String, ExportError> {
+    let polylines = sheet.detail(chord(answer)).curves(answer)?;
     draw_by_heading(sheet, &polylines, pen_width(answer));
     sheet.explain(Key::Headings, "possible positions, by heading");
     sheet.legend.has_wheel = true;
@@ -33,17 +34,16 @@ pub(super) fn cross(
     sheet: &mut Sheet,
     answer: &CrossAnswer,
     pairs: [&AntipodalAnswer; 2],
-) -> Result<String, ToleranceError> {
-    let tolerance = sheet.tolerance(chord(pairs[0]).min(chord(pairs[1])));
+) -> Result<String, ExportError> {
+    let detail = sheet.detail(chord(pairs[0]).min(chord(pairs[1])));
     let width = 0.7 * pen_width(pairs[0]).min(pen_width(pairs[1]));
     for (pair, colour) in pairs.into_iter().zip([Colour::BLUE, Colour::ORANGE]) {
-        let path = positions(sheet, pair.polylines(tolerance)?.iter());
+        let path = positions(sheet, detail.curves(pair)?.iter());
         sheet.scene.stroke(path, colour.paler(0.15), width);
         sheet.explain(Key::Line(colour.paler(0.15)), readings(pair));
     }
     sheet.draw_walls();
-    let stretches = stretch_polylines(answer, tolerance)?;
-    let shared = positions(sheet, stretches.iter().map(|[first, _]| &first[..]));
+    let shared = positions(sheet, detail.stretches(answer)?.iter().step_by(2));
     sheet.scene.discs(shared, Colour::YELLOW, 3.0 * width);
     let mut points = Path::default();
     answer.points().iter().for_each(|point| points.add_line([sheet.place(point.position())]));
@@ -52,7 +52,7 @@ pub(super) fn cross(
     sheet.explain(Key::Disc(Colour::YELLOW), "positions that give both");
 
     let points = counted(answer.points().len(), "position", "positions");
-    Ok(match stretches.len() {
+    Ok(match answer.stretches().len() {
         0 => format!("Two pairs of readings: {points}"),
         count => {
             format!("Two pairs of readings: {points}, {}", counted(count, "stretch", "stretches"))

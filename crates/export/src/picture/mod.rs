@@ -29,13 +29,19 @@ use crate::subject::Subject;
 /// The most that a picture is wide.
 pub(crate) const FULL_WIDTH: f64 = 1000.0;
 
+/// Peak bytes for the pixels of the largest picture, while they are encoded.
+#[cfg(feature = "png")]
+pub(crate) const PNG_BYTES: u64 = 50_000_000;
+
 /// The picture of a subject, at most `width` wide.
 pub(crate) fn draw(
     subject: Subject,
     title: Option<&str>,
     width: f64,
+    max_memory: u64,
 ) -> Result<Scene, ExportError> {
     let mut sheet = Sheet::new(subject.map(), title, width)?;
+    sheet.max_memory = max_memory;
     let caption = match subject {
         Subject::Map(map) => structures::map_caption(map),
         Subject::Visibility(map, graph) => structures::visibility(&mut sheet, map, graph),

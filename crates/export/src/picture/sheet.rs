@@ -6,6 +6,7 @@ use fewray_map::Map;
 use super::colour::Colour;
 use super::legend::{self, Key, Legend};
 use super::scene::{Font, Path, Scene, between};
+use crate::detail::Detail;
 use crate::error::ExportError;
 
 /// Round the page.
@@ -31,6 +32,7 @@ pub struct Sheet {
     walls: Path,
     pub(super) wall_width: f64,
     pub(super) legend: Legend,
+    pub(super) max_memory: u64,
 }
 
 impl Sheet {
@@ -56,6 +58,7 @@ impl Sheet {
             walls: Path::default(),
             wall_width: (5.0 / (map.edge_count() as f64).powf(0.22)).clamp(0.6, 2.0),
             legend: Legend::default(),
+            max_memory: u64::MAX,
         };
         for ring in map.rooms().iter().flat_map(|room| room.rings()) {
             let points: Vec<_> = ring.iter().map(|point| sheet.place(point.to_f64())).collect();
@@ -91,9 +94,9 @@ impl Sheet {
         self.scale
     }
 
-    /// A tolerance that cannot be seen, for curves of this size.
-    pub fn tolerance(&self, size: f64) -> f64 {
-        (0.08 / self.scale).min(size / 50.0)
+    /// With a tolerance that cannot be seen, for curves of this size.
+    pub(super) fn detail(&self, size: f64) -> Detail {
+        Detail { tolerance: (0.08 / self.scale).min(size / 50.0), max_memory: self.max_memory }
     }
 
     /// Adds a line to the legend. There is room for four.

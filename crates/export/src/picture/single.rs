@@ -15,6 +15,7 @@ use super::legend::Key;
 use super::scene::{Path, between};
 use super::sheet::Sheet;
 use super::wording::{counted, rounded};
+use crate::error::ExportError;
 
 /// Numbers of headings that are a round angle apart.
 const COUNTS: [usize; 12] = [12, 24, 36, 48, 72, 120, 180, 240, 360, 480, 720, 1440];
@@ -25,9 +26,9 @@ const SPACING: f64 = 1.4;
 /// More lines than this make a large file.
 const MOST_LINES: f64 = 200_000.0;
 
-pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, ToleranceError> {
+pub(super) fn draw(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<String, ExportError> {
     let reading = answer.reading().to_f64();
-    let outline = sheet.outline(&answer.positions(sheet.tolerance(reading))?);
+    let outline = sheet.outline(&sheet.detail(reading).positions(answer)?);
     hatch(sheet, answer)?;
     sheet.scene.stroke(outline, Colour::MUTED, 0.4 * sheet.wall_width);
     let found = match answer.is_empty() {
@@ -43,7 +44,7 @@ fn hatch(sheet: &mut Sheet, answer: &SingleAnswer) -> Result<(), ToleranceError>
     let count = heading_count(answer, circumference);
     let mut hatches: Vec<_> = (0..count as u32).map(|level| (level, Path::default())).collect();
     for patch in answer.patches() {
-        let crossings = crossings(answer.map(), patch, sheet.tolerance(reading), count)?;
+        let crossings = crossings(answer.map(), patch, sheet.detail(reading).tolerance, count)?;
         for [from, to] in crossings.as_chunks().0 {
             let (_, hatch) = &mut hatches[from.level.rem_euclid(count as i64) as usize];
             hatch.add_line([sheet.place(from.position), sheet.place(to.position)]);

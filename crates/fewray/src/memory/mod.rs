@@ -14,6 +14,19 @@ pub(crate) use self::need::Need;
 pub use self::refusal::{Remedy, TooLarge};
 use self::system::{Limit, Source};
 
+/// However low a limit was set for the structures, an ordinary output can be written.
+const LEAST_FOR_OUTPUT: u64 = 64_000_000;
+
+/// The bytes that are left now: of a chosen limit, those beyond what is `kept`.
+pub(crate) fn left(chosen: Option<u64>, kept: u64) -> u64 {
+    let of_chosen = chosen.map(|bytes| bytes.saturating_sub(kept).max(LEAST_FOR_OUTPUT));
+    let system = system::limit();
+    match of_chosen {
+        Some(bytes) if system.source == Source::Assumed => bytes,
+        _ => system.bytes.min(of_chosen.unwrap_or(u64::MAX)),
+    }
+}
+
 /// What is known of the memory and of the map's size.
 #[derive(Default)]
 pub(crate) struct Budget {

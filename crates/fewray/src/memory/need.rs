@@ -26,7 +26,7 @@ pub(crate) enum Need {
 }
 
 impl Need {
-    pub(super) fn bytes_per_edge(self) -> u64 {
+    pub(crate) fn bytes_per_edge(self) -> u64 {
         match self {
             Self::Graph => GRAPH_BYTES_PER_EDGE,
             Self::Cells => CELLS_BYTES_PER_EDGE,
