@@ -147,7 +147,7 @@ impl SensorModel {
         if length.is_infinite() {
             return 1.0;
         }
-        let Odds { hit, short, passed } = odds(self, reading);
+        let Odds { hit, short, passed, .. } = odds(self, reading);
         let excess = (distance - length) / deviation;
         // Within 0.01 of the normal distribution function.
         let wall_is_beyond = 1.0 / (1.0 + (-1.702 * excess).exp());
@@ -171,6 +171,8 @@ pub struct Odds {
     pub short: f64,
     /// The likelihood if the wall is well before it.
     pub passed: f64,
+    /// The likelihood if nothing is known of the walls.
+    pub anywhere: f64,
 }
 
 /// The terms of [`SensorModel::likelihood`], for those who know the distance only roughly.
@@ -178,11 +180,16 @@ pub fn odds(model: &SensorModel, reading: &Reading) -> Odds {
     let (outliers, usual) = (model.outliers, OUTLIER_RANGE * model.noise);
     // An outlier gets further than r with the probability usual / (usual + r). The long tail keeps
     // one far reading from outweighing all the others.
-    let further = usual / (usual + model.length_of(reading));
+    let further = (usual / (usual + model.length_of(reading))).max(f64::MIN_POSITIVE);
     if model.met_nothing(reading) {
         let short = 1.0 - outliers * (1.0 - further);
-        return Odds { hit: 0.0, short, passed: outliers * PASSING };
+        return Odds { hit: 0.0, short, passed: outliers * PASSING, anywhere: further };
     }
     let density = (outliers * further * further / usual).max(f64::MIN_POSITIVE);
-    Odds { hit: 1.0 - outliers, short: density, passed: density * PASSING }
+    Odds {
+        hit: 1.0 - outliers,
+        short: density,
+        passed: density * PASSING,
+        anywhere: density / outliers,
+    }
 }

@@ -21,10 +21,10 @@ pub enum TrackError {
     /// The map has no free space.
     #[error("the map has no free space that is wide enough for a robot")]
     NoFreeSpace,
-    /// The map cannot be told from a point, or overflows, in `f64`.
+    /// The map is 4 km long or more, or so far from the origin that `f64` blurs it.
     #[error(
-        "the map is too large, too small or too far from the origin to be tracked on in floating \
-         point; shift or scale its coordinates"
+        "the map is too large or too far from the origin to be tracked on; its unit must be the \
+         metre"
     )]
     MapScale,
     /// The step was stopped: see [`Tracker::with_cancellation`](crate::Tracker::with_cancellation).

@@ -3,6 +3,10 @@
 use std::fmt;
 
 use fewray_plane::Pose;
+use fewray_plane::internal::Vec2;
+
+use crate::motion::MotionModel;
+use crate::shift::{Shift, transformed, wrapped};
 
 /// How far the best hypothesis can be trusted. `Display` gives its name in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,6 +53,19 @@ impl Hypothesis {
     pub fn covariance(&self) -> [[f64; 3]; 3] {
         self.covariance
     }
+
+    fn after(&self, shift: Shift, motion: &MotionModel) -> Self {
+        let [x, y, heading] = self.pose.to_array();
+        let step = shift.step.turned(Vec2::at_angle(heading));
+        let lever = [[1.0, 0.0, -step.y], [0.0, 1.0, step.x], [0.0, 0.0, 1.0]];
+        let mut covariance = transformed(self.covariance, lever);
+        let noises = [motion.position_noise(), motion.position_noise(), motion.heading_noise()];
+        for (axis, noise) in noises.into_iter().enumerate() {
+            covariance[axis][axis] += shift.deviation(noise).powi(2);
+        }
+        let pose = Pose::new(x + step.x, y + step.y, wrapped(heading + shift.turn));
+        Self { pose, covariance, ..*self }
+    }
 }
 
 /// What is known of the robot's pose after a step.
@@ -78,5 +95,11 @@ impl Estimate {
     /// the map.
     pub fn hypotheses(&self) -> &[Hypothesis] {
         &self.hypotheses
+    }
+
+    /// The estimate after a short motion, by odometry alone.
+    pub(crate) fn after(&self, shift: Shift, motion: &MotionModel) -> Self {
+        let hypotheses = self.hypotheses.iter().map(|place| place.after(shift, motion)).collect();
+        Self { hypotheses, ..*self }
     }
 }

@@ -15,9 +15,12 @@
 
 mod error;
 mod estimate;
+mod field;
 mod filter;
 mod motion;
+mod novelty;
 mod options;
+mod shift;
 mod start;
 mod tracker;
 

@@ -10,8 +10,12 @@ use fewray_sensor::{OccupancyGrid, Reading};
 
 use crate::error::{TrackError, finite};
 use crate::estimate::Estimate;
-use crate::filter::{Field, Filter};
+use crate::field::table::Field;
+use crate::field::{of_grid, of_map};
+use crate::filter::belief::Belief;
+use crate::novelty::{LEAST_NOVELTY, Memory};
 use crate::options::Options;
+use crate::shift::Shift;
 
 /// Follows one robot through one drive; see the [crate] for an example.
 ///
@@ -21,16 +25,19 @@ pub struct Tracker {
     field: Arc<Field>,
     options: Options,
     cancellation: Cancellation,
-    filter: Filter,
+    belief: Belief,
+    memory: Memory,
+    /// The odometry when the belief was last updated.
+    updated_at: Option<Pose>,
 }
 
 impl Tracker {
     /// Prepares a map whose edges are all walls.
     ///
     /// # Errors
-    /// If the map or the start has no free space, or `f64` cannot resolve the map.
+    /// If the map or the start has no free space, or the map is [too large](TrackError::MapScale).
     pub fn new(map: &Map, options: &Options) -> Result<Self, TrackError> {
-        Self::on(Arc::new(Field::of_map(map)?), options)
+        Self::on(Arc::new(Field::new(of_map::draw(map)?)?), options)
     }
 
     /// Prepares an occupancy grid, on which beams pass through unknown cells.
@@ -38,12 +45,19 @@ impl Tracker {
     /// # Errors
     /// As for [`new`](Self::new).
     pub fn on_grid(grid: &OccupancyGrid, options: &Options) -> Result<Self, TrackError> {
-        Self::on(Arc::new(Field::of_grid(grid)?), options)
+        Self::on(Arc::new(Field::new(of_grid::draw(grid)?)?), options)
     }
 
     fn on(field: Arc<Field>, options: &Options) -> Result<Self, TrackError> {
-        let filter = Filter::new(&field, options)?;
-        Ok(Self { field, options: options.clone(), cancellation: Cancellation::new(), filter })
+        let (belief, memory) = (Belief::new(&field, options)?, Memory::default());
+        Ok(Self {
+            field,
+            options: options.clone(),
+            cancellation: Cancellation::new(),
+            belief,
+            memory,
+            updated_at: None,
+        })
     }
 
     /// A tracker for another drive, which shares this one's prepared map and cancellation.
@@ -76,7 +90,17 @@ impl Tracker {
         if self.cancellation.is_cancelled() {
             return Err(TrackError::Cancelled);
         }
-        Ok(self.filter.step(&self.field, &self.options, odometry, readings))
+        let Self { field, options, cancellation, .. } = self;
+        let mut shift = Shift::between(self.updated_at.unwrap_or(odometry), odometry);
+        let news = self.memory.news(odometry, readings, options.sensor());
+        // Without news, a short motion is only added to the last estimate.
+        if !news.readings.is_empty() || shift.novelty() >= 2.0 * LEAST_NOVELTY {
+            self.belief = self.belief.updated(field, options, shift, &news, cancellation)?;
+            self.memory.remember(odometry, &news);
+            (self.updated_at, shift) = (Some(odometry), Shift::default());
+        }
+        self.updated_at.get_or_insert(odometry);
+        Ok(self.belief.estimate().after(shift, options.motion()))
     }
 }
 

@@ -1,0 +1,13 @@
+//! A particle filter that keeps its rivals alive, and draws new ones from the readings.
+
+mod beam;
+pub(crate) mod belief;
+mod children;
+mod cloud;
+mod likelihood;
+mod particle;
+mod places;
+mod prior;
+mod random;
+mod seeds;
+mod sift;
