@@ -57,10 +57,13 @@ impl Map {
     /// The first fault found, with its rings and place: see [`MapError`]. So that results fit
     /// `f64`, coordinates must be within ±1e100, and the map at least 1e-100 across.
     pub fn new(rooms: Vec<Room>) -> Result<Self, MapError> {
-        let Validated { outline, findings, bounds } = validate(rooms)?;
+        validate(rooms, |_| {}).map(Self::from_valid)
+    }
+
+    fn from_valid(Validated { outline, findings, bounds }: Validated) -> Self {
         let boundary = Boundary::new(outline, findings);
         let (area, bvh, rooms) = Default::default();
-        Ok(Self(Arc::new(Shared { boundary, bounds, area, bvh, rooms })))
+        Self(Arc::new(Shared { boundary, bounds, area, bvh, rooms }))
     }
 
     /// The number of distinct points: one where rings touch counts once.
@@ -131,6 +134,14 @@ impl Map {
     fn outline(&self) -> &Outline {
         &self.boundary().outline
     }
+}
+
+/// As [`Map::new`], but a fault that can be repaired comes with the rooms, so that no caller needs
+/// a copy of them. Their rings may be reversed, and lack repeated points.
+pub fn map_or_rooms(rooms: Vec<Room>) -> Result<Map, (MapError, Vec<Room>)> {
+    let mut returned = Vec::new();
+    let valid = validate(rooms, |rooms| returned = rooms());
+    valid.map(Map::from_valid).map_err(|fault| (fault, returned))
 }
 
 impl FromStr for Map {

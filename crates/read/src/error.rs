@@ -34,7 +34,7 @@ pub enum ReadErrorKind {
 
 impl ReadError {
     pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), file: None, line: None }
+        Self { kind, message: printable(&message.into()), file: None, line: None }
     }
 
     pub(crate) fn content(message: impl Into<String>) -> Self {

@@ -22,6 +22,11 @@ pub enum MapFormat {
     PointList,
     /// A ROS occupancy map: YAML that names an image. Needs the feature `ros`.
     Ros,
+    /// An image alone, with [`ReadOptions::with_resolution`](crate::ReadOptions::with_resolution).
+    /// Needs the feature `ros`.
+    Image,
+    /// Well-known binary, as bytes or in hexadecimal.
+    Wkb,
 }
 
 impl fmt::Display for MapFormat {
@@ -35,6 +40,27 @@ impl fmt::Display for MapFormat {
             Self::CountedList => "counted list",
             Self::PointList => "point list",
             Self::Ros => "ROS occupancy map",
+            Self::Image => "image",
+            Self::Wkb => "WKB",
         })
+    }
+}
+
+/// Whether the bytes start as an image does. `P1 ` may also start a list of named points, so it
+/// counts only if an image is expected.
+pub(crate) fn is_image(bytes: &[u8], is_expected: bool) -> bool {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..]
+        | [b'P', b'2' | b'5' | b'6', b'\n' | b'\r', ..]
+        | [b'B', b'M', _, _, _, _, 0, 0, ..]
+        | [0xFF, 0xD8, 0xFF, ..]
+        | [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..]
+        | [b'I', b'I', 42 | 43, 0, ..]
+        | [b'M', b'M', 0, 42 | 43, ..] => true,
+        [b'R', b'I', b'F', b'F', _, _, _, _, rest @ ..] => rest.starts_with(b"WEBP"),
+        [b'P', b'1'..=b'7', space, ..] => {
+            space.is_ascii_whitespace() && (is_expected || bytes.contains(&0))
+        }
+        _ => false,
     }
 }

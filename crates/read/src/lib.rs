@@ -18,14 +18,17 @@
 //!
 //! # Features
 //!
-//! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+//! - `ros` reads ROS occupancy maps and bare images: PGM, PNG, BMP, JPEG, TIFF and GIF.
 
+mod degrees;
 mod document;
 mod error;
 mod format;
 mod limits;
 mod loaded;
+mod obstacles;
 mod options;
+mod overlap;
 mod polygons;
 mod query_lines;
 mod read;
@@ -36,6 +39,7 @@ mod rings;
 #[cfg(feature = "ros")]
 mod ros;
 mod shapes;
+mod spikes;
 mod table;
 mod text;
 mod text_lines;

@@ -17,6 +17,7 @@ use crate::limits::Limit;
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
     pub(crate) simplify: Option<Rational>,
+    pub(crate) resolution: Option<Rational>,
     pub(crate) min_area: Rational,
     pub(crate) repair: bool,
     max_file_size: Option<u64>,
@@ -36,6 +37,13 @@ impl ReadOptions {
     #[must_use]
     pub fn with_simplify(self, tolerance: impl Into<Rational>) -> Self {
         Self { simplify: Some(tolerance.into()), ..self }
+    }
+
+    /// The side of a pixel, in map units, for an image that is read without a YAML file. Its lower
+    /// left corner is the origin, and what is lighter than grey 205 is free.
+    #[must_use]
+    pub fn with_resolution(self, side: impl Into<Rational>) -> Self {
+        Self { resolution: Some(side.into()), ..self }
     }
 
     /// Drops each room and each obstacle that encloses less than this area.
@@ -88,6 +96,9 @@ impl ReadOptions {
     }
 
     pub(crate) fn check(&self) -> Result<(), ReadError> {
+        if self.resolution.as_ref().is_some_and(|side| !side.is_positive()) {
+            return Err(ReadError::new(ReadErrorKind::Options, "--resolution must be more than 0"));
+        }
         let values = [("--simplify", self.simplify.as_ref()), ("--min-area", Some(&self.min_area))];
         match values.into_iter().find(|(_, value)| value.is_some_and(Rational::is_negative)) {
             Some((name, _)) => {

@@ -4,9 +4,11 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::ReadError;
+use crate::format::is_image;
 use crate::limits::Limit;
 use crate::loaded::LoadedMap;
 use crate::options::ReadOptions;
+use crate::polygons::wkb;
 use crate::warning::{Warning, WarningKind};
 use crate::{polygons, text, tidy};
 
@@ -56,7 +58,26 @@ pub fn read_map_from(input: impl Read, options: &ReadOptions) -> Result<LoadedMa
 }
 
 fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
-    let text = text::decode(text::read_bytes(input, options.max(Limit::FileSize))?)?;
+    let bytes = text::read_bytes(input, options.max(Limit::FileSize))?;
+    if is_image(&bytes, options.resolution.is_some()) {
+        return load_image(bytes, options);
+    }
+    let mut loaded = load_described(bytes, folder, options)?;
+    if options.resolution.is_some() {
+        let message = "--resolution applies only to an image without a YAML file; this map keeps its own scale";
+        loaded.warnings.push(Warning::new(WarningKind::Skipped, message));
+    }
+    Ok(loaded)
+}
+
+/// Reads any file that gives its own coordinates.
+fn load_described(
+    bytes: Vec<u8>,
+    folder: &Path,
+    options: &ReadOptions,
+) -> Result<LoadedMap, ReadError> {
+    let bytes = wkb::in_hex_if_binary(bytes);
+    let text = text::decode(bytes)?;
     if polygons::is_ros_yaml(&text) {
         return load_ros(&text, folder, options);
     }
@@ -79,4 +100,19 @@ fn load_ros(yaml: &str, folder: &Path, options: &ReadOptions) -> Result<LoadedMa
 #[cfg(not(feature = "ros"))]
 fn load_ros(_: &str, _: &Path, _: &ReadOptions) -> Result<LoadedMap, ReadError> {
     Err(ReadError::content("this is a ROS map, which needs the cargo feature `ros`"))
+}
+
+fn load_image(file: Vec<u8>, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
+    match &options.resolution {
+        #[cfg(feature = "ros")]
+        Some(resolution) => crate::ros::read_bare(file, resolution, options),
+        #[cfg(not(feature = "ros"))]
+        Some(_) => {
+            drop(file);
+            Err(ReadError::content("this is an image, which needs the cargo feature `ros`"))
+        }
+        None => Err(ReadError::content(
+            "this is an image; give the YAML file that names it, or the side of a pixel with --resolution",
+        )),
+    }
 }

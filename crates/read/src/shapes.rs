@@ -5,7 +5,7 @@ use fewray_map::Room;
 
 use crate::error::ReadError;
 use crate::limits::Limit;
-use crate::warning::Warning;
+use crate::warning::{Warning, WarningKind};
 
 #[derive(Debug, Default)]
 pub(crate) struct Shapes {
@@ -21,6 +21,7 @@ pub(crate) struct Shapes {
     pub(crate) says_degrees: bool,
     /// The reference system, as the JSON text of a GeoJSON `crs` member.
     pub(crate) crs: Option<String>,
+    mixes_systems: bool,
     vertex_count: u64,
     max_vertices: u64,
 }
@@ -63,24 +64,27 @@ impl Shapes {
         }
     }
 
-    /// Notes the reference system of a geometry. Coordinates in two systems make no map.
-    pub(crate) fn set_crs(&mut self, json: String) -> Result<(), ReadError> {
-        match self.crs.get_or_insert_with(|| json.clone()) {
-            first if *first == json => Ok(()),
-            _ => Err(ReadError::content(
-                "this geometry names another reference system than those before it; project all to one",
-            )),
+    /// Notes the reference system of the geometry on this line. The first one holds.
+    pub(crate) fn set_crs(&mut self, json: String, line: usize) {
+        if *self.crs.get_or_insert_with(|| json.clone()) != json && !self.mixes_systems {
+            self.mixes_systems = true;
+            let message = format!(
+                "line {line} names another reference system than those before it, \
+                 but its coordinates are taken as they are; project all to one"
+            );
+            self.warnings.push(Warning::new(WarningKind::Assumed, message));
         }
     }
 
     /// Notes a PostGIS SRID, which is an EPSG code, or 0 for none.
-    pub(crate) fn set_srid(&mut self, srid: u32) -> Result<(), ReadError> {
-        if srid == 0 {
-            return Ok(());
+    pub(crate) fn set_srid(&mut self, srid: u32, line: usize) {
+        if srid != 0 {
+            let name = format!("urn:ogc:def:crs:EPSG::{srid}");
+            self.set_crs(
+                serde_json::json!({"type": "name", "properties": {"name": name}}).to_string(),
+                line,
+            );
         }
-        self.set_crs(format!(
-            r#"{{"properties":{{"name":"urn:ogc:def:crs:EPSG::{srid}"}},"type":"name"}}"#
-        ))
     }
 
     /// Adds the polyline that starts on this line of the file, unless it is empty.

@@ -1,15 +1,19 @@
 //! From the shapes in a file to a valid map: spikes, loose rings, repair and specks.
 
 use fewray_exact::Point;
+use fewray_map::internal::map_or_rooms;
 use fewray_map::{Map, MapError, Room};
 
+use crate::degrees::looks_like_degrees;
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
+use crate::obstacles::{Sorted, Source, sort_out};
 use crate::options::ReadOptions;
 use crate::repair::{nest, repair};
 use crate::report::Counts;
-use crate::rings::{signed_area, without_spikes};
+use crate::rings::signed_area;
 use crate::shapes::{Polyline, Shapes};
+use crate::spikes::Spikes;
 use crate::warning::{Warning, WarningKind};
 
 pub(crate) fn into_map(
@@ -27,7 +31,11 @@ pub(crate) fn into_map(
         return Err(ReadError::new(ReadErrorKind::Geometry, cause));
     }
     tidy.warnings.extend(spikes.warning());
-    let map = if loose.is_empty() { tidy.validated(rooms)? } else { tidy.nested(loose)? };
+    let map = if loose.is_empty() {
+        tidy.validated(rooms, Source::Polygons)?
+    } else {
+        tidy.nested(loose)?
+    };
     let map = tidy.without_specks(map)?;
     if shapes.says_degrees || looks_like_degrees(&map) {
         let message = "the coordinates look like longitude and latitude; distances and angles are \
@@ -63,15 +71,46 @@ struct Tidy<'a> {
 }
 
 impl Tidy<'_> {
-    fn validated(&mut self, rooms: Vec<Room>) -> Result<Map, ReadError> {
+    /// A valid map stays as it is. In any other, obstacles become holes, and then a repair may follow.
+    fn validated(&mut self, rooms: Vec<Room>, source: Source) -> Result<Map, ReadError> {
+        let (fault, rooms) = match map_or_rooms(rooms) {
+            Ok(map) => return Ok(map),
+            Err((fault, rooms)) if rooms.len() > 1 && fault.is_repairable() => (fault, rooms),
+            Err((fault, rooms)) => return self.repaired(rooms, fault),
+        };
         let spare = self.options.repair.then(|| rooms.clone());
-        match (Map::new(rooms), spare) {
-            (Err(fault), Some(rooms)) if fault.is_repairable() => self.repaired(rooms, &fault),
-            (result, _) => result.map_err(ReadError::geometry),
+        let Sorted { rooms, obstacles, example } =
+            sort_out(rooms, source, self.options.max(Limit::Crossings))?;
+        let Some([x, y]) = example.as_ref().map(Point::to_f64) else {
+            return self.repaired(rooms, fault);
+        };
+        let taken = match obstacles {
+            1 => format!("the polygon at ({x} {y}) for an obstacle, since it stands in another"),
+            _ => format!(
+                "{obstacles} polygons for obstacles, since they stand in others; one is at ({x} {y})"
+            ),
+        };
+        let map = map_or_rooms(rooms).or_else(|(fault, rooms)| self.repaired(rooms, fault));
+        match (map, source, spare) {
+            (map, Source::LooseRings, _) => map,
+            (Ok(map), ..) => {
+                self.warnings.push(Warning::new(WarningKind::Assumed, format!("took {taken}")));
+                Ok(map)
+            }
+            // Polygons that leave nothing of the one round them are its rooms.
+            (Err(error), _, Some(rooms)) if error.kind() == ReadErrorKind::Geometry => {
+                self.repaired(rooms, fault)
+            }
+            (Err(error), ..) => {
+                Err(error.because("with the polygons that stand in others as holes"))
+            }
         }
     }
 
-    fn repaired(&mut self, rooms: Vec<Room>, fault: &MapError) -> Result<Map, ReadError> {
+    fn repaired(&mut self, rooms: Vec<Room>, fault: MapError) -> Result<Map, ReadError> {
+        if !self.options.repair || !fault.is_repairable() {
+            return Err(ReadError::geometry(fault));
+        }
         let rooms = repair(rooms, self.options.max(Limit::Crossings))?;
         if rooms.is_empty() {
             let message = format!("{fault}, and the repair leaves no free space");
@@ -84,23 +123,18 @@ impl Tidy<'_> {
         Ok(map)
     }
 
-    /// Rings that do not nest cleanly are taken as the largest with the others as its holes.
-    fn nested(&mut self, mut rings: Vec<Vec<Point>>) -> Result<Map, ReadError> {
-        if rings.len() > 1 {
-            if let Some(map) = nest(&rings).and_then(|rooms| Map::new(rooms).ok()) {
-                if map.room_count() > 1 {
-                    let message =
-                        format!("took the rings as {}, by how they nest", Counts::of(&map));
-                    self.warnings.push(Warning::new(WarningKind::Assumed, message));
-                }
-                return Ok(map);
-            }
-            let largest =
-                (0..rings.len()).rev().max_by_key(|&ring| signed_area(&rings[ring]).abs());
-            rings[..=largest.unwrap_or(0)].rotate_right(1);
+    /// Of rings that do not nest cleanly, one that reaches into a larger is its hole.
+    fn nested(&mut self, rings: Vec<Vec<Point>>) -> Result<Map, ReadError> {
+        let rooms = (rings.len() > 1).then(|| nest(&rings)).flatten();
+        let Some(map) = rooms.and_then(|rooms| Map::new(rooms).ok()) else {
+            let rooms = rings.into_iter().map(|ring| Room::new(ring, Vec::new()));
+            return self.validated(rooms.collect(), Source::LooseRings);
+        };
+        if map.room_count() > 1 {
+            let message = format!("took the rings as {}, by how they nest", Counts::of(&map));
+            self.warnings.push(Warning::new(WarningKind::Assumed, message));
         }
-        let outer = rings.remove(0);
-        self.validated(vec![Room::new(outer, rings)])
+        Ok(map)
     }
 
     fn without_specks(&mut self, map: Map) -> Result<Map, ReadError> {
@@ -121,54 +155,4 @@ impl Tidy<'_> {
         self.warnings.push(Warning::new(WarningKind::Skipped, message));
         Map::new(rooms).map_err(ReadError::geometry)
     }
-}
-
-/// Drops spikes and remembers their tips.
-#[derive(Default)]
-struct Spikes {
-    tips: Vec<Point>,
-}
-
-impl Spikes {
-    /// `None` if the ring was all spike.
-    fn ring(&mut self, ring: Vec<Point>) -> Option<Vec<Point>> {
-        let tips_before = self.tips.len();
-        let ring = without_spikes(ring, &mut self.tips);
-        (ring.len() >= 3 || self.tips.len() == tips_before).then_some(ring)
-    }
-
-    fn room(&mut self, room: Room) -> Option<Room> {
-        let (outer, holes) = room.into_rings();
-        let outer = self.ring(outer);
-        let holes: Vec<_> = holes.into_iter().filter_map(|hole| self.ring(hole)).collect();
-        (outer.is_some() || !holes.is_empty()).then(|| Room::new(outer.unwrap_or_default(), holes))
-    }
-
-    fn warning(&self) -> Option<Warning> {
-        let [x, y] = self.tips.first()?.to_f64();
-        let more = match self.tips.len() - 1 {
-            0 => String::new(),
-            count => format!("; {} vertices were dropped in all", count + 1),
-        };
-        let message = format!("dropped a spike of zero width with its tip at ({x} {y}){more}");
-        Some(Warning::new(WarningKind::Spike, message))
-    }
-}
-
-/// A map in degrees is in range, tiny for its distance from the origin, and finely divided.
-fn looks_like_degrees(map: &Map) -> bool {
-    let [[left, bottom], [right, top]] = map.bounds().map(Point::to_f64);
-    let (reach_x, reach_y) = (right.max(-left), top.max(-bottom));
-    let (farther, extent) = (reach_x.max(reach_y), (right - left).max(top - bottom));
-    let has_four_decimals = |point: &Point| {
-        point
-            .x()
-            .to_decimal()
-            .is_some_and(|x| x.split_once('.').is_some_and(|(_, part)| part.len() >= 4))
-    };
-    // Latitude may come first.
-    farther <= 180.0
-        && reach_x.min(reach_y) <= 90.0
-        && farther >= (10.0 * extent).max(1.0)
-        && (extent < 1.0 || map.rooms()[0].outer().iter().any(has_four_decimals))
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::error::printable;
+
 /// A remark on a file. Its `Display` is a sentence for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
@@ -31,7 +33,7 @@ pub enum WarningKind {
 
 impl Warning {
     pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: printable(&message.into()) }
     }
 
     /// What the remark is about.

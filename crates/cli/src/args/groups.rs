@@ -25,6 +25,9 @@ pub(crate) struct MapArgs {
     /// Straighten a ROS map's walls to within this distance; 0 keeps the staircase [default: one cell]
     #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, help_heading = READING)]
     simplify: Option<Rational>,
+    /// The side of a pixel, such as 0.05, to read an image that has no YAML file
+    #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, help_heading = READING)]
+    resolution: Option<Rational>,
     /// Drop specks: rooms and obstacles with less than this area
     #[arg(long, value_name = "AREA", allow_negative_numbers = true, help_heading = READING)]
     min_area: Option<Rational>,
@@ -59,6 +62,7 @@ impl MapArgs {
             .with_max_pixels(self.max_pixels)
             .with_max_vertices(self.max_vertices)
             .with_max_crossings(self.max_crossings);
+        let options = self.resolution.iter().cloned().fold(options, ReadOptions::with_resolution);
         match self.simplify.clone() {
             Some(distance) => options.with_simplify(distance),
             None => options,

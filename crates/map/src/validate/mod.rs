@@ -23,14 +23,19 @@ pub(crate) struct Validated {
     pub(crate) bounds: [Point; 2],
 }
 
-pub(crate) fn validate(rooms: Vec<Room>) -> Result<Validated, MapError> {
-    limits::check_input(&rooms)?;
+/// `on_fault` may ask for the rooms back, unless the map is merely too small.
+pub(crate) fn validate(
+    rooms: Vec<Room>,
+    mut on_fault: impl FnMut(&dyn Fn() -> Vec<Room>),
+) -> Result<Validated, MapError> {
+    limits::check_input(&rooms).inspect_err(|_| on_fault(&|| rooms.clone()))?;
     let outline = Outline::from_rooms(rooms);
-    rings::check_shapes(&outline)?;
+    rings::check_shapes(&outline).inspect_err(|_| on_fault(&|| outline.to_rooms()))?;
     let bounds = limits::checked_bounds(&outline)?;
     let mut outline = rings::wind(outline);
-    let mut findings = sweep::sweep(&outline)?;
-    nesting::check(&outline, &findings.ring_starts)?;
+    let mut findings = sweep::sweep(&outline).inspect_err(|_| on_fault(&|| outline.to_rooms()))?;
+    nesting::check(&outline, &findings.ring_starts)
+        .inspect_err(|_| on_fault(&|| outline.to_rooms()))?;
     if !findings.touches.is_empty() {
         // Splitting renumbers the edges. The second sweep finds no fault, only their new ids.
         outline = split_edges(outline, findings.touches);

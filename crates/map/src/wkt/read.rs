@@ -167,7 +167,13 @@ impl Reader<'_> {
     fn curve(&mut self, kind: Simple) -> Result<Vec<Point>, WktError> {
         let start = self.scanner;
         if kind == Simple::Compound {
-            let mut points = self.list(|reader| reader.member_curve(false))?.concat();
+            let stretches = self.list(|reader| reader.member_curve(false))?;
+            if stretches.windows(2).any(|pair| pair[0].last() != pair[1].first()) {
+                return Err(start.error(
+                    "each part of a COMPOUNDCURVE must start where the last one ends".into(),
+                ));
+            }
+            let mut points = stretches.concat();
             points.dedup();
             return Ok(points);
         }

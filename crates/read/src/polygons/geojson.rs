@@ -6,8 +6,11 @@ use crate::error::{ReadError, quoted};
 use crate::shapes::Shapes;
 
 pub(super) fn read(object: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
-    let [kind, coordinates, geometry, geometries, features] =
-        object.members(["type", "coordinates", "geometry", "geometries", "features"])?;
+    let [kind, coordinates, geometry, geometries, features, crs] =
+        object.members(["type", "coordinates", "geometry", "geometries", "features", "crs"])?;
+    if let Some(crs) = crs {
+        note_crs(crs, shapes);
+    }
     let kind = kind.ok_or_else(|| object.fault("this GeoJSON object has no \"type\""))?;
     let required = |member: Option<_>, name: &str| {
         member
@@ -39,4 +42,14 @@ pub(super) fn polygon(node: Node, shapes: &mut Shapes) -> Result<(), ReadError> 
 
 fn line(points: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
     ring(points, shapes).map(|line| shapes.add_line(line, points.line()))
+}
+
+/// Keeps the member in one spelling, which is standard JSON.
+fn note_crs(crs: Node, shapes: &mut Shapes) {
+    const MAX_BYTES: usize = 1 << 16;
+    let json = Some(crs.json()).filter(|json| json.len() <= MAX_BYTES);
+    if let Some(value) = json.and_then(|json| serde_json::from_str::<serde_json::Value>(json).ok())
+    {
+        shapes.set_crs(value.to_string(), crs.line());
+    }
 }

@@ -1,4 +1,4 @@
-//! Tells the JSON formats apart, and reads those that are an outer ring with holes.
+//! Tells the formats in JSON or YAML apart, and reads those that are an outer ring with holes.
 
 use super::coordinates::{ring, rings};
 use super::geojson;
@@ -8,9 +8,9 @@ use crate::error::ReadError;
 use crate::format::MapFormat;
 use crate::shapes::Shapes;
 
-pub(super) fn read(text: &str, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
+pub(super) fn read(tree: &Tree, shapes: &mut Shapes) -> Result<MapFormat, ReadError> {
     let mut format = None;
-    for value in Tree::parse(text, 1)?.roots() {
+    for value in tree.roots() {
         let own = if value.is_object() { object(value, shapes)? } else { list(value, shapes)? };
         if format.replace(own).is_some_and(|first| [first, own] != [MapFormat::GeoJson; 2]) {
             return Err(value.fault("a second map starts here; give one map per file"));

@@ -4,33 +4,23 @@ mod coordinates;
 mod counted;
 mod geojson;
 mod json;
+pub(crate) mod keys;
 mod point_list;
 mod ring_column;
 mod vertex_rows;
+pub(crate) mod wkb;
 mod wkt;
 mod wkt_column;
 
-use crate::document::tree::opens_with_bracket;
+pub(crate) use self::keys::is_ros_yaml;
+use self::keys::yaml_polygons;
+use crate::document::tree::{Tree, opens_with_bracket};
 use crate::error::ReadError;
 use crate::format::MapFormat;
 use crate::limits::Limit;
 use crate::options::ReadOptions;
 use crate::shapes::Shapes;
 use crate::text;
-
-/// The keys of a ROS map's YAML file.
-pub(crate) const ROS_KEYS: [&str; 7] =
-    ["image", "resolution", "origin", "negate", "free_thresh", "occupied_thresh", "mode"];
-
-/// Whether the text is the YAML of a ROS map, even one that lacks keys.
-pub(crate) fn is_ros_yaml(text: &str) -> bool {
-    if text.trim_start().starts_with(['{', '[']) {
-        return text.len() < 4096 && text.contains("free_thresh") && text.contains("image");
-    }
-    let keys = text.lines().take(1000).filter_map(|line| line.split_once(':'));
-    let keys = keys.map(|(key, _)| key.trim().trim_matches(['"', '\'']));
-    keys.filter(|key| ROS_KEYS.contains(key)).count() >= 2
-}
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shapes), ReadError> {
     let mut shapes = Shapes::new(options.max(Limit::Vertices));
@@ -42,11 +32,19 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shap
     let check_size = || refuse_swelling(&code, options.max(Limit::FileSize));
     let format = if opens_with_bracket(&code) {
         check_size()?;
-        json::read(&code, &mut shapes)?
+        json::read(&Tree::parse(&*code, 1)?, &mut shapes)?
     } else if wkt::is_wkt(&code) {
         check_size()?;
         wkt::read(&code, &mut shapes)?;
         MapFormat::Wkt
+    } else if let Some(tree) = yaml_polygons(text, &code)? {
+        check_size()?;
+        json::read(&tree, &mut shapes)?
+    } else if let Some(wkt) = wkb::hex_to_wkt(text, &mut Shapes::new(options.max(Limit::Vertices)))?
+    {
+        refuse_swelling(&wkt, options.max(Limit::FileSize))?;
+        wkt::read(&wkt, &mut shapes)?;
+        MapFormat::Wkb
     } else {
         let table = point_list::table(text)?;
         if table.first().is_some() {

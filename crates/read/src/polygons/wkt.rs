@@ -26,7 +26,7 @@ pub(super) fn read(text: &str, shapes: &mut Shapes) -> Result<(), ReadError> {
         refuse_coordinates(text, between)?;
         line += between.matches('\n').count();
         if let Some(srid) = srid_at_end(between) {
-            shapes.set_srid(srid).map_err(|error| error.at_line(line))?;
+            shapes.set_srid(srid, line);
         }
         shapes.admit(1 + geometry.bytes().filter(|&byte| byte == b',').count() as u64)?;
         for part in parse_wkt_parts(geometry).map_err(|error| placed(&error, text, range.start))? {
@@ -58,8 +58,13 @@ fn next_geometry(text: &str, from: usize) -> Option<Range<usize>> {
         let first = text[open + 1..].trim_start();
         let word = first.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
         let is_title = !word.is_empty() && !word.eq_ignore_ascii_case("EMPTY") && !is_number(word);
-        (keyword == "GEOMETRYCOLLECTION" || !is_title || keyword_at_end(word).is_some())
-            .then(|| from + start..open + bracketed_len(&text[open..]))
+        let is_geometry = match keyword {
+            "GEOMETRYCOLLECTION" => true,
+            "TIN" | "TRIANGLE" => first.starts_with('(') || keyword_at_end(word).is_some(),
+            "POLYGON" | "POINT" | "LINESTRING" => !is_title,
+            _ => !is_title || keyword_at_end(word).is_some(),
+        };
+        is_geometry.then(|| from + start..open + bracketed_len(&text[open..]))
     })
 }
 

@@ -38,7 +38,12 @@ pub(super) fn geometries(text: &str) -> Result<Option<String>, ReadError> {
         kept.extend((line..row.line).map(|_| '\n'));
         line = row.line;
         for (column, field) in row.fields.iter().enumerate() {
-            if columns.contains(&column) || has_coordinates(field) && field.contains("((") {
+            if field.get(..5).is_some_and(|start| start.eq_ignore_ascii_case("SRID="))
+                && !field.contains(';')
+            {
+                // The semicolon after it was taken for a delimiter.
+                kept.extend([field, ";"]);
+            } else if columns.contains(&column) || has_coordinates(field) && field.contains("((") {
                 // Without quotes, a geometry's commas or line breaks have cut it apart.
                 if field.matches('(').count() != field.matches(')').count() {
                     return Ok(None);

@@ -2,15 +2,14 @@
 
 use fewray_exact::{Point, Rational};
 
-use super::cells::{Mode, Thresholds};
+use super::rule::{Mode, Thresholds};
 use crate::document::node::Node;
 use crate::document::tree::Tree;
 use crate::error::{ReadError, quoted};
-use crate::polygons::ROS_KEYS;
+use crate::polygons::keys::ROS_KEYS;
 use crate::warning::{Warning, WarningKind};
 
 pub(super) struct Metadata {
-    pub(super) image: String,
     pub(super) resolution: Rational,
     pub(super) origin: Point,
     pub(super) yaw: f64,
@@ -18,7 +17,16 @@ pub(super) struct Metadata {
 }
 
 impl Metadata {
-    pub(super) fn parse(text: &str, warnings: &mut Vec<Warning>) -> Result<Self, ReadError> {
+    /// For an image alone.
+    pub(super) fn usual(resolution: Rational) -> Self {
+        Self { resolution, origin: Point::new(0, 0), yaw: 0.0, thresholds: Thresholds::USUAL }
+    }
+
+    /// The image's name, and the rest.
+    pub(super) fn parse(
+        text: &str,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<(String, Self), ReadError> {
         let tree = Tree::parse(text, 1)?;
         let root = tree.roots().next().ok_or_else(|| ReadError::content("the input is empty"))?;
         let keys = Keys(root.members(ROS_KEYS)?);
@@ -34,8 +42,14 @@ impl Metadata {
             yaw = 0.0;
             let message = "the yaw in `origin` is not a number; it is taken as 0";
             warnings.push(Warning::new(WarningKind::Assumed, message));
+        } else if yaw != 0.0 {
+            let message = format!(
+                "the map is turned by the yaw {yaw:?} in `origin`, which AMCL ignores; \
+                 to compare poses with AMCL's, set it to 0"
+            );
+            warnings.push(Warning::new(WarningKind::Assumed, message));
         }
-        Ok(Self { image, resolution, origin, yaw, thresholds: keys.thresholds()? })
+        Ok((image, Self { resolution, origin, yaw, thresholds: keys.thresholds()? }))
     }
 }
 

@@ -1,29 +1,34 @@
-//! ROS occupancy maps: a YAML file and the image that it names.
+//! Occupancy maps: an image, alone or with the YAML file of ROS that names it.
 
 mod cells;
+mod denoise;
 mod metadata;
+mod pixels;
+mod placement;
+mod pnm;
+mod rule;
 mod simplify;
 mod trace;
 
 use std::path::{Path, PathBuf};
 
-use fewray_exact::internal::Exact;
-use fewray_exact::{Point, Rational};
-use fewray_map::{Map, Room};
+use fewray_exact::Rational;
+use fewray_map::Map;
 use fewray_plane::Pose;
 use fewray_sensor::{Occupancy, OccupancyGrid};
 
-use self::cells::{Cells, UNKNOWN_GREY};
+use self::cells::Cells;
 use self::metadata::Metadata;
-use self::simplify::{STEPS_PER_CELL, simplify};
-use self::trace::{Border, Spot};
+use self::pixels::Pixels;
+use self::placement::{Placement, rooms, staircases};
+use self::rule::Mode;
+use self::simplify::simplify;
 use crate::error::{ReadError, ReadErrorKind, quoted};
 use crate::format::MapFormat;
 use crate::limits::Limit;
 use crate::loaded::LoadedMap;
 use crate::options::ReadOptions;
 use crate::report::{Counts, Tracing};
-use crate::rings::split_at_repeats;
 use crate::text;
 use crate::warning::{Warning, WarningKind};
 
@@ -34,14 +39,59 @@ pub(crate) fn read(
     options: &ReadOptions,
 ) -> Result<LoadedMap, ReadError> {
     let mut warnings = Vec::new();
-    let metadata = Metadata::parse(yaml, &mut warnings)?;
-    let image = find_image(&metadata.image, folder, &mut warnings);
-    let cells = read_cells(&metadata, &image, options, &mut warnings)?;
-    let mut borders = trace::trace(&cells, options.max(Limit::Vertices))?;
-    if borders.is_empty() {
-        let message = "the image has no free cell; check `negate` and `free_thresh`";
-        return Err(ReadError::new(ReadErrorKind::Geometry, message));
+    let (name, metadata) = Metadata::parse(yaml, &mut warnings)?;
+    let image = find_image(&name, folder, &mut warnings);
+    let max_bytes = options.max(Limit::FileSize);
+    let pixels = text::open(&image, max_bytes)
+        .and_then(|file| text::read_bytes(file, max_bytes))
+        .and_then(|bytes| Pixels::decode(&bytes, options.max(Limit::Pixels), &mut warnings))
+        .map_err(|error| error.in_file(&image))?;
+    let loaded = traced(pixels, metadata, MapFormat::Ros, warnings, options)?;
+    Ok(LoadedMap { image: Some(image), ..loaded })
+}
+
+/// Reads an image that has no YAML file.
+pub(crate) fn read_bare(
+    file: Vec<u8>,
+    resolution: &Rational,
+    options: &ReadOptions,
+) -> Result<LoadedMap, ReadError> {
+    let mut warnings = Vec::new();
+    let pixels = Pixels::decode(&file, options.max(Limit::Pixels), &mut warnings)?;
+    drop(file);
+    traced(pixels, Metadata::usual(resolution.clone()), MapFormat::Image, warnings, options)
+}
+
+fn traced(
+    pixels: Pixels,
+    metadata: Metadata,
+    format: MapFormat,
+    mut warnings: Vec<Warning>,
+    options: &ReadOptions,
+) -> Result<LoadedMap, ReadError> {
+    let cells = Cells::new(pixels, metadata.thresholds, &mut warnings);
+    let free = cells.count(Occupancy::Free);
+    let see_through = format!(
+        "{} pixels are transparent, which makes them unknown and so obstacles; if they are the floor, \
+         save the image on a white background",
+        cells.transparent
+    );
+    if free == 0 {
+        let advice = match format {
+            _ if cells.transparent > 0 => &see_through,
+            MapFormat::Ros => "check `negate` and `free_thresh`",
+            _ => {
+                "the floor must be lighter than grey 205, or a YAML file must give other thresholds"
+            }
+        };
+        return Err(ReadError::new(
+            ReadErrorKind::Geometry,
+            format!("the image has no free cell; {advice}"),
+        ));
+    } else if cells.transparent > 10 * free && metadata.thresholds.mode == Mode::Trinary {
+        warnings.push(Warning::new(WarningKind::Assumed, see_through));
     }
+    let mut borders = trace::trace(&cells, options.max(Limit::Vertices))?;
     let (before, border_count) = (trace::count(&borders), borders.len());
     // Whatever lies inside a speck is smaller still, and so goes with it.
     let cell_area = &metadata.resolution * &metadata.resolution;
@@ -60,7 +110,7 @@ pub(crate) fn read(
     let map = Map::new(rooms(rings, &Placement::new(&metadata))).map_err(ReadError::geometry)?;
     let tracing = Tracing {
         size,
-        free: cells.count(Occupancy::Free),
+        free,
         occupied: cells.count(Occupancy::Occupied),
         tolerance: tolerance.clone(),
         resolution: metadata.resolution,
@@ -71,30 +121,8 @@ pub(crate) fn read(
     let origin =
         Pose::new(metadata.origin.x().to_f64(), metadata.origin.y().to_f64(), metadata.yaw);
     let grid = OccupancyGrid::new(cells.rows, cells.width, tracing.resolution.to_f64(), origin);
-    let loaded = LoadedMap::new(map, MapFormat::Ros, warnings);
-    Ok(LoadedMap { tracing: Some(tracing), occupancy: grid.ok(), image: Some(image), ..loaded })
-}
-
-fn read_cells(
-    metadata: &Metadata,
-    path: &Path,
-    options: &ReadOptions,
-    warnings: &mut Vec<Warning>,
-) -> Result<Cells, ReadError> {
-    let max_bytes = options.max(Limit::FileSize);
-    let cells = text::open(path, max_bytes)
-        .and_then(|file| text::read_bytes(file, max_bytes))
-        .and_then(|bytes| Cells::decode(&bytes, metadata.thresholds, options.max(Limit::Pixels)))
-        .map_err(|error| error.in_file(path))?;
-    if cells.free_by_unknown_grey > 0 && !metadata.thresholds.negate {
-        let message = format!(
-            "`free_thresh` {} makes {} cells of grey {UNKNOWN_GREY} free, though map savers \
-             write that grey for unknown; set it to 0.196 to keep them unknown",
-            metadata.thresholds.free, cells.free_by_unknown_grey
-        );
-        warnings.push(Warning::new(WarningKind::UnknownIsFree, message));
-    }
-    Ok(cells)
+    let loaded = LoadedMap::new(map, format, warnings);
+    Ok(LoadedMap { tracing: Some(tracing), occupancy: grid.ok(), ..loaded })
 }
 
 /// Map savers write the path that the image had on the robot, so look beside the YAML file too.
@@ -109,52 +137,4 @@ fn find_image(name: &str, folder: &Path, warnings: &mut Vec<Warning>) -> PathBuf
     let message = format!("`image` {name} does not exist; read {file_name} beside the YAML file");
     warnings.push(Warning::new(WarningKind::Assumed, message));
     beside
-}
-
-/// The borders as they are, each with its room, cut into rings that do not touch themselves.
-fn staircases(borders: &[Border]) -> Vec<(usize, Vec<Spot>)> {
-    let rings_of = |border: &Border| {
-        let walk = border.corners.iter().map(|corner| corner.at.map(|at| at * STEPS_PER_CELL));
-        let room = border.room;
-        split_at_repeats(walk, |&at| at).into_iter().map(move |ring| (room, ring))
-    };
-    borders.iter().flat_map(rings_of).collect()
-}
-
-/// Gathers each room's rings, of which exactly one runs counter-clockwise.
-fn rooms(mut rings: Vec<(usize, Vec<Spot>)>, placement: &Placement) -> Vec<Room> {
-    rings.sort_by_cached_key(|(room, ring)| (*room, !simplify::is_counter_clockwise(ring)));
-    let place =
-        |(_, ring): &(usize, Vec<Spot>)| ring.iter().map(|&at| placement.point(at)).collect();
-    let room = |rings: &[_]| Room::new(place(&rings[0]), rings[1..].iter().map(place).collect());
-    rings.chunk_by(|a, b| a.0 == b.0).map(room).collect()
-}
-
-/// The exact affine map from grid steps to the world, so that what is straight stays straight.
-struct Placement {
-    origin: [Exact; 2],
-    /// One step along the image's rows.
-    step: [Exact; 2],
-}
-
-impl Placement {
-    /// The yaw's cosine and sine are rounded to this many parts; right angles then come out exact.
-    const PARTS: i64 = 1_000_000_000_000;
-
-    fn new(metadata: &Metadata) -> Self {
-        let step = [metadata.yaw.cos(), metadata.yaw.sin()].map(|part| {
-            let parts = Exact::from((part * Self::PARTS as f64).round() as i128);
-            let whole = Exact::from(i128::from(Self::PARTS * STEPS_PER_CELL));
-            Exact::from(&(parts * Exact::from(&metadata.resolution) / whole).to_rational())
-        });
-        Self { origin: [metadata.origin.x(), metadata.origin.y()].map(Exact::from), step }
-    }
-
-    fn point(&self, at: Spot) -> Point {
-        let [u, v] = at.map(|steps| Exact::from(i128::from(steps)));
-        let [cos, sin] = &self.step;
-        let offset = [&u * cos - &v * sin, &u * sin + &v * cos];
-        let [x, y] = [0, 1].map(|axis| (&self.origin[axis] + &offset[axis]).to_rational());
-        Point::new(x, y)
-    }
 }

@@ -12,6 +12,9 @@ use crate::report::Counts;
 /// A corner of the cell grid, or a point of the finer grid that simplification uses.
 pub(super) type Spot = [i64; 2];
 
+/// Vertices lie on a grid this much finer than the cells, which keeps their decimals short.
+pub(super) const STEPS_PER_CELL: i64 = 20;
+
 /// A turn of the outline.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Corner {

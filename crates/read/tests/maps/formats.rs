@@ -5,9 +5,11 @@ use insta::assert_snapshot;
 
 use crate::support::{STUDIO, fixture, kinds, number, outcomes, read};
 
-pub(crate) const FIXTURES: [(&str, MapFormat); 11] = [
+pub(crate) const FIXTURES: [(&str, MapFormat); 13] = [
     ("studio.wkt", MapFormat::Wkt),
     ("studio.ewkt", MapFormat::Wkt),
+    ("studio.hex.csv", MapFormat::Wkb),
+    ("studio.geo.yaml", MapFormat::GeoJson),
     ("studio.geojson", MapFormat::GeoJson),
     ("studio.rings.json", MapFormat::GeoJson),
     ("studio.scene.json", MapFormat::FdmlScene),
@@ -21,7 +23,7 @@ pub(crate) const FIXTURES: [(&str, MapFormat); 11] = [
 
 #[test]
 fn every_format_gives_the_same_room() {
-    for (name, format) in FIXTURES {
+    for (name, format) in FIXTURES.into_iter().chain([("studio.wkb", MapFormat::Wkb)]) {
         let loaded = read(fixture(name)).unwrap();
         let expected = match format {
             MapFormat::HouseExpo => "POLYGON ((0 0, 8.5 0, 8.5 3.2, 5 3.2, 5 6, 0 6, 0 0))",
@@ -81,6 +83,8 @@ fn json() {
         r#"{"verts": [], "verts": [[0, 0], [4, 0], [0, 3]]}"#,
         "[[0, 0],\n [4],\n [0, 3]]",
         "[[0, 0],\n [4, 0],\n [0, 3],]",
+        "[[0, 0],\n [4, 0]\n [0, 3]]",
+        "[[0, 0],\n [4, NaN],\n [0, 3]]",
     ];
     assert_snapshot!(outcomes(&inputs, |input| read(input)));
 }

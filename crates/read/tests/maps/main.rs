@@ -2,9 +2,12 @@
 
 mod cases;
 mod formats;
+mod images;
 mod limits;
 mod mutations;
+mod obstacles;
 mod repair;
+mod reported;
 mod ros;
 mod shared;
 mod spellings;

@@ -2,13 +2,13 @@
 
 use fewray_exact::{Point, Rational};
 use fewray_map::{Containment, Map};
-use fewray_read::ReadErrorKind;
+use fewray_read::{ReadErrorKind, WarningKind};
 use fewray_testkit::plane::{on_segment, ratio, side, sides};
 use fewray_testkit::{grid_map, point, rng};
 use insta::assert_snapshot;
 use rand::Rng;
 
-use crate::support::{assert_simple_features, outcomes, read, read_repaired};
+use crate::support::{assert_simple_features, kinds, outcomes, read, read_repaired};
 
 /// Rooms as lists of rings, the outer one first.
 type Rooms = Vec<Vec<Vec<Point>>>;
@@ -53,6 +53,10 @@ fn random_scribbles_become_outer_rings_minus_holes() {
         let loaded = read_repaired(&text).inspect_err(|error| {
             assert_eq!(error.kind(), ReadErrorKind::Geometry, "{text}: {error}");
         });
+        // One room may have been taken for an obstacle in the other, which has its own tests.
+        if loaded.as_ref().is_ok_and(|loaded| kinds(loaded).contains(&WarningKind::Assumed)) {
+            continue;
+        }
         let map = loaded.ok().map(|loaded| loaded.into_map());
         if let (Some(map), Err(_)) = (&map, read(&text)) {
             assert_simple_features(map);

@@ -116,9 +116,7 @@ fn faults_in_the_yaml() {
 #[test]
 fn a_fault_in_the_image_names_the_image() {
     let folder = Folder::new("bad_images");
-    for (image, cause) in
-        [(&b"P5 4 4 255 abc"[..], "cut short"), (b"GIF89a", "not a PGM, PNG or BMP")]
-    {
+    for (image, cause) in [(&b"P5 4 4 255 abc"[..], "cut short"), (b"<svg/>", "no PGM, PNG")] {
         let error = folder.read(Folder::YAML, image, &staircase()).unwrap_err();
         assert!(
             error.file().unwrap().ends_with("image") && error.to_string().contains(cause),

@@ -1,7 +1,6 @@
 //! Square buckets that find the edges near a path.
 
-use super::STEPS_PER_CELL;
-use crate::ros::trace::Spot;
+use crate::ros::trace::{STEPS_PER_CELL, Spot};
 
 /// Edges are never taken out: a stale entry only costs its caller a needless test.
 pub(super) struct EdgeIndex {

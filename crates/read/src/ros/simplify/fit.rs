@@ -1,6 +1,8 @@
 //! Where a straightened edge goes, and whether it is close enough to its staircase.
 
-use super::staircase::{Staircase, Vector, along, cross, dot, minus, project, vector};
+use fewray_plane::internal::Vec2;
+
+use super::staircase::{Staircase, project, vector};
 use crate::ros::trace::Spot;
 
 /// On average an edge may lie this share of the tolerance to one side of its staircase.
@@ -28,7 +30,7 @@ pub(super) fn straighten(
     }
     let [before, start, end, after] = path;
     let line = Line::fitted(stairs, start.anchor, end.anchor);
-    let strays = |[_, point]: [Vector; 2]| cross(line.direction, minus(point, line.centre)).abs();
+    let strays = |[_, point]: [Vec2; 2]| line.direction.cross(point - line.centre).abs();
     // Most tries end here. The slack leaves the close calls to the test after rounding.
     if stairs.pieces(start.anchor, end.anchor).any(|piece| strays(piece) > 1.5 * tolerance) {
         return None;
@@ -43,34 +45,32 @@ pub(super) fn straighten(
 }
 
 struct Line {
-    centre: Vector,
+    centre: Vec2,
     /// Of length 1.
-    direction: Vector,
+    direction: Vec2,
 }
 
 impl Line {
     /// The line with the least integral of squared distance to a stretch of staircase.
     fn fitted(stairs: &Staircase, from: f64, to: f64) -> Self {
         let origin = stairs.point(from);
-        let (mut length, mut sum, mut squares) = (0.0, [0.0; 2], [0.0; 3]);
+        let (mut length, mut sum, mut squares) = (0.0, Vec2::default(), [0.0; 3]);
         for [a, b] in stairs.pieces(from, to) {
-            let span @ [dx, dy] = minus(b, a);
-            let (weight, [x, y]) = (dx.abs() + dy.abs(), along(minus(a, origin), span, 0.5));
+            let span @ Vec2 { x: dx, y: dy } = b - a;
+            let (weight, middle @ Vec2 { x, y }) = (dx.abs() + dy.abs(), a - origin + span * 0.5);
             length += weight;
-            sum = along(sum, [x, y], weight);
+            sum = sum + middle * weight;
             squares[0] += weight * (x * x + dx * dx / 12.0);
             squares[1] += weight * x * y;
             squares[2] += weight * (y * y + dy * dy / 12.0);
         }
-        let xy = squares[1] - sum[0] * sum[1] / length;
-        let half_gap =
-            (squares[0] - squares[2] - (sum[0] * sum[0] - sum[1] * sum[1]) / length) / 2.0;
+        let xy = squares[1] - sum.x * sum.y / length;
+        let half_gap = (squares[0] - squares[2] - (sum.x * sum.x - sum.y * sum.y) / length) / 2.0;
         // The covariance's major axis, in whichever form does not cancel.
         let major = half_gap.abs() + (half_gap * half_gap + xy * xy).sqrt();
-        let axis = if half_gap >= 0.0 { [major, xy] } else { [xy, major] };
-        let norm = dot(axis, axis).sqrt();
-        let direction = if norm > 0.0 { axis.map(|part| part / norm) } else { [1.0, 0.0] };
-        Self { centre: along(origin, sum, 1.0 / length), direction }
+        let axis = if half_gap >= 0.0 { Vec2::new(major, xy) } else { Vec2::new(xy, major) };
+        let direction = if axis.length() > 0.0 { axis.normalized() } else { Vec2::new(1.0, 0.0) };
+        Self { centre: origin + sum * (1.0 / length), direction }
     }
 
     /// A new place on this line for `vertex`, anchored strictly within `range`, from which the edge
@@ -83,15 +83,16 @@ impl Line {
         [from, to]: [f64; 2],
         tolerance: f64,
     ) -> Option<Vertex> {
-        let offset = minus(vector(vertex.at), self.centre);
-        let edge = minus(vector(neighbour.at), vector(vertex.at));
+        let offset = vector(vertex.at) - self.centre;
+        let edge = vector(neighbour.at) - vector(vertex.at);
         // Where the lines meet, the neighbouring edge keeps its own line. If they are nearly
         // parallel that is far away, and the nearest point serves better.
-        let meeting = cross(offset, edge) / cross(self.direction, edge);
-        let nearest = dot(offset, self.direction);
+        let meeting = offset.cross(edge) / self.direction.cross(edge);
+        let nearest = offset.dot(self.direction);
         let places = [meeting, nearest].into_iter();
         places.filter(|place| (place - nearest).abs() <= 8.0 * tolerance).find_map(|place| {
-            let at = along(self.centre, self.direction, place).map(|part| part.round() as i64);
+            let at =
+                (self.centre + self.direction * place).to_array().map(|part| part.round() as i64);
             let joint = Vertex { at, anchor: stairs.nearest(vector(at), from, to) };
             let edge =
                 if neighbour.anchor == from { [neighbour, joint] } else { [joint, neighbour] };
@@ -111,14 +112,14 @@ fn follows(stairs: &Staircase, [start, end]: [Vertex; 2], tolerance: f64) -> boo
     let is_near = |point, segment| project(point, segment).1 <= tolerance * tolerance;
     let is_anchored = |vertex: Vertex| is_near(stairs.point(vertex.anchor), [vector(vertex.at); 2]);
     let edge = [vector(start.at), vector(end.at)];
-    let span = minus(edge[1], edge[0]);
-    let mut twice_area = cross(minus(stairs.point(end.anchor), edge[0]), span);
-    let stays_near = |[a, b]: [Vector; 2]| {
-        twice_area += cross(minus(a, edge[0]), minus(b, edge[0]));
+    let span = edge[1] - edge[0];
+    let mut twice_area = (stairs.point(end.anchor) - edge[0]).cross(span);
+    let stays_near = |[a, b]: [Vec2; 2]| {
+        twice_area += (a - edge[0]).cross(b - edge[0]);
         is_near(b, edge)
     };
     is_anchored(start)
         && is_anchored(end)
         && stairs.pieces(start.anchor, end.anchor).all(stays_near)
-        && twice_area.abs() <= 2.0 * MOST_BIAS * tolerance * dot(span, span).sqrt().max(tolerance)
+        && twice_area.abs() <= 2.0 * MOST_BIAS * tolerance * span.length().max(tolerance)
 }

@@ -15,10 +15,8 @@ use self::clearance::{Edge, is_clear, turn};
 use self::edge_index::EdgeIndex;
 use self::fit::{Vertex, straighten};
 use self::staircase::Staircase;
-use super::trace::{Border, Spot};
+use super::trace::{Border, STEPS_PER_CELL, Spot};
 
-/// Vertices lie on a grid this much finer than the cells, which keeps their decimals short.
-pub(super) const STEPS_PER_CELL: i64 = 20;
 /// Opening a pinch moves a vertex by one diagonal step, which the tolerance must allow.
 const LEAST_TOLERANCE: f64 = 1.5;
 /// Just enough for the stairs of any straight line. Starting here straightens the true walls

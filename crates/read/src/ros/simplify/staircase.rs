@@ -1,9 +1,8 @@
 //! A traced border as a curve, in grid steps.
 
-use super::STEPS_PER_CELL;
-use crate::ros::trace::{Corner, Spot};
+use fewray_plane::internal::Vec2;
 
-pub(super) type Vector = [f64; 2];
+use crate::ros::trace::{Corner, STEPS_PER_CELL, Spot};
 
 /// A closed curve on which corner `i` has the parameter `i`. Parameters wrap round.
 pub(super) struct Staircase<'a> {
@@ -41,21 +40,21 @@ impl<'a> Staircase<'a> {
         self.corners[index % self.corners.len()].at.map(|at| at * STEPS_PER_CELL)
     }
 
-    pub(super) fn point(&self, parameter: f64) -> Vector {
+    pub(super) fn point(&self, parameter: f64) -> Vec2 {
         let index = parameter as usize;
         let [from, to] = [index, index + 1].map(|index| vector(self.corner(index)));
-        along(from, minus(to, from), parameter - index as f64)
+        from + (to - from) * (parameter - index as f64)
     }
 
     /// The straight pieces between two parameters, in order.
-    pub(super) fn pieces(&self, from: f64, to: f64) -> impl Iterator<Item = [Vector; 2]> {
+    pub(super) fn pieces(&self, from: f64, to: f64) -> impl Iterator<Item = [Vec2; 2]> {
         let corners = (from as usize + 1..=to as usize).map(|index| vector(self.corner(index)));
         let mut last = self.point(from);
         corners.chain([self.point(to)]).map(move |next| [std::mem::replace(&mut last, next), next])
     }
 
     /// The parameter from `from` to `to` at which the curve is nearest to `target`.
-    pub(super) fn nearest(&self, target: Vector, from: f64, to: f64) -> f64 {
+    pub(super) fn nearest(&self, target: Vec2, from: f64, to: f64) -> f64 {
         let mut best = (f64::INFINITY, from);
         for (index, piece) in (from as usize..).zip(self.pieces(from, to)) {
             let (share, squared_distance) = project(target, piece);
@@ -69,30 +68,14 @@ impl<'a> Staircase<'a> {
 }
 
 /// How far along a segment its nearest point to `point` is, from 0 to 1, and the squared distance.
-pub(super) fn project(point: Vector, [from, to]: [Vector; 2]) -> (f64, f64) {
-    let span = minus(to, from);
-    let reach = dot(minus(point, from), span);
-    let share = if reach > 0.0 { (reach / dot(span, span)).min(1.0) } else { 0.0 };
-    let gap = minus(point, along(from, span, share));
-    (share, dot(gap, gap))
+pub(super) fn project(point: Vec2, [from, to]: [Vec2; 2]) -> (f64, f64) {
+    let span = to - from;
+    let reach = (point - from).dot(span);
+    let share = if reach > 0.0 { (reach / span.dot(span)).min(1.0) } else { 0.0 };
+    let gap = point - (from + span * share);
+    (share, gap.dot(gap))
 }
 
-pub(super) fn vector(at: Spot) -> Vector {
-    at.map(|steps| steps as f64)
-}
-
-pub(super) fn along(from: Vector, direction: Vector, times: f64) -> Vector {
-    [from[0] + times * direction[0], from[1] + times * direction[1]]
-}
-
-pub(super) fn minus(a: Vector, b: Vector) -> Vector {
-    [a[0] - b[0], a[1] - b[1]]
-}
-
-pub(super) fn dot(a: Vector, b: Vector) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
-}
-
-pub(super) fn cross(a: Vector, b: Vector) -> f64 {
-    a[0] * b[1] - a[1] * b[0]
+pub(super) fn vector(at: Spot) -> Vec2 {
+    at.map(|steps| steps as f64).into()
 }
