@@ -55,7 +55,11 @@ pub use loaded::LoadedMap;
 pub use options::ReadOptions;
 pub use query_lines::{QueryLine, QueryLines};
 pub use read::{read_map, read_map_from};
-pub use readings::{LoadedScans, ScanOptions, read_scans, read_scans_from};
+pub use readings::options::{AngleUnit, LengthUnit, ScanOptions, Spacing};
+pub use readings::read::{
+    LoadedScans, read_scans, read_scans_from, stream_scans, stream_scans_from,
+};
+pub use readings::scans::Scans;
 pub use report::{Counts, Tracing};
 pub use warning::{Warning, WarningKind};
 

@@ -7,7 +7,6 @@ mod brackets;
 mod echo;
 mod json;
 pub(crate) mod node;
-#[allow(dead_code)]
 pub(crate) mod stream;
 pub(crate) mod tree;
 mod yaml;

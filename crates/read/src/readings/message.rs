@@ -1,140 +1,114 @@
-//! The text of ROS messages, as `ros2 topic echo` and `rostopic echo` print it.
-//!
-//! It looks like YAML, but a capture also holds the tool's own notices and may end anywhere, so it
-//! is read line by line, and only the fields of a `LaserScan` are looked at.
+//! A `LaserScan` or `MultiEchoLaserScan` in a document of YAML or JSON.
 
-use crate::ReadError;
-use crate::error::quoted;
-use crate::text::split_comment;
+use super::beam::parse_float;
+use super::sweep::Sweep;
+use crate::document::node::Node;
+use crate::error::{ReadError, quoted};
 
-const KEYS: [&str; 6] =
+/// The fields that matter, in the order of [`Fields`].
+pub(super) const KEYS: [&str; 6] =
     ["angle_min", "angle_max", "angle_increment", "range_min", "range_max", "ranges"];
 
-/// A `key: value` line, with the lines of its list if it has one.
-pub(super) struct Field<'a> {
-    pub key: &'a str,
-    pub line: usize,
-    /// The text after the colon, then the lines that follow, each with its number.
-    parts: Vec<(usize, &'a str)>,
+/// The place in [`KEYS`] of a key in any style, such as `angleMin`.
+pub(super) fn key_index(key: &str) -> Option<usize> {
+    let letters =
+        |key| str::bytes(key).filter(|&byte| byte != b'_').map(|byte| byte.to_ascii_lowercase());
+    KEYS.iter().position(|known| letters(known).eq(letters(key)))
 }
 
-/// The fields of one message.
-#[derive(Default)]
-pub(super) struct Message<'a>(pub Vec<Field<'a>>);
-
-impl<'a> Message<'a> {
-    pub(super) fn get(&self, key: &str) -> Option<&Field<'a>> {
-        self.0.iter().find(|field| field.key == key)
-    }
+/// Whether an item stands for those that `ros2 topic echo` left out.
+pub(super) fn is_ellipsis(text: &str) -> bool {
+    matches!(text, "..." | "…")
 }
 
-/// The key and the value of a line.
-pub(super) fn split_key(line: &str) -> Option<(&str, &str)> {
-    let (key, value) = line.split_once(':')?;
-    Some((unquoted(key), value.trim()))
+/// What one message holds.
+pub(super) struct Fields<'a> {
+    values: [Option<Node<'a>>; 6],
+    pub(super) line: usize,
+    /// Whether no field follows the ranges.
+    pub(super) ends_in_ranges: bool,
 }
 
-fn unquoted(text: &str) -> &str {
-    text.trim().trim_matches(['"', '\''])
-}
-
-/// A message ends at `---`, or where one of its keys comes again.
-pub(super) fn messages(text: &str) -> Vec<Message<'_>> {
-    let (mut messages, mut message, mut in_field) = (Vec::new(), Message::default(), false);
-    for (line, text) in (1..).zip(text.lines()) {
-        let text = split_comment(text).0.trim();
-        let pair = split_key(text);
-        let is_rule = text.starts_with("---") || text.ends_with("---");
-        if is_rule || pair.is_some_and(|(key, _)| message.get(key).is_some()) {
-            messages.push(std::mem::take(&mut message));
-        }
-        if let Some((key, value)) = pair {
-            in_field = KEYS.contains(&key);
-            message.0.extend(in_field.then(|| Field { key, line, parts: vec![(line, value)] }));
-        } else if let Some(field) = message.0.last_mut().filter(|_| in_field && !text.is_empty()) {
-            field.parts.push((line, text));
+/// Visits each message, however it is wrapped: by rosbridge, in a list or under a topic's name.
+pub(super) fn each_message<'a>(
+    node: Node<'a>,
+    visit: &mut impl FnMut(Fields<'a>) -> Result<(), ReadError>,
+) -> Result<(), ReadError> {
+    let mut fields = Fields { values: [None; 6], line: usize::MAX, ends_in_ranges: false };
+    for (key, value) in node.entries() {
+        let index = key_index(&key);
+        fields.ends_in_ranges = index == Some(5);
+        if let Some(index) = index {
+            fields.line = fields.line.min(value.line());
+            if fields.values[index].replace(value).is_some() {
+                return Err(value.fault(format!("{} is given twice", quoted(&key))));
+            }
         }
     }
-    messages.push(message);
-    messages.retain(|message| !message.0.is_empty());
-    messages
+    if [0, 2, 5].iter().any(|&index| fields.values[index].is_some()) {
+        return visit(fields);
+    }
+    let mut inner = node.entries().map(|(_, value)| value).chain(node.elements());
+    inner.try_for_each(|inner| each_message(inner, visit))
 }
 
-/// The numbers of a list.
-pub(super) struct List {
-    pub values: Vec<f64>,
-    /// Whether it ends in `...`.
-    pub is_truncated: bool,
-}
-
-impl Field<'_> {
-    pub(super) fn number(&self) -> Result<f64, ReadError> {
-        self.parse(self.line, self.parts[0].1.trim_end_matches(','))
+impl Fields<'_> {
+    pub(super) fn has_start(&self) -> bool {
+        self.values[0].is_some()
     }
 
-    /// Reads `[a, b]`, over any number of lines, or one `- a` to a line.
-    pub(super) fn list(&self) -> Result<List, ReadError> {
-        let fail = |line, message: &str| Err(ReadError::content(message).at_line(line));
-        if unquoted(self.parts[0].1).starts_with('<') {
-            return fail(self.line, "the ranges were not printed; leave out --no-arr");
+    /// The message, and whether any beam had several echoes.
+    pub(super) fn sweep(&self) -> Result<(Sweep, bool), ReadError> {
+        let missing = |index: usize| {
+            ReadError::content(format!("this LaserScan message has no {}", KEYS[index]))
+                .at_line(self.line)
+        };
+        let field = |index: usize| {
+            let node = self.values[index].filter(|node| !node.is_null());
+            node.map(|node| number(node, KEYS[index])).transpose()
+        };
+        let mut sweep = Sweep {
+            angle_min: field(0)?.ok_or_else(|| missing(0))?,
+            angle_max: field(1)?,
+            angle_increment: field(2)?.or(self.values[1].map(|_| 0.0)).ok_or_else(|| missing(2))?,
+            range_min: field(3)?,
+            range_max: field(4)?,
+            ..Sweep::default()
+        };
+        let list = self.values[5].ok_or_else(|| missing(5))?;
+        if list.text().starts_with('<') {
+            return Err(list.fault("the ranges were not printed; leave out --no-arr"));
+        } else if !list.is_list() && !list.is_object() && !list.is_null() {
+            return Err(list.unexpected("a list of ranges"));
         }
-        let mut list = List { values: Vec::new(), is_truncated: false };
-        for (line, item) in self.items()? {
-            if list.is_truncated {
-                return fail(
-                    line,
-                    "ranges are left out before this one, so its bearing is unknown",
+        let mut has_echoes = false;
+        // JavaScript writes a typed array as an object.
+        for item in list.elements().chain(list.entries().map(|(_, item)| item)) {
+            if sweep.is_partial {
+                return Err(
+                    item.fault("ranges are left out before this one, so its bearing is unknown")
                 );
-            } else if matches!(unquoted(item), "..." | "…") {
-                list.is_truncated = true;
+            } else if item.is_object() || item.is_list() {
+                let list = if item.is_list() { Some(item) } else { item.members(["echoes"])?[0] };
+                let echoes =
+                    list.into_iter().flat_map(Node::elements).map(|echo| number(echo, "echoes"));
+                let echoes = echoes.collect::<Result<Vec<_>, _>>()?;
+                has_echoes |= echoes.len() > 1;
+                sweep.ranges.push(sweep.first_echo(&echoes));
+            } else if is_ellipsis(&item.text()) {
+                sweep.is_partial = true;
             } else {
-                list.values.push(self.parse(line, item)?);
+                sweep.ranges.push(number(item, "ranges")?);
             }
         }
-        Ok(list)
-    }
-
-    fn items(&self) -> Result<Vec<(usize, &str)>, ReadError> {
-        let mut parts = self.parts.iter().copied().filter(|(_, text)| !text.is_empty());
-        let opening =
-            parts.clone().next().and_then(|(line, text)| Some((line, text.split_once('[')?.1)));
-        let Some(opening) = opening else { return parts.map(dashed_item).collect() };
-        parts.next();
-
-        let mut items = Vec::new();
-        for (line, text) in [opening].into_iter().chain(parts) {
-            let inside = text.split_once(']').map_or(text, |(inside, _)| inside);
-            items.extend(inside.trim().split_terminator(',').map(|item| (line, item)));
-            if inside.len() < text.len() {
-                return Ok(items);
-            }
-        }
-        Err(ReadError::content("the list of ranges has no closing bracket").at_line(self.line))
-    }
-
-    fn parse(&self, line: usize, text: &str) -> Result<f64, ReadError> {
-        parse_float(unquoted(text)).ok_or_else(|| {
-            let message = format!("{} in {} is not a number", quoted(text.trim()), self.key);
-            ReadError::content(message).at_line(line)
-        })
+        Ok((sweep, has_echoes))
     }
 }
 
-fn dashed_item((line, text): (usize, &str)) -> Result<(usize, &str), ReadError> {
-    let item = text.strip_prefix('-').filter(|item| item.starts_with([' ', '\t']));
-    item.map(|item| (line, item)).ok_or_else(|| {
-        let found = quoted(text);
-        ReadError::content(format!(
-            "expected \"- \" and a range, or a list in brackets, not {found}"
-        ))
-        .at_line(line)
-    })
-}
-
-/// Also takes YAML's `.inf` and `.nan`, and the typographic minus sign.
-pub(super) fn parse_float(text: &str) -> Option<f64> {
-    text.parse().ok().or_else(|| {
-        let text = text.to_lowercase().replace('−', "-").replace('∞', "inf");
-        text.replace(".inf", "inf").replace(".nan", "nan").parse().ok()
-    })
+/// JSON has only `null` for infinity and NaN alike, so it tells nothing.
+fn number(node: Node, key: &str) -> Result<f64, ReadError> {
+    let text = node.text();
+    let value =
+        if node.is_null() { Some(f64::NAN) } else { parse_float(text.trim_end_matches(',')) };
+    value.ok_or_else(|| node.fault(format!("{} in {key} is not a number", quoted(&text))))
 }

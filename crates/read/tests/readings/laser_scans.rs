@@ -93,7 +93,8 @@ fn faults_are_named_with_their_line() {
 
 #[test]
 fn thinning_spreads_over_the_distances() {
-    let text = format!("{ANGLES}ranges: [1, 2, 3, inf, inf, inf, 4, 5, 6, 7, 8, 9]");
+    let text =
+        "angle_min: 0\nangle_increment: 0.5\nranges: [1, 2, 3, inf, inf, inf, 4, 5, 6, 7, 8, 9]";
     let ranges = |beams: usize| {
         let options = ScanOptions::new().with_beams(beams.try_into().unwrap());
         let file = read_scans_from(text.as_bytes(), &options).unwrap();
