@@ -64,3 +64,8 @@ pub(crate) fn is_image(bytes: &[u8], is_expected: bool) -> bool {
         _ => false,
     }
 }
+
+/// Whether the bytes start as a shapefile or a GeoPackage does.
+pub(crate) fn is_gis_file(bytes: &[u8]) -> bool {
+    bytes.starts_with(&[0, 0, 0x27, 0x0A]) || bytes.starts_with(b"SQLite format 3\0")
+}

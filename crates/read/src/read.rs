@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::ReadError;
-use crate::format::is_image;
+use crate::format::{is_gis_file, is_image};
 use crate::limits::Limit;
 use crate::loaded::LoadedMap;
 use crate::options::ReadOptions;
@@ -61,6 +61,10 @@ fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<Loaded
     let bytes = text::read_bytes(input, options.max(Limit::FileSize))?;
     if is_image(&bytes, options.resolution.is_some()) {
         return load_image(bytes, options);
+    }
+    if is_gis_file(&bytes) {
+        let message = "this is a shapefile, a GeoPackage or another database; export the map as GeoJSON, as with `ogr2ogr map.geojson FILE`";
+        return Err(ReadError::content(message));
     }
     let mut loaded = load_described(bytes, folder, options)?;
     if options.resolution.is_some() {

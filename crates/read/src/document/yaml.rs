@@ -19,8 +19,10 @@ pub(super) fn to_json(text: &str, first_line: usize) -> Result<String, ReadError
     if text.len() > MAX_BYTES {
         return Err(too_long().at_line(first_line));
     }
+    // Text copied from a web page has spaces that do not break.
+    let text = text.replace(":\u{A0}", ": ");
     let mut writer = Writer {
-        parser: Parser::new_from_str(text),
+        parser: Parser::new_from_str(&text),
         json: String::with_capacity(text.len()),
         anchors: HashMap::new(),
         first_line,

@@ -17,7 +17,7 @@ pub(super) fn read(object: Node, shapes: &mut Shapes) -> Result<(), ReadError> {
             .ok_or_else(|| object.fault(format!("this {} has no \"{name}\"", quoted(&kind.text()))))
     };
     let coordinates = || required(coordinates, "coordinates");
-    match kind.text().to_ascii_lowercase().as_str() {
+    match kind.text().trim().to_ascii_lowercase().as_str() {
         "featurecollection" => {
             required(features, "features")?.each("a list of features", |item| read(item, shapes))
         }

@@ -8,6 +8,7 @@ mod placement;
 mod pnm;
 mod rule;
 mod simplify;
+mod tiff;
 mod trace;
 
 use std::path::{Path, PathBuf};

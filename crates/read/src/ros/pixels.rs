@@ -5,6 +5,7 @@ use std::io::Cursor;
 use image::{ImageDecoder, ImageError, ImageFormat, ImageReader};
 
 use super::pnm;
+use super::tiff::{Indexed, Tags};
 use crate::error::{ReadError, shortened};
 use crate::limits::Limit;
 use crate::warning::Warning;
@@ -26,10 +27,24 @@ impl Pixels {
         max_pixels: u64,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self, ReadError> {
-        let file = pnm::mended(file, warnings)?;
-        let mut reader = ImageReader::new(Cursor::new(&file[..]))
-            .with_guessed_format()
-            .map_err(ReadError::io)?;
+        let Some(tags) = Tags::of(file) else {
+            return Self::decode_as_it_is(&pnm::mended(file, warnings)?, max_pixels);
+        };
+        let Some(Indexed { file, palette }) = tags.indexed() else {
+            let pixels = Self::decode_as_it_is(file, max_pixels)?;
+            return Ok(Self { is_lossy: tags.is_jpeg(), ..pixels });
+        };
+        let mut pixels = Self::decode_as_it_is(&file, max_pixels)?;
+        // The decoder has stretched the indices over all greys.
+        let greys: [u8; 256] =
+            std::array::from_fn(|grey| shade(&palette[grey * (palette.len() - 1) / 255]).0);
+        pixels.samples.iter_mut().for_each(|sample| *sample = greys[usize::from(*sample)]);
+        Ok(pixels)
+    }
+
+    fn decode_as_it_is(file: &[u8], max_pixels: u64) -> Result<Self, ReadError> {
+        let mut reader =
+            ImageReader::new(Cursor::new(file)).with_guessed_format().map_err(ReadError::io)?;
         let format = reader.format();
         reader.limits(allowing(0));
         let mut decoder = reader.into_decoder().map_err(bad_image)?;
@@ -39,7 +54,7 @@ impl Pixels {
             return Err(Limit::Pixels.exceeded(max_pixels));
         } else if count == 0 {
             return Err(ReadError::content("the image has no pixels"));
-        } else if is_cut_short(&file, format, count) {
+        } else if is_cut_short(file, format, count) {
             let bytes = file.len();
             return Err(ReadError::content(format!(
                 "the image is cut short: {bytes} bytes cannot hold {width} × {height} pixels"

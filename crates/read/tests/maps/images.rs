@@ -38,7 +38,9 @@ pub(crate) fn jpeg(image: &GrayImage, quality: u8) -> Vec<u8> {
 fn an_image_alone_reads_as_with_the_usual_yaml() {
     let described =
         Folder::new("bare").read(Folder::YAML, fixture("attic.pgm"), &staircase()).unwrap();
-    for name in ["attic.pgm", "attic.png", "attic.bmp", "attic.gif", "attic.tiff"] {
+    for name in
+        ["attic.pgm", "attic.png", "attic.bmp", "attic.gif", "attic.tiff", "attic.indexed.tiff"]
+    {
         let loaded = bare(&fixture(name)).unwrap();
         assert_eq!((loaded.map(), loaded.format()), (described.map(), MapFormat::Image), "{name}");
         assert!(read(fixture(name)).unwrap_err().to_string().contains("--resolution"), "{name}");

@@ -50,7 +50,9 @@ fn mixed_geometries() {
 #[test]
 fn ros_maps() {
     let folder = Folder::new("mutations");
-    for name in ["attic.pgm", "attic.png", "attic.bmp", "attic.gif", "attic.tiff"] {
+    for name in
+        ["attic.pgm", "attic.png", "attic.bmp", "attic.gif", "attic.tiff", "attic.indexed.tiff"]
+    {
         survives(name, &fixture(name), |image, options| folder.read(Folder::YAML, image, options));
     }
     let lossy = jpeg(&offices(24, 205), 75);

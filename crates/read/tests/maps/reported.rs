@@ -59,6 +59,7 @@ fn every_spelling_gives_the_triangle() {
         "Triangle (1)\n0 0\n4 0\n0 3",
         "Polygon (point list)\n0 0\n4 0\n0 3",
         "coordinates:\n0 0\n4 0\n0 3",
+        "type:\u{A0}' Polygon'\ncoordinates: [[[0, 0], [4, 0], [0, 3]]]",
         "- [0, 0]\n- [4, 0]\n- [0, 3]",
         "# plan\n---\nverts:\n- {x: 0, y: 0}\n- {x: 4, y: 0}\n- {x: 0, y: 3}",
         "type: Polygon\ncoordinates:\n- - &id001\n    - 0\n    - 0\n  - [4, 0]\n  - [0, 3]\n  - *id001",
@@ -102,6 +103,7 @@ fn what_is_not_flat_or_straight_is_refused_by_name() {
         ("TIN Z (((0 0 0, 4 0 0, 0 3 1, 0 0 0)))", "a TIN is"),
         ("PolyhedralSurface (((0 0, 4 0, 0 3, 0 0)))", "a POLYHEDRALSURFACE is"),
         (&tin, "a TIN is"),
+        ("SQLite format 3\0", "GeoPackage"),
         (&tin[..100], "WKB is cut short"),
     ] {
         let message = read(input).unwrap_err().to_string();
