@@ -1,5 +1,6 @@
 //! The answer to a single reading as it is stored.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_map::EdgeId;
 
 use crate::end::End;
@@ -45,7 +46,12 @@ impl Faces {
             return other;
         }
         let (arcs, loops, patches) = (self.arcs.len(), self.loops.len(), self.patches.len());
-        self.arcs.extend(other.arcs);
+        self.arcs.reserve(other.arcs.len());
+        // The cells' shares can be gigabytes, which take a while to copy.
+        for chunk in other.arcs.chunks(1 << 16) {
+            checkpoint();
+            self.arcs.extend(chunk);
+        }
         self.loops.extend(other.loops.iter().map(|&(arc, patch)| (arc + arcs, patch + patches)));
         self.patches.extend(other.patches.iter().map(|&(first, edge)| (first + loops, edge)));
         self

@@ -14,6 +14,7 @@ mod trail;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use fewray_cancel::internal::checkpoint;
 use fewray_map::internal::boundary;
 use fewray_plane::internal::Vec2;
 use rayon::prelude::*;
@@ -37,7 +38,7 @@ const MAX_PAIRS: usize = 20_000_000;
 
 /// A place where a curve of the first answer meets one of the second.
 #[derive(Clone, Copy)]
-struct Contact {
+struct Encounter {
     /// Relative to the map's corner.
     place: Vec2,
     curves: [usize; 2],
@@ -62,9 +63,9 @@ fn cross(first: &AntipodalAnswer, second: &AntipodalAnswer) -> Result<CrossAnswe
         rayon::join(|| Family::new(first, resolution), || Family::new(second, resolution));
     let mut families = [first, second];
 
-    let (mut contacts, mut stretches) = (Vec::new(), Vec::new());
+    let (mut encounters, mut stretches) = (Vec::new(), Vec::new());
     for (curves, meeting) in meetings(&families, resolution)? {
-        contacts.extend(meeting.places.into_iter().map(|place| Contact { place, curves }));
+        encounters.extend(meeting.places.into_iter().map(|place| Encounter { place, curves }));
         if let Some(ranges) = meeting.overlap {
             let sides = [0, 1].map(|side| (families[side].curve(curves[side]), ranges[side]));
             stretches.push(Stretch::new(sides));
@@ -72,26 +73,32 @@ fn cross(first: &AntipodalAnswer, second: &AntipodalAnswer) -> Result<CrossAnswe
         }
     }
 
-    Ok(CrossAnswer::new(points(&families, contacts, resolution), stretches))
+    Ok(CrossAnswer::new(points(&families, encounters, resolution), stretches))
 }
 
 /// One polished point for each place, but for those that the stretches account for.
-fn points(families: &[Family<'_>; 2], contacts: Vec<Contact>, resolution: f64) -> Vec<CrossPoint> {
+fn points(
+    families: &[Family<'_>; 2],
+    encounters: Vec<Encounter>,
+    resolution: f64,
+) -> Vec<CrossPoint> {
     let polisher = Polisher::new(families.each_ref().map(Family::answer), resolution);
-    let polish = |Contact { place, curves }| {
+    let polish = |Encounter { place, curves }| {
+        checkpoint();
         let trails = [0, 1].map(|side| &families[side].trails()[curves[side]]);
         let is_on_both =
             |place| trails.iter().all(|trail| trail.nearest(place, 2.0 * resolution).is_some());
         polisher.polish([0, 1].map(|side| families[side].curve(curves[side])), place, is_on_both)
     };
     let with_headings = |spot: Spot| {
+        checkpoint();
         let passes = families.each_ref().map(|family| family.passes(spot.place));
         let is_new = passes.iter().flatten().any(|pass| !pass.is_shared);
         let headings = passes.map(|side| side.iter().map(|pass| pass.heading).collect());
         is_new.then(|| CrossPoint::new(spot.position, headings))
     };
-    let contacts = distinct(contacts, |contact| contact.place, resolution);
-    let spots = contacts.into_par_iter().with_min_len(16).map(polish).collect();
+    let encounters = distinct(encounters, |encounter| encounter.place, resolution);
+    let spots = encounters.into_par_iter().with_min_len(16).map(polish).collect();
     let spots = distinct(spots, |spot: &Spot| spot.place, resolution);
     let mut points: Vec<_> =
         spots.into_par_iter().with_min_len(64).filter_map(with_headings).collect();
@@ -125,6 +132,7 @@ fn meetings(
     let indices = || (0..first.trails().len()).into_par_iter().with_min_len(64);
     let pairs = AtomicUsize::new(0);
     let is_within_limit = |index: usize| {
+        checkpoint();
         let count = second.near(&first.trails()[index]).count();
         pairs.fetch_add(count, Ordering::Relaxed) + count <= MAX_PAIRS
     };
@@ -132,6 +140,7 @@ fn meetings(
         return Err(CrossError::TooManyPairs(MAX_PAIRS));
     }
     let meetings_of = |index: usize| {
+        checkpoint();
         let trail = &first.trails()[index];
         let mut others: Vec<_> = second.near(trail).collect();
         others.sort_unstable();

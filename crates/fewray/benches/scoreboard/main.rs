@@ -1,8 +1,11 @@
 //! Times of every stage on one thread, and the ratios that Fewray is held to, from one run.
 //!
-//! Each time is the least of several. Maps that are not generated come from the reference data,
+//! Times beside FDML and those of scaling are from fresh processes, and the others the least of
+//! several in one.
+//! Maps that are not generated come from the reference data,
 //! and are left out without it. See `peers` for measuring other programs in the same run.
 
+mod fresh;
 mod peers;
 mod scaling;
 mod stages;
@@ -16,7 +19,7 @@ use crate::stages::{Stages, on_threads};
 fn main() {
     let only: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    if scaling::run_as_child(&only) {
+    if fresh::run_as_child(&only).is_some() {
         return;
     }
     let tables: [(&str, fn()); 5] = [

@@ -6,10 +6,11 @@
 
 use std::process::Command;
 
-use fewray::{Rational, VisibilityGraph};
+use fewray::VisibilityGraph;
 use fewray_testkit::{shared_dir, shared_map};
 
-use crate::stages::{Stages, least_time, on_threads, output_sensitive};
+use crate::fresh::{METHODS, seconds};
+use crate::stages::{least_time, on_threads};
 
 pub(crate) fn compare() {
     println!("| work | Fewray, ms | peer, ms | ratio |\n|---|---:|---:|---:|");
@@ -19,22 +20,17 @@ pub(crate) fn compare() {
         Report::of("FEWRAY_TRIVIS", name).row("visibility graph", own, "seconds");
     }
     for name in ["jittered-256", "lab"] {
-        let Some(map) = shared_map(name) else { continue };
-        let (fdml, stages) = (Report::of("FEWRAY_FDML", name), Stages::of(&map));
-        fdml.row("cell methods' preparation", stages.cell_methods, "preprocessing_seconds");
-        fdml.row("output-sensitive preparation", stages.output_sensitive, "preprocessing_seconds");
-        let (trees, merged) = output_sensitive(&map);
-        let [tenth, half] = ["0.1", "0.5"].map(|text| text.parse::<Rational>().expect("a number"));
-        // The tolerances are the command line's defaults: a thousandth of the reading or the chord.
-        let single = || trees.query(tenth.clone()).0.polylines(1e-4);
-        let antipodal = || merged.query([half.clone(), half.clone()]).0.polylines(1e-3);
-        fdml.row(
-            "single 0.1 with polylines",
-            on_threads(1, || least_time(single)),
-            "single_seconds",
-        );
-        let own = on_threads(1, || least_time(antipodal));
-        fdml.row("antipodal 0.5 0.5 with polylines", own, "antipodal_seconds");
+        if shared_map(name).is_none() {
+            continue;
+        }
+        let fdml = Report::of("FEWRAY_FDML", name);
+        for (method, _) in METHODS {
+            for (work, own) in
+                ["preprocessing", "single", "antipodal"].iter().zip(seconds::<3>(name, method))
+            {
+                fdml.row(&format!("{work}, {method}"), own, &format!("{work}_seconds"));
+            }
+        }
     }
 }
 

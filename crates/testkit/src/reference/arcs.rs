@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use fewray_map::{EdgeId, Length, VertexId};
 use itertools::Itertools;
 
-use super::sectors::{Sector, Trapezoid, whole_length};
+use super::plan::whole_length;
+use super::sectors::{Sector, Trapezoid};
 use super::wall::Wall;
 use super::{Reference, TIE, is_tie};
 

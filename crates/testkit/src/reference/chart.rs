@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use fewray_map::{EdgeId, VertexId};
 
-use super::sectors::{Plan, Spot, cross, dot, radians, step};
+use super::plan::{Plan, Spot, cross, dot, radians, step};
 
 /// A place is a distance from the edge's start, and grows to the left of the beam. An angle runs
 /// from 0 to π, counter-clockwise from the beam that runs along the edge towards its start.

@@ -10,6 +10,7 @@
 
 mod arcs;
 mod chart;
+mod plan;
 mod probes;
 mod readings;
 mod sectors;
@@ -22,7 +23,8 @@ pub use readings::{Case, CriticalCase, beside, critical_cases};
 
 use fewray_map::{EdgeId, Map, Point, Rational};
 
-use sectors::{Plan, Sector};
+use plan::Plan;
+use sectors::Sector;
 
 /// Lengths and places that are closer than this are the same.
 pub const TIE: f64 = 1e-9;

@@ -5,7 +5,8 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg64;
 
-use super::sectors::{Spot, Trapezoid, cross, dot, radians, step, whole_length};
+use super::plan::{Spot, cross, dot, radians, step, whole_length};
+use super::sectors::Trapezoid;
 use super::{Reference, TIE, is_tie, quotient};
 use crate::plane::{self, advance, on_segment, point, ratio, segments, side, vector};
 use crate::rays;

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use fewray_map::{EdgeId, Point, Rational, VertexId};
 
-use super::sectors::{Plan, Spot, radians};
+use super::plan::{Plan, Spot, radians};
 use super::{TIE, quotient};
 use crate::plane::{self, point, ratio};
 
