@@ -121,7 +121,6 @@ fn crates() -> impl Iterator<Item = (String, PathBuf)> {
 }
 
 #[test]
-#[ignore = "read and testkit still have circles"]
 fn no_modules_import_each_other() {
     let mut found = Vec::new();
     for (name, folder) in crates() {

@@ -1,9 +1,8 @@
 //! Times of every stage on one thread, and the ratios that Fewray is held to, from one run.
 //!
 //! Times beside FDML and those of scaling are from fresh processes, and the others the least of
-//! several in one.
-//! Maps that are not generated come from the reference data,
-//! and are left out without it. See `peers` for measuring other programs in the same run.
+//! several in one. Maps that are not generated come from the reference data, and are left out
+//! without it. See `peers` for measuring other programs in the same run.
 
 mod fresh;
 mod peers;
