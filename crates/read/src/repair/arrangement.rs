@@ -8,15 +8,8 @@ use std::collections::BTreeMap;
 
 use fewray_exact::Orientation;
 
+use super::edge::Edge;
 use super::site::Site;
-
-/// A directed edge of a ring.
-#[derive(Clone, Debug)]
-pub(super) struct Edge {
-    pub(super) from: Site,
-    pub(super) to: Site,
-    pub(super) ring: usize,
-}
 
 /// A stretch of one or more edges that meets others only at its ends.
 #[derive(Debug)]

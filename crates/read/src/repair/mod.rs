@@ -2,15 +2,18 @@
 
 mod arrangement;
 mod assemble;
+mod edge;
 mod nest;
 mod site;
 
 use fewray_exact::Point;
 use fewray_map::Room;
 
-use self::arrangement::{Arrangement, Edge, TooManyCrossings};
+use self::arrangement::{Arrangement, TooManyCrossings};
+use self::edge::{Edge, edges_of};
 use self::site::Site;
-use crate::{Limit, ReadError, rings};
+use crate::error::ReadError;
+use crate::limits::Limit;
 
 pub(crate) use nest::nest;
 
@@ -72,17 +75,4 @@ impl Repair {
         });
         Ok(border.collect())
     }
-}
-
-impl Edge {
-    fn reversed(self) -> Self {
-        Self { from: self.to, to: self.from, ring: self.ring }
-    }
-}
-
-fn edges_of(points: &[Point], ring: usize) -> Vec<Edge> {
-    let sites: Vec<Site> = points.iter().map(Site::new).collect();
-    rings::edges(&sites)
-        .map(|(from, to)| Edge { from: from.clone(), to: to.clone(), ring })
-        .collect()
 }

@@ -4,7 +4,7 @@ use fewray_exact::Point;
 use fewray_map::Room;
 
 use super::arrangement::Arrangement;
-use super::edges_of;
+use super::edge::edges_of;
 
 /// A ring directly inside a room is its hole; any other is a room. The result means something only
 /// if no rings cross or overlap, which validating it will show; plain crossings give `None`.
