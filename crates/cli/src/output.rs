@@ -3,7 +3,7 @@
 use std::io::{IsTerminal, Write, stdout};
 use std::path::Path;
 
-use fewray::io::{Export, ExportFormat};
+use fewray::io::{Export, ExportFormat, Layer};
 
 use crate::args::{MapArgs, OutputArgs};
 use crate::destination::Destination;
@@ -33,7 +33,12 @@ impl<'a> Output<'a> {
 
     /// Reads the map, and checks that the output is no file that it names.
     pub(crate) fn open(&self, map: &MapArgs) -> Outcome<Session> {
-        let session = Session::open(map)?;
+        self.open_listing(map, &mut Vec::new())
+    }
+
+    /// Also gives a drawing's layers, even if it makes no map.
+    pub(crate) fn open_listing(&self, map: &MapArgs, layers: &mut Vec<Layer>) -> Outcome<Session> {
+        let session = Session::open_listing(map, layers)?;
         self.target.iter().try_for_each(|target| target.check_not_among(&session.files))?;
         Ok(session)
     }

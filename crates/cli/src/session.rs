@@ -4,7 +4,7 @@ use std::io::stdin;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use fewray::io::{Export, Warning, read_map, read_map_from};
+use fewray::io::{Export, Layer, LoadedMap, ReadError, Warning, read_map, read_map_from};
 use fewray::{Error, Locator, Method};
 
 use crate::args::MapArgs;
@@ -25,12 +25,18 @@ pub(crate) struct Session {
 
 impl Session {
     pub(crate) fn open(map: &MapArgs) -> Outcome<Self> {
+        Self::open_listing(map, &mut Vec::new())
+    }
+
+    /// Also gives a drawing's layers, even if it makes no map.
+    pub(crate) fn open_listing(map: &MapArgs, layers: &mut Vec<Layer>) -> Outcome<Self> {
         let progress = Progress::start();
         progress.begin(Stage::Read);
         let (loaded, name) = match is_stdin(&map.path) {
             true => (read_map_from(stdin().lock(), &map.read_options()), None),
             false => (read_map(&map.path, &map.read_options()), map.path.file_name()),
         };
+        *layers = loaded.as_ref().map_or_else(ReadError::layers, LoadedMap::layers).to_vec();
         let loaded = loaded.map_err(Error::from)?;
         loaded.tracing().inspect(|tracing| progress.tell(tracing));
         warn(&progress, loaded.warnings());

@@ -5,6 +5,7 @@ use std::io::Write;
 use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map};
+use fewray_read::Layer;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
@@ -47,6 +48,7 @@ pub struct Export<'a> {
     title: Option<String>,
     crs: Option<String>,
     max_memory: u64,
+    layers: &'a [Layer],
 }
 
 impl<'a> Export<'a> {
@@ -102,7 +104,7 @@ impl<'a> Export<'a> {
     }
 
     fn new(subject: Subject<'a>) -> Self {
-        Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX }
+        Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX, layers: &[] }
     }
 
     /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
@@ -131,6 +133,12 @@ impl<'a> Export<'a> {
     #[must_use]
     pub fn with_max_memory(self, bytes: u64) -> Self {
         Self { max_memory: bytes, ..self }
+    }
+
+    /// Adds a drawing's layers to the JSON, as [`Json::with_layers`] does.
+    #[must_use]
+    pub fn with_layers(self, layers: &'a [Layer]) -> Self {
+        Self { layers, ..self }
     }
 
     /// Writes the file.
@@ -165,7 +173,7 @@ impl<'a> Export<'a> {
     /// If the subject has no JSON, or the tolerance is refused.
     pub fn json(&self) -> Result<Json<'a>, ExportError> {
         self.subject.check()?;
-        Json::new(self.subject, self.detail())
+        Ok(Json::new(self.subject, self.detail())?.with_layers(self.layers))
     }
 
     fn detail(&self) -> Detail {

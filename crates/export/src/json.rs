@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use fewray_curves::Polylines;
+use fewray_read::Layer;
 
 use crate::detail::Detail;
 use crate::error::ExportError;
@@ -31,6 +32,7 @@ use crate::subject::Subject;
 pub struct Json<'a> {
     content: Result<(Subject<'a>, Polylines), String>,
     line: Option<usize>,
+    layers: &'a [Layer],
     seconds: Vec<(String, f64)>,
 }
 
@@ -43,18 +45,24 @@ impl<'a> Json<'a> {
             Subject::Map(_) => return Err(subject.lacks(ExportFormat::Json)),
             _ => Polylines::default(),
         };
-        Ok(Self { content: Ok((subject, polylines)), line: None, seconds: Vec::new() })
+        Ok(Self { content: Ok((subject, polylines)), line: None, layers: &[], seconds: Vec::new() })
     }
 
     /// A refusal, with its message under `"error"`.
     pub fn error(message: impl Into<String>) -> Self {
-        Self { content: Err(message.into()), line: None, seconds: Vec::new() }
+        Self { content: Err(message.into()), line: None, layers: &[], seconds: Vec::new() }
     }
 
     /// Adds `"line"`: the line of a list of queries that this answers.
     #[must_use]
     pub fn with_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
+    }
+
+    /// Adds `"layers"`, unless there are none: what each layer of a drawing holds.
+    #[must_use]
+    pub fn with_layers(self, layers: &'a [Layer]) -> Self {
+        Self { layers, ..self }
     }
 
     /// Adds `"seconds"`, unless there are no stages: the time that each took.
@@ -75,6 +83,9 @@ impl<'a> Json<'a> {
                 match &self.content {
                     Ok((subject, polylines)) => schema::members(root, *subject, polylines)?,
                     Err(message) => root.member("error", message)?,
+                }
+                if !self.layers.is_empty() {
+                    root.objects("layers", self.layers, schema::layer)?;
                 }
                 if self.seconds.is_empty() {
                     return Ok(());

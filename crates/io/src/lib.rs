@@ -13,8 +13,8 @@ pub use fewray_export::{
     write_map_wkt,
 };
 pub use fewray_read::{
-    AngleUnit, Counts, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat, QueryLine, QueryLines,
-    ReadError, ReadErrorKind, ReadOptions, ScanOptions, Scans, Spacing, Tracing, Warning,
-    WarningKind, printable, read_map, read_map_from, read_scans, read_scans_from, stream_scans,
-    stream_scans_from,
+    AngleUnit, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat, QueryLine,
+    QueryLines, ReadError, ReadErrorKind, ReadOptions, ScanOptions, Scans, Spacing, Tracing,
+    Warning, WarningKind, printable, read_map, read_map_from, read_scans, read_scans_from,
+    stream_scans, stream_scans_from,
 };

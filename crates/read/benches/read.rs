@@ -80,6 +80,23 @@ fn pixels(criterion: &mut Criterion) {
     }
 }
 
+/// A slanted maze with about as many lines as cells, and an entrance.
+fn walls(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("walls");
+    for side in [32, 100] {
+        let wall = |(x, y): (i32, i32)| {
+            let runs_north = y < side && (x % side == 0 || (y > 0 && (x * x + 7 * y * x) % 5 < 2));
+            let ends = [(x, y), if runs_north { (x, y + 1) } else { (x + 1, y) }];
+            let [from, to] = ends.map(|(x, y)| format!("{} {}", 4 * x - 3 * y, 3 * x + 4 * y));
+            format!("LINESTRING ({from}, {to})")
+        };
+        let text = (0..=side).cartesian_product(0..=side).map(wall).join("\n");
+        group.bench_function(BenchmarkId::new("maze", side * side), |bencher| {
+            bencher.iter(|| read_map_from(text.as_bytes(), &ReadOptions::new()).unwrap());
+        });
+    }
+}
+
 fn real_maps(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("real");
     for (name, file) in [
@@ -100,6 +117,7 @@ fn main() {
     let mut criterion = Criterion::default().sample_size(10).configure_from_args();
     text(&mut criterion);
     pixels(&mut criterion);
+    walls(&mut criterion);
     real_maps(&mut criterion);
     criterion.final_summary();
 }

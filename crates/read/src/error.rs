@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fewray_map::MapError;
 
+use crate::layer::Layer;
 use crate::limits::Limit;
 
 /// An input that could not be read. Its `Display` names the file, the line and the cause.
@@ -14,6 +15,7 @@ pub struct ReadError {
     message: String,
     file: Option<PathBuf>,
     line: Option<usize>,
+    layers: Vec<Layer>,
 }
 
 /// The kinds of [`ReadError`].
@@ -34,7 +36,13 @@ pub enum ReadErrorKind {
 
 impl ReadError {
     pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: printable(&message.into()), file: None, line: None }
+        Self {
+            kind,
+            message: printable(&message.into()),
+            file: None,
+            line: None,
+            layers: Vec::new(),
+        }
     }
 
     pub(crate) fn content(message: impl Into<String>) -> Self {
@@ -74,6 +82,15 @@ impl ReadError {
     /// The message without its file and line.
     pub(crate) fn cause(&self) -> &str {
         &self.message
+    }
+
+    pub(crate) fn with_layers(self, layers: Vec<Layer>) -> Self {
+        Self { layers, ..self }
+    }
+
+    /// For a DXF drawing that was read but made no map, its layers, from which to choose others.
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
     }
 
     /// What kind of fault this is.

@@ -27,6 +27,8 @@ pub enum MapFormat {
     Image,
     /// Well-known binary, as bytes or in hexadecimal.
     Wkb,
+    /// A CAD drawing in ASCII DXF.
+    Dxf,
 }
 
 impl fmt::Display for MapFormat {
@@ -39,6 +41,7 @@ impl fmt::Display for MapFormat {
             Self::HouseExpo => "HouseExpo plan",
             Self::CountedList => "counted list",
             Self::PointList => "point list",
+            Self::Dxf => "DXF drawing",
             Self::Ros => "ROS occupancy map",
             Self::Image => "image",
             Self::Wkb => "WKB",

@@ -22,9 +22,12 @@
 
 mod degrees;
 mod document;
+mod dxf;
 mod error;
 mod format;
+mod layer;
 mod limits;
+mod lines;
 mod loaded;
 mod obstacles;
 mod options;
@@ -44,23 +47,27 @@ mod table;
 mod text;
 mod text_lines;
 mod tidy;
+mod unit;
+mod walls;
 mod warning;
 
 pub use error::{ReadError, ReadErrorKind, printable};
 pub use fewray_map::{Map, Point, Rational};
 pub use fewray_sensor::{Reading, Scan};
 pub use format::MapFormat;
+pub use layer::Layer;
 pub use limits::Limit;
 pub use loaded::LoadedMap;
 pub use options::ReadOptions;
 pub use query_lines::{QueryLine, QueryLines};
 pub use read::{read_map, read_map_from};
-pub use readings::options::{AngleUnit, LengthUnit, ScanOptions, Spacing};
+pub use readings::options::{AngleUnit, ScanOptions, Spacing};
 pub use readings::read::{
     LoadedScans, read_scans, read_scans_from, stream_scans, stream_scans_from,
 };
 pub use readings::scans::Scans;
 pub use report::{Counts, Tracing};
+pub use unit::LengthUnit;
 pub use warning::{Warning, WarningKind};
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.

@@ -6,6 +6,7 @@ use fewray_map::Map;
 use fewray_sensor::OccupancyGrid;
 
 use crate::format::MapFormat;
+use crate::layer::Layer;
 use crate::report::Tracing;
 use crate::warning::Warning;
 
@@ -18,6 +19,7 @@ pub struct LoadedMap {
     pub(crate) tracing: Option<Tracing>,
     pub(crate) occupancy: Option<OccupancyGrid>,
     pub(crate) crs: Option<String>,
+    pub(crate) layers: Vec<Layer>,
     pub(crate) file: Option<PathBuf>,
     pub(crate) image: Option<PathBuf>,
 }
@@ -31,6 +33,7 @@ impl LoadedMap {
             tracing: None,
             occupancy: None,
             crs: None,
+            layers: Vec::new(),
             file: None,
             image: None,
         }
@@ -71,6 +74,11 @@ impl LoadedMap {
     /// ```
     pub fn crs(&self) -> Option<&str> {
         self.crs.as_deref()
+    }
+
+    /// For a DXF drawing, the layers that hold anything, in the order of the alphabet.
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
     }
 
     /// The map's own file, unless it came from a stream.

@@ -4,6 +4,7 @@ use fewray_exact::Rational;
 
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
+use crate::unit::LengthUnit;
 
 /// Options for [`read_map`](crate::read_map). The defaults suit most maps.
 ///
@@ -20,6 +21,9 @@ pub struct ReadOptions {
     pub(crate) resolution: Option<Rational>,
     pub(crate) min_area: Rational,
     pub(crate) repair: bool,
+    pub(crate) wall_thickness: Option<Rational>,
+    pub(crate) layers: Option<Vec<String>>,
+    pub(crate) unit: Option<LengthUnit>,
     max_file_size: Option<u64>,
     max_pixels: Option<u64>,
     max_vertices: Option<u64>,
@@ -60,6 +64,35 @@ impl ReadOptions {
         Self { repair, ..self }
     }
 
+    /// Makes every line a wall this thick, in map units. Without it, lines beside polygons are left
+    /// out, closed lines alone are rings, and other lines get a thickness that a warning states.
+    ///
+    /// ```
+    /// use fewray_read::{Rational, ReadOptions, read_map_from};
+    ///
+    /// let plan = "GEOMETRYCOLLECTION (POLYGON ((0 0, 4 0, 4 3, 0 3)), LINESTRING (2 0, 2 2))";
+    /// let options = ReadOptions::new().with_wall_thickness("0.2".parse::<Rational>()?);
+    /// assert_eq!(read_map_from(plan.as_bytes(), &options)?.map().area().to_string(), "11.58");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn with_wall_thickness(self, thickness: impl Into<Rational>) -> Self {
+        Self { wall_thickness: Some(thickness.into()), ..self }
+    }
+
+    /// Reads only these layers of a DXF drawing, in place of all that are visible. Case does not
+    /// count, and `A-WALL` also names `plan$0$A-WALL`.
+    #[must_use]
+    pub fn with_layers(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { layers: Some(names.into_iter().map(Into::into).collect()), ..self }
+    }
+
+    /// The unit of a DXF drawing, in place of the one in its header. The map is in metres.
+    #[must_use]
+    pub fn with_unit(self, unit: LengthUnit) -> Self {
+        Self { unit: Some(unit), ..self }
+    }
+
     /// Sets [`Limit::FileSize`].
     #[must_use]
     pub fn with_max_file_size(self, bytes: u64) -> Self {
@@ -98,6 +131,10 @@ impl ReadOptions {
     pub(crate) fn check(&self) -> Result<(), ReadError> {
         if self.resolution.as_ref().is_some_and(|side| !side.is_positive()) {
             return Err(ReadError::new(ReadErrorKind::Options, "--resolution must be more than 0"));
+        }
+        if self.wall_thickness.as_ref().is_some_and(|thickness| !thickness.is_positive()) {
+            let message = "--wall-thickness must be more than 0";
+            return Err(ReadError::new(ReadErrorKind::Options, message));
         }
         let values = [("--simplify", self.simplify.as_ref()), ("--min-area", Some(&self.min_area))];
         match values.into_iter().find(|(_, value)| value.is_some_and(Rational::is_negative)) {

@@ -4,15 +4,15 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::ReadError;
-use crate::format::{is_gis_file, is_image};
+use crate::format::{MapFormat, is_gis_file, is_image};
 use crate::limits::Limit;
 use crate::loaded::LoadedMap;
 use crate::options::ReadOptions;
 use crate::polygons::wkb;
 use crate::warning::{Warning, WarningKind};
-use crate::{polygons, text, tidy};
+use crate::{dxf, polygons, text, tidy};
 
-/// Reads a map from a file, in whichever [`MapFormat`](crate::MapFormat) its content shows. Numbers stay exact.
+/// Reads a map from a file, in whichever [`MapFormat`] its content shows. Numbers stay exact.
 ///
 /// Spikes of zero width are dropped with a warning. Takes O(n log n) time for n vertices, and time
 /// in proportion to the pixels of an image.
@@ -34,7 +34,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
     options.check()?;
     text::open(path, options.max(Limit::FileSize))
         .and_then(|file| load(file, path.parent().unwrap_or(path), options))
-        .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..loaded })
+        .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..noting_unused(loaded, options) })
         .map_err(|error| error.in_file(path))
 }
 
@@ -54,7 +54,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
 /// As for [`read_map`]. A stream that never ends is refused at [`Limit::FileSize`].
 pub fn read_map_from(input: impl Read, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     options.check()?;
-    load(input, Path::new(""), options)
+    load(input, Path::new(""), options).map(|loaded| noting_unused(loaded, options))
 }
 
 fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
@@ -66,34 +66,43 @@ fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<Loaded
         let message = "this is a shapefile, a GeoPackage or another database; export the map as GeoJSON, as with `ogr2ogr map.geojson FILE`";
         return Err(ReadError::content(message));
     }
-    let mut loaded = load_described(bytes, folder, options)?;
-    if options.resolution.is_some() {
-        let message = "--resolution applies only to an image without a YAML file; this map keeps its own scale";
-        loaded.warnings.push(Warning::new(WarningKind::Skipped, message));
-    }
-    Ok(loaded)
-}
-
-/// Reads any file that gives its own coordinates.
-fn load_described(
-    bytes: Vec<u8>,
-    folder: &Path,
-    options: &ReadOptions,
-) -> Result<LoadedMap, ReadError> {
-    let bytes = wkb::in_hex_if_binary(bytes);
-    let text = text::decode(bytes)?;
-    if polygons::is_ros_yaml(&text) {
+    dxf::refuse_binary(&bytes)?;
+    let text = text::decode(wkb::in_hex_if_binary(bytes))?;
+    let (format, mut shapes, layers) = if dxf::is_dxf(&text) {
+        let (shapes, layers) = dxf::read(&text, options)?;
+        (MapFormat::Dxf, shapes, layers)
+    } else if polygons::is_ros_yaml(&text) {
         return load_ros(&text, folder, options);
-    }
-    let (format, mut shapes) = polygons::read(&text, options)?;
+    } else {
+        let (format, shapes) = polygons::read(&text, options)?;
+        (format, shapes, Vec::new())
+    };
     drop(text);
     let crs = shapes.crs.take();
-    let (map, mut warnings) = tidy::into_map(shapes, options)?;
+    let (map, mut warnings) =
+        tidy::into_map(shapes, options).map_err(|error| error.with_layers(layers.clone()))?;
     if options.simplify.as_ref().is_some_and(|tolerance| tolerance.is_positive()) {
         let message = "--simplify applies only to ROS maps; polygons are kept as they are";
         warnings.push(Warning::new(WarningKind::Skipped, message));
     }
-    Ok(LoadedMap { crs, ..LoadedMap::new(map, format, warnings) })
+    Ok(LoadedMap { crs, layers, ..LoadedMap::new(map, format, warnings) })
+}
+
+/// Says which of the options for other formats had no effect.
+fn noting_unused(mut loaded: LoadedMap, options: &ReadOptions) -> LoadedMap {
+    let (is_dxf, is_image) = (loaded.format == MapFormat::Dxf, loaded.tracing.is_some());
+    let unused = [
+        (
+            options.resolution.is_some() && loaded.format != MapFormat::Image,
+            "--resolution applies only to an image without a YAML file; this map keeps its own scale",
+        ),
+        (options.layers.is_some() && !is_dxf, "--layers applies only to DXF drawings"),
+        (options.unit.is_some() && !is_dxf, "--unit applies only to DXF drawings"),
+        (options.wall_thickness.is_some() && is_image, "--wall-thickness applies only to lines"),
+    ];
+    let messages = unused.into_iter().filter(|&(is_unused, _)| is_unused);
+    loaded.warnings.extend(messages.map(|(_, text)| Warning::new(WarningKind::Skipped, text)));
+    loaded
 }
 
 #[cfg(feature = "ros")]

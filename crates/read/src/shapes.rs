@@ -14,6 +14,8 @@ pub(crate) struct Shapes {
     pub(crate) loose_rings: Vec<Vec<Point>>,
     /// What the file calls lines, open or closed.
     pub(crate) lines: Vec<Polyline>,
+    /// Whether the lines are walls even if all are closed.
+    pub(crate) lines_are_walls: bool,
     /// How many geometries are points, which can be no wall.
     pub(crate) points: usize,
     pub(crate) warnings: Vec<Warning>,

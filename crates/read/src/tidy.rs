@@ -7,34 +7,30 @@ use fewray_map::{Map, MapError, Room};
 use crate::degrees::looks_like_degrees;
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
+use crate::lines::take_walls;
 use crate::obstacles::{Sorted, Source, sort_out};
 use crate::options::ReadOptions;
 use crate::repair::{nest, repair};
 use crate::report::Counts;
 use crate::rings::signed_area;
-use crate::shapes::{Polyline, Shapes};
+use crate::shapes::Shapes;
 use crate::spikes::Spikes;
+use crate::walls;
 use crate::warning::{Warning, WarningKind};
 
 pub(crate) fn into_map(
     mut shapes: Shapes,
     options: &ReadOptions,
 ) -> Result<(Map, Vec<Warning>), ReadError> {
-    take_lines(&mut shapes)?;
+    let lines = take_walls(&mut shapes, options)?;
     let mut tidy = Tidy { options, warnings: shapes.warnings };
-    let mut spikes = Spikes::default();
-    let rooms: Vec<_> = shapes.rooms.into_iter().filter_map(|room| spikes.room(room)).collect();
-    let loose: Vec<_> =
-        shapes.loose_rings.into_iter().filter_map(|ring| spikes.ring(ring)).collect();
-    if rooms.is_empty() && loose.is_empty() {
-        let cause = "the map has no area: its rings are flat";
-        return Err(ReadError::new(ReadErrorKind::Geometry, cause));
-    }
-    tidy.warnings.extend(spikes.warning());
-    let map = if loose.is_empty() {
-        tidy.validated(rooms, Source::Polygons)?
+    let map = if lines.is_empty() {
+        tidy.polygons(shapes.rooms, shapes.loose_rings)?
     } else {
-        tidy.nested(loose)?
+        let has_floor = !shapes.rooms.is_empty();
+        let floor = has_floor.then(|| tidy.polygons(shapes.rooms, Vec::new())).transpose()?;
+        let rooms = walls::rooms(&lines, floor.as_ref(), options, &mut tidy.warnings)?;
+        Map::new(rooms).map_err(ReadError::geometry)?
     };
     let map = tidy.without_specks(map)?;
     if shapes.says_degrees || looks_like_degrees(&map) {
@@ -45,32 +41,24 @@ pub(crate) fn into_map(
     Ok((map, tidy.warnings))
 }
 
-/// Closed lines are rings, except beside polygons, where they are as likely routes as walls.
-fn take_lines(shapes: &mut Shapes) -> Result<(), ReadError> {
-    let is_ring = |line: &mut Polyline| shapes.rooms.is_empty() && line.is_closed();
-    shapes.loose_rings.extend(shapes.lines.extract_if(.., is_ring).map(|line| line.points));
-    let skipped = shapes.points + shapes.lines.len();
-    if shapes.rooms.is_empty() && shapes.loose_rings.is_empty() {
-        let cause = match skipped {
-            0 => "the map is empty: it has no room",
-            _ => "there are only points and open lines; a room needs a polygon or a closed line",
-        };
-        let error = ReadError::new(ReadErrorKind::Geometry, cause);
-        return Err(shapes.lines.iter().fold(error, |error, first| error.at_line(first.line)));
-    }
-    if skipped > 0 {
-        let message = format!("left out what is a point or a line: {skipped} in all");
-        shapes.warnings.push(Warning::new(WarningKind::Skipped, message));
-    }
-    Ok(())
-}
-
 struct Tidy<'a> {
     options: &'a ReadOptions,
     warnings: Vec<Warning>,
 }
 
 impl Tidy<'_> {
+    fn polygons(&mut self, rooms: Vec<Room>, loose: Vec<Vec<Point>>) -> Result<Map, ReadError> {
+        let mut spikes = Spikes::default();
+        let rooms: Vec<_> = rooms.into_iter().filter_map(|room| spikes.room(room)).collect();
+        let loose: Vec<_> = loose.into_iter().filter_map(|ring| spikes.ring(ring)).collect();
+        if rooms.is_empty() && loose.is_empty() {
+            let cause = "the map has no area: its rings are flat";
+            return Err(ReadError::new(ReadErrorKind::Geometry, cause));
+        }
+        self.warnings.extend(spikes.warning());
+        if loose.is_empty() { self.validated(rooms, Source::Polygons) } else { self.nested(loose) }
+    }
+
     /// A valid map stays as it is. In any other, obstacles become holes, and then a repair may follow.
     fn validated(&mut self, rooms: Vec<Room>, source: Source) -> Result<Map, ReadError> {
         let (fault, rooms) = match map_or_rooms(rooms) {

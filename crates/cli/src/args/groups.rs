@@ -4,18 +4,18 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use fewray::io::{Limit, ReadOptions, ScanOptions};
+use fewray::io::{LengthUnit, Limit, ReadOptions, ScanOptions};
 use fewray::locate::{LocateError, Options};
 use fewray::{Method, Rational};
 
-use super::values::{bytes, operand, positive};
+use super::values::{bytes, operand, positive, unit};
 
 const READING: &str = "Reading the map";
 const LIMITS: &str = "Limits";
 
 #[derive(Debug, Args)]
 pub(crate) struct MapArgs {
-    /// WKT, GeoJSON, a list of points, or a ROS map's YAML; - for standard input
+    /// WKT, GeoJSON, DXF, a list of points, or a ROS map's YAML; - for standard input
     #[arg(value_name = "MAP")]
     pub(crate) path: PathBuf,
 
@@ -31,6 +31,15 @@ pub(crate) struct MapArgs {
     /// Drop specks: rooms and obstacles with less than this area
     #[arg(long, value_name = "AREA", allow_negative_numbers = true, help_heading = READING)]
     min_area: Option<Rational>,
+    /// Take every line as a wall this thick [default: 2 cm, and only in a file of lines alone]
+    #[arg(long, value_name = "T", allow_negative_numbers = true, help_heading = READING)]
+    wall_thickness: Option<Rational>,
+    /// The layers of a DXF drawing that hold the walls; `info` lists them [default: all visible]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = READING)]
+    layers: Option<Vec<String>>,
+    /// The unit of a DXF drawing: mm, cm, dm, m, in, ft or yd; the map is in metres [default: the header's]
+    #[arg(long, value_parser = unit, help_heading = READING)]
+    unit: Option<LengthUnit>,
 
     /// Memory for the map's structures and the output, such as 500MB or 4GiB [default: what the process may have]
     #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
@@ -47,7 +56,7 @@ pub(crate) struct MapArgs {
     #[arg(long, value_name = "N", help_heading = LIMITS)]
     #[arg(default_value_t = Limit::Vertices.default_value())]
     max_vertices: u64,
-    /// Crossings in a repair
+    /// Crossings in a repair, or of walls
     #[arg(long, value_name = "N", help_heading = LIMITS)]
     #[arg(default_value_t = Limit::Crossings.default_value())]
     max_crossings: u64,
@@ -63,6 +72,10 @@ impl MapArgs {
             .with_max_vertices(self.max_vertices)
             .with_max_crossings(self.max_crossings);
         let options = self.resolution.iter().cloned().fold(options, ReadOptions::with_resolution);
+        let options =
+            self.wall_thickness.clone().into_iter().fold(options, ReadOptions::with_wall_thickness);
+        let options = self.layers.iter().fold(options, ReadOptions::with_layers);
+        let options = self.unit.into_iter().fold(options, ReadOptions::with_unit);
         match self.simplify.clone() {
             Some(distance) => options.with_simplify(distance),
             None => options,

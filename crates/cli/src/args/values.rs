@@ -1,5 +1,6 @@
 //! Headings, sizes and other values, from their text.
 
+use fewray::io::LengthUnit;
 use fewray::{Direction, NumberError, Rational};
 
 use crate::failure::{Failure, Outcome};
@@ -29,6 +30,19 @@ pub(super) fn bytes(text: &str) -> Result<u64, &'static str> {
         ["", "k", "m", "g", "t"].iter().position(|&known| known == prefix).ok_or(EXPECTED)?;
     let size = positive(number).map_err(|_| EXPECTED)? * base.powi(power as i32);
     Ok(size.round() as u64)
+}
+
+pub(super) fn unit(text: &str) -> Result<LengthUnit, &'static str> {
+    Ok(match text.to_lowercase().replace("meter", "metre").trim_end_matches('s') {
+        "mm" | "millimetre" => LengthUnit::Millimetres,
+        "cm" | "centimetre" => LengthUnit::Centimetres,
+        "dm" | "decimetre" => LengthUnit::Decimetres,
+        "m" | "metre" => LengthUnit::Metres,
+        "in" | "inch" | "inche" => LengthUnit::Inches,
+        "ft" | "foot" | "feet" => LengthUnit::Feet,
+        "yd" | "yard" => LengthUnit::Yards,
+        _ => return Err("the units are mm, cm, dm, m, in, ft and yd"),
+    })
 }
 
 /// Radians, degrees as in `90deg`, or a vector as in `3,4`.

@@ -11,6 +11,7 @@ use fewray_curves::Polylines;
 pub(crate) use self::answers::{curve_names, point_headings};
 pub(crate) use self::locations::candidate_fit;
 pub use self::structures::edge_ends;
+pub(crate) use self::structures::layer;
 use crate::stream::Object;
 use crate::subject::Subject;
 

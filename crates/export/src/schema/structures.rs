@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use fewray_curves::{Change, Feature};
 use fewray_map::internal::boundary;
 use fewray_map::{Direction, EdgeId, Map, Point, VertexId};
+use fewray_read::Layer;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
@@ -19,6 +20,15 @@ pub(super) fn info(root: &mut Object<impl Write>, cells: &Decomposition) -> io::
     root.member("bounds", map.bounds().map(Point::to_f64))?;
     root.member("visibility_edges", cells.visibility_edge_count())?;
     root.member("cells", cells.cell_count())
+}
+
+pub(crate) fn layer(entry: &mut Object<impl Write>, layer: &Layer) -> io::Result<()> {
+    entry.member("name", layer.name())?;
+    entry.member("read", layer.is_read())?;
+    entry.member("hidden", layer.is_hidden())?;
+    object(entry.key("entities")?, |counts| {
+        layer.entities().try_for_each(|(kind, count)| counts.member(kind, count))
+    })
 }
 
 pub(super) fn visibility(

@@ -5,6 +5,7 @@ mod counted;
 mod geojson;
 mod json;
 pub(crate) mod keys;
+mod line_list;
 mod point_list;
 mod ring_column;
 mod vertex_rows;
@@ -54,7 +55,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<(MapFormat, Shap
             counted::read(&code, line, &mut shapes)?;
             MapFormat::CountedList
         } else {
-            point_list::read(table, &mut shapes)?;
+            point_list::read(table, options.wall_thickness.is_some(), &mut shapes)?;
             MapFormat::PointList
         }
     };

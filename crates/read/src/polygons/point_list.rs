@@ -2,6 +2,7 @@
 
 use fewray_exact::Point;
 
+use super::line_list;
 use super::vertex_rows::rings;
 use crate::error::ReadError;
 use crate::shapes::{Shapes, number};
@@ -42,14 +43,23 @@ const Y_NAMES: &[&str] = &[
 
 /// The table of a text, under a header that names x and y if it has one.
 pub(super) fn table(text: &str) -> Result<Table<&[u8]>, ReadError> {
-    Table::of_text(text, |row| named_xy(row).is_some())
+    Table::of_text(text, |row| named_xy(row).is_some() || line_list::end_columns(row).is_some())
 }
 
 fn named_xy(header: &Row) -> Option<[usize; 2]> {
     Some([header.column(X_NAMES)?, header.column(Y_NAMES)?])
 }
 
-pub(super) fn read(mut table: Table<&[u8]>, shapes: &mut Shapes) -> Result<(), ReadError> {
+/// The rows are the vertices of rings, unless they are known to be those of lines.
+pub(super) fn read(
+    mut table: Table<&[u8]>,
+    as_lines: bool,
+    shapes: &mut Shapes,
+) -> Result<(), ReadError> {
+    let header = table.header().filter(|header| named_xy(header).is_none());
+    if let Some(columns) = header.and_then(line_list::end_columns) {
+        return line_list::read_ends(table, columns, shapes);
+    }
     let Some(first) = table.first() else {
         return Err(match table.header() {
             Some(header) => {
@@ -78,7 +88,11 @@ pub(super) fn read(mut table: Table<&[u8]>, shapes: &mut Shapes) -> Result<(), R
         columns.check_height(rows.first().unwrap_or(&row), &row)?;
         rows.push(row);
     }
-    shapes.loose_rings = rings(header, columns.xy, &rows, points, &mut shapes.warnings)?;
+    if as_lines {
+        line_list::join(header, &rows, points, shapes);
+    } else {
+        shapes.loose_rings = rings(header, columns.xy, &rows, points, &mut shapes.warnings)?;
+    }
     Ok(())
 }
 

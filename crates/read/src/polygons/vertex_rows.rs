@@ -7,7 +7,7 @@ use crate::error::{ReadError, quoted};
 use crate::table::rows::Row;
 use crate::warning::Warning;
 
-const RING_NAMES: &[&str] = &[
+pub(super) const RING_NAMES: &[&str] = &[
     "ring",
     "ring_id",
     "part",

@@ -5,10 +5,11 @@ use super::ceiling::Greatest;
 use super::hit_points::HitPoints;
 use super::meaning::Meaning;
 use super::notes::Notes;
-use super::options::{LengthUnit, ScanOptions};
+use super::options::ScanOptions;
 use super::sweep::Sweep;
 use super::units::{Sizes, Units};
 use crate::error::ReadError;
+use crate::unit::LengthUnit;
 use crate::warning::{Warning, WarningKind};
 
 /// The evidence of the beams so far, in constant memory.

@@ -1,10 +1,11 @@
 //! What the columns of a table of readings mean.
 
-use super::options::{AngleUnit, LengthUnit, ScanOptions};
+use super::options::{AngleUnit, ScanOptions};
 use super::units::Units;
 use crate::error::{ReadError, quoted, shortened};
 use crate::table::fields::column_name;
 use crate::table::rows::Row;
+use crate::unit::LengthUnit;
 use crate::warning::{Warning, WarningKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
+use crate::unit::LengthUnit;
 
 /// Options for [`read_scans`](crate::read_scans). By default a file's own evidence decides what its
 /// numbers mean; an option settles a doubt, or overrules what a warning says was assumed.
@@ -29,18 +30,6 @@ pub enum AngleUnit {
     Degrees,
 }
 
-/// The unit of lengths in a file. They are converted to metres.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LengthUnit {
-    /// Or whatever unit the map has: nothing is converted.
-    Metres,
-    /// 100 make a metre.
-    Centimetres,
-    /// 1,000 make a metre.
-    Millimetres,
-}
-
 /// What sets the angle between the beams of a `LaserScan`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -49,16 +38,6 @@ pub enum Spacing {
     Increment,
     /// The first beam is at `angle_min`, and the last at `angle_max`.
     Ends,
-}
-
-impl LengthUnit {
-    pub(crate) fn per_metre(self) -> f64 {
-        match self {
-            Self::Metres => 1.0,
-            Self::Centimetres => 100.0,
-            Self::Millimetres => 1000.0,
-        }
-    }
 }
 
 impl ScanOptions {
