@@ -42,7 +42,9 @@ impl Session {
         warn(&progress, loaded.warnings());
 
         let (crs, files) = (loaded.crs().map(Into::into), loaded.files().map(Into::into).collect());
-        let mut locator = Locator::new(loaded.into_map())?;
+        let occupancy = loaded.occupancy().cloned();
+        let mut locator =
+            occupancy.into_iter().fold(Locator::new(loaded.into_map())?, Locator::with_occupancy);
         if let Some(bytes) = map.max_memory {
             locator = locator.with_max_memory(bytes);
         }

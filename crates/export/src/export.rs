@@ -12,10 +12,14 @@ use fewray_visibility::VisibilityGraph;
 use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
+use crate::geojson::Collection;
 use crate::json::Json;
 use crate::picture::{self, Scene};
 use crate::stream::buffered;
 use crate::subject::{Subject, chord};
+use crate::trajectory::features;
+use crate::trajectory::lines::TrajectoryWriter;
+use crate::trajectory::waypoint::Waypoint;
 use crate::{geojson, obj};
 
 /// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.
@@ -26,6 +30,7 @@ use crate::{geojson, obj};
 /// | [`cross`](Self::cross), [`locations`](Self::locations), [`visibility`](Self::visibility) | yes | yes | yes | |
 /// | [`decomposition`](Self::decomposition) | yes | | yes | |
 /// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
+/// | [`trajectory`](Self::trajectory), also as CSV and TUM | yes | yes | yes | |
 /// | [`map`](Self::map) | | | yes | |
 ///
 /// Writing is buffered, and gives the same bytes on every run. An empty answer gives a valid file.
@@ -103,6 +108,12 @@ impl<'a> Export<'a> {
         Self::new(Subject::Locations(map, scans, locations))
     }
 
+    /// The steps of one or more drives, in order. Its JSON has a line for each, so it comes from
+    /// [`write`](Self::write) and not from [`json`](Self::json).
+    pub fn trajectory(map: &'a Map, waypoints: &'a [Waypoint]) -> Self {
+        Self::new(Subject::Trajectory(map, waypoints))
+    }
+
     fn new(subject: Subject<'a>) -> Self {
         Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX, layers: &[] }
     }
@@ -150,6 +161,18 @@ impl<'a> Export<'a> {
         let (subject, detail) = (self.subject, self.detail());
         let picture = || scene(self, picture::FULL_WIDTH);
         match format {
+            ExportFormat::Json | ExportFormat::Csv | ExportFormat::Tum
+                if let Subject::Trajectory(_, waypoints) = subject =>
+            {
+                let mut writer = TrajectoryWriter::new(format, output)?;
+                Ok(waypoints.iter().try_for_each(|waypoint| writer.write(waypoint))?)
+            }
+            ExportFormat::GeoJson if let Subject::Trajectory(_, waypoints) = subject => {
+                buffered(output, |to| {
+                    Ok(features::write(Collection::new(to, self.crs.as_deref())?, waypoints)?)
+                })
+            }
+            ExportFormat::Csv | ExportFormat::Tum => Err(subject.lacks(format)),
             ExportFormat::Json => Ok(self.json()?.write(output)?),
             ExportFormat::GeoJson => {
                 buffered(output, |to| geojson::write(subject, detail, self.crs.as_deref(), to))

@@ -7,7 +7,7 @@ use std::path::Path;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ExportFormat {
-    /// The whole answer, on one line.
+    /// The whole answer on one line; for a trajectory, a line for each step.
     Json,
     /// Positions as a `FeatureCollection`, with headings as properties.
     GeoJson,
@@ -17,6 +17,10 @@ pub enum ExportFormat {
     Png,
     /// Wavefront OBJ: the poses as points (x, y, heading).
     Obj,
+    /// A table with a row for each step of a trajectory.
+    Csv,
+    /// The localized steps of a trajectory, in the format of the TUM RGB-D benchmark.
+    Tum,
 }
 
 impl ExportFormat {
@@ -30,7 +34,7 @@ impl ExportFormat {
     /// ```
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
         let extension = path.as_ref().extension()?;
-        [Self::Json, Self::GeoJson, Self::Svg, Self::Png, Self::Obj]
+        [Self::Json, Self::GeoJson, Self::Svg, Self::Png, Self::Obj, Self::Csv, Self::Tum]
             .into_iter()
             .find(|format| extension.eq_ignore_ascii_case(format.to_string()))
     }
@@ -44,6 +48,8 @@ impl fmt::Display for ExportFormat {
             Self::Svg => "SVG",
             Self::Png => "PNG",
             Self::Obj => "OBJ",
+            Self::Csv => "CSV",
+            Self::Tum => "TUM",
         })
     }
 }

@@ -84,7 +84,7 @@ pub(crate) fn checked_crs(text: &str) -> io::Result<Value> {
     })
 }
 
-fn geometry(
+pub(crate) fn geometry(
     feature: &mut Object<impl Write>,
     kind: &str,
     coordinates: impl Serialize,
@@ -103,7 +103,7 @@ fn region(feature: &mut Object<impl Write>, region: &Region) -> io::Result<()> {
 
 /// A line through the poses' positions, or a point if they have only one: a line of no length is
 /// no valid geometry.
-fn line_or_point(feature: &mut Object<impl Write>, poses: &[Pose]) -> io::Result<()> {
+pub(crate) fn line_or_point(feature: &mut Object<impl Write>, poses: &[Pose]) -> io::Result<()> {
     match poses {
         [first, rest @ ..] if rest.iter().all(|pose| pose.position() == first.position()) => {
             geometry(feature, "Point", first.position())

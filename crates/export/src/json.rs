@@ -42,7 +42,9 @@ impl<'a> Json<'a> {
             Subject::Single(answer) => detail.arcs(answer)?,
             Subject::Antipodal(answer) => detail.curves(answer)?,
             Subject::Cross(answer, _) => detail.stretches(answer)?,
-            Subject::Map(_) => return Err(subject.lacks(ExportFormat::Json)),
+            Subject::Map(_) | Subject::Trajectory(..) => {
+                return Err(subject.lacks(ExportFormat::Json));
+            }
             _ => Polylines::default(),
         };
         Ok(Self { content: Ok((subject, polylines)), line: None, layers: &[], seconds: Vec::new() })

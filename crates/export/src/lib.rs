@@ -15,12 +15,15 @@ mod picture;
 mod schema;
 mod stream;
 mod subject;
+mod trajectory;
 
 pub use error::ExportError;
 pub use export::Export;
 pub use format::ExportFormat;
 pub use json::Json;
 pub use map::{write_map_geojson, write_map_geojson_with_crs, write_map_wkt};
+pub use trajectory::lines::TrajectoryWriter;
+pub use trajectory::waypoint::Waypoint;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]

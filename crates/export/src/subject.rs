@@ -8,6 +8,7 @@ use fewray_visibility::VisibilityGraph;
 
 use crate::error::ExportError;
 use crate::format::ExportFormat;
+use crate::trajectory::waypoint::Waypoint;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Subject<'a> {
@@ -21,6 +22,7 @@ pub(crate) enum Subject<'a> {
     Antipodal(&'a AntipodalAnswer),
     Cross(&'a CrossAnswer, [&'a AntipodalAnswer; 2]),
     Locations(&'a Map, &'a [Scan], &'a [Location]),
+    Trajectory(&'a Map, &'a [Waypoint]),
 }
 
 impl<'a> Subject<'a> {
@@ -30,6 +32,7 @@ impl<'a> Subject<'a> {
             | Self::Measure(map, _)
             | Self::Changes(map, _)
             | Self::Visibility(map, _)
+            | Self::Trajectory(map, _)
             | Self::Locations(map, ..) => map,
             Self::Info(decomposition) | Self::Decomposition(decomposition, _) => {
                 decomposition.map()
@@ -68,6 +71,7 @@ impl<'a> Subject<'a> {
             Self::Single(_) | Self::Antipodal(_) => "an answer",
             Self::Cross(..) => "the crossing of two pairs",
             Self::Locations(..) => "a list of candidates",
+            Self::Trajectory(..) => "a trajectory",
         };
         ExportError::Unsupported { subject, format }
     }

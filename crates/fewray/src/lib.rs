@@ -33,6 +33,7 @@
 //! None is on by default.
 //!
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+//! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `png` writes pictures as PNG. SVG needs no feature.
 //! - `serde` implements `Serialize` for answers.
 //! - `geo-types` converts maps to and from that crate's polygons.
@@ -81,6 +82,10 @@ pub use progress::{Progress, Stage};
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]
 struct Guide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/drives.md")]
+struct Drives;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]

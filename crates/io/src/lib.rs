@@ -1,20 +1,22 @@
 //! Reads maps and readings as people save them, and writes maps and answers.
 //!
-//! This is `fewray-read` and `fewray-export` under one name. [`read_map`] and [`read_scans`] read,
-//! and [`Export`] writes an answer as JSON, GeoJSON, OBJ or a picture.
+//! This is `fewray-read` and `fewray-export` under one name. [`read_map`], [`read_scans`] and
+//! [`read_drive`] read, and [`Export`] writes an answer as JSON, GeoJSON, OBJ or a picture.
 //!
 //! # Features
 //!
+//! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `png` writes pictures as PNG, with a built-in font.
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
 
 pub use fewray_export::{
-    Export, ExportError, ExportFormat, Json, write_map_geojson, write_map_geojson_with_crs,
-    write_map_wkt,
+    Export, ExportError, ExportFormat, Json, TrajectoryWriter, Waypoint, write_map_geojson,
+    write_map_geojson_with_crs, write_map_wkt,
 };
 pub use fewray_read::{
-    AngleUnit, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat, QueryLine,
-    QueryLines, ReadError, ReadErrorKind, ReadOptions, ScanOptions, Scans, Spacing, Tracing,
-    Warning, WarningKind, printable, read_map, read_map_from, read_scans, read_scans_from,
-    stream_scans, stream_scans_from,
+    AngleUnit, BagOptions, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat,
+    QueryLine, QueryLines, ReadError, ReadErrorKind, ReadOptions, Rig, ScanOptions, Scans, Spacing,
+    Step, Steps, Tracing, Warning, WarningKind, follow_drive, printable, read_drive,
+    read_drive_from, read_map, read_map_from, read_scans, read_scans_from, stream_scans,
+    stream_scans_from,
 };

@@ -18,10 +18,14 @@
 //!
 //! # Features
 //!
+//! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `ros` reads ROS occupancy maps and bare images: PGM, PNG, BMP, JPEG, TIFF and GIF.
 
+#[cfg_attr(not(feature = "bags"), path = "no_bags.rs")]
+mod bag;
 mod degrees;
 mod document;
+mod drive;
 mod dxf;
 mod error;
 mod format;
@@ -51,6 +55,11 @@ mod unit;
 mod walls;
 mod warning;
 
+pub use drive::bag_options::BagOptions;
+pub use drive::read::{follow_drive, read_drive, read_drive_from};
+pub use drive::rig::Rig;
+pub use drive::step::Step;
+pub use drive::steps::Steps;
 pub use error::{ReadError, ReadErrorKind, printable};
 pub use fewray_map::{Map, Point, Rational};
 pub use fewray_sensor::{Reading, Scan};

@@ -47,7 +47,7 @@ pub(crate) struct MapArgs {
     /// Bytes in an input file
     #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
     #[arg(default_value_t = Limit::FileSize.default_value())]
-    max_file_size: u64,
+    pub(super) max_file_size: u64,
     /// Pixels in a ROS map's image
     #[arg(long, value_name = "N", help_heading = LIMITS)]
     #[arg(default_value_t = Limit::Pixels.default_value())]

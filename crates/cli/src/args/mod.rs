@@ -1,11 +1,13 @@
 //! The command line, and its help.
 
 mod groups;
+mod track;
 mod values;
 
 use clap::{Parser, Subcommand};
 
 pub(crate) use groups::{FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
+pub(crate) use track::TrackArgs;
 pub(crate) use values::heading;
 use values::operand;
 
@@ -20,6 +22,7 @@ Examples:
   fewray single plan.wkt 1.5 -o poses.svg     draw every pose that reads 1.5
   fewray antipodal plan.wkt 1.2 2.3 --json    ... that reads 1.2 ahead and 2.3 behind
   fewray locate office.yaml scan.csv          find the robot from a few noisy readings
+  fewray track office.yaml drive.csv          follow it as it moves
   fewray help single                          the options of a command
 
 Exit status: 0 for an answer, an empty one too; 1 for bad input; 2 for bad usage."
@@ -96,6 +99,23 @@ Output files: .json, .geojson, .svg, .png")]
         map: MapArgs,
         #[command(flatten)]
         search: SearchArgs,
+        #[command(flatten)]
+        output: OutputArgs,
+    },
+
+    /// Follow a moving robot from odometry and a few beams
+    #[command(after_help = "\
+Examples:
+  fewray track office.yaml drive.csv --range-max 4 -o path.svg
+  fewray track office.yaml rosbag2_folder --beams 8 --start 1,2,90deg -o path.tum
+  robot | fewray track plan.wkt - --rig rig.yaml --json
+
+Output files: .json, .csv, .tum, .geojson, .svg, .png")]
+    Track {
+        #[command(flatten)]
+        map: MapArgs,
+        #[command(flatten)]
+        drive: Box<TrackArgs>,
         #[command(flatten)]
         output: OutputArgs,
     },

@@ -10,6 +10,23 @@ pub(super) fn operand(text: &str) -> Result<String, &'static str> {
     if text.starts_with("--") { Err("there is no such option") } else { Ok(text.into()) }
 }
 
+pub(super) fn number(text: &str) -> Result<f64, String> {
+    Ok(text.parse::<Rational>().map_err(|error| error.to_string())?.to_f64())
+}
+
+/// A positive number, or `inf`.
+pub(super) fn reach(text: &str) -> Result<f64, String> {
+    if text == "inf" { Ok(f64::INFINITY) } else { positive(text) }
+}
+
+/// Radians, or degrees as in `27deg`.
+pub(super) fn angle(text: &str) -> Result<f64, String> {
+    match text.strip_suffix("deg").or_else(|| text.strip_suffix('°')) {
+        Some(degrees) => number(degrees).map(f64::to_radians),
+        None => number(text.strip_suffix("rad").unwrap_or(text)),
+    }
+}
+
 pub(super) fn positive(text: &str) -> Result<f64, String> {
     let number: Rational = text.parse().map_err(|error: NumberError| error.to_string())?;
     match number.to_f64() {

@@ -12,6 +12,7 @@ mod question;
 #[cfg(feature = "reproduce")]
 mod reproduce;
 mod summary;
+mod track;
 mod visibility;
 
 use std::io::{Write, stdout};
@@ -33,6 +34,7 @@ pub(crate) fn run(command: Command) -> Outcome {
             query::run(Kind::Cross, &query, &[first.d1, first.d2, d3, d4])
         }
         Command::Locate { map, search, output } => locate::run(&map, &search, &output),
+        Command::Track { map, drive, output } => track::run(&map, &drive, &output),
         Command::Measure { map, x, y, heading, output } => {
             measure::run(&map, [&x, &y, &heading], &output)
         }

@@ -13,3 +13,4 @@ mod reproduce;
 mod support;
 #[cfg(target_os = "linux")]
 mod targets;
+mod track;

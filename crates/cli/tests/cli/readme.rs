@@ -10,7 +10,7 @@ fn every_command_of_the_readme_gives_an_answer() {
     let readme = fs::read_to_string(fixtures.join("../README.md")).unwrap();
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("fixtures")).unwrap();
-    for name in ["apartment.wkt", "apartment-scan.csv"] {
+    for name in ["apartment.wkt", "apartment-scan.csv", "apartment-drive.csv"] {
         fs::copy(fixtures.join(name), folder.path().join("fixtures").join(name)).unwrap();
     }
 
@@ -21,7 +21,7 @@ fn every_command_of_the_readme_gives_an_answer() {
         })
         .filter_map(|line| line.split('#').next())
         .collect();
-    assert_eq!(commands.len(), 5);
+    assert_eq!(commands.len(), 6);
     for words in commands {
         let run = run(fewray(words).current_dir(folder.path()), "");
         assert_eq!(run.code, Some(0), "{words}: {}", run.stderr);

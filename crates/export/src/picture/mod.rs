@@ -13,6 +13,7 @@ mod structures;
 mod svg;
 #[cfg(feature = "png")]
 mod thin;
+mod trajectory;
 mod wording;
 
 pub use colour::Colour;
@@ -52,6 +53,7 @@ pub(crate) fn draw(
         Subject::Antipodal(answer) => curves::antipodal(&mut sheet, answer)?,
         Subject::Cross(answer, pairs) => curves::cross(&mut sheet, answer, pairs)?,
         Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
+        Subject::Trajectory(_, waypoints) => trajectory::draw(&mut sheet, waypoints),
         _ => return Err(subject.lacks(ExportFormat::Svg)),
     };
     Ok(sheet.finish(&caption))

@@ -22,7 +22,7 @@ pub(crate) fn members(
     polylines: &Polylines,
 ) -> io::Result<()> {
     match subject {
-        Subject::Map(_) => Ok(()),
+        Subject::Map(_) | Subject::Trajectory(..) => Ok(()),
         Subject::Info(decomposition) => structures::info(root, decomposition),
         Subject::Measure(_, [ahead, behind]) => {
             root.member("ahead", ahead.distance().to_f64())?;

@@ -46,7 +46,7 @@ pub(crate) enum Unit {
 }
 
 impl Unit {
-    fn named(word: &str) -> Option<Self> {
+    pub(crate) fn named(word: &str) -> Option<Self> {
         Some(match word {
             "" => Self::Unstated,
             "rad" | "radian" | "radians" => Self::Radians,
@@ -59,7 +59,7 @@ impl Unit {
     }
 
     /// The unit that the options give a column which states none.
-    fn chosen(role: Role, options: &ScanOptions) -> Self {
+    pub(crate) fn chosen(role: Role, options: &ScanOptions) -> Self {
         match (role.is_angle(), options.angle_unit) {
             (true, Some(AngleUnit::Radians)) => Self::Radians,
             (true, Some(AngleUnit::Degrees)) => Self::Degrees,
@@ -71,7 +71,7 @@ impl Unit {
         }
     }
 
-    fn suits(self, role: Role) -> bool {
+    pub(crate) fn suits(self, role: Role) -> bool {
         match self {
             Self::Unstated => true,
             Self::Radians | Self::Degrees => role.is_angle(),

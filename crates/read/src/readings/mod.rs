@@ -10,6 +10,7 @@ mod ceiling;
 pub(crate) mod checks;
 pub(crate) mod columns;
 mod echo_table;
+mod from_bag;
 pub(crate) mod gathering;
 mod hit_points;
 pub(crate) mod meaning;

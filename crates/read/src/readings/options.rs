@@ -2,6 +2,8 @@
 
 use std::num::NonZeroUsize;
 
+use crate::drive::bag_options::BagOptions;
+use crate::drive::rig::Rig;
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
 use crate::unit::LengthUnit;
@@ -18,6 +20,8 @@ pub struct ScanOptions {
     pub(crate) length_unit: Option<LengthUnit>,
     pub(crate) spacing: Option<Spacing>,
     pub(crate) sensor_columns: Option<bool>,
+    pub(crate) bag: BagOptions,
+    pub(crate) rig: Option<Rig>,
 }
 
 /// The unit of angles in a file.
@@ -52,6 +56,8 @@ impl ScanOptions {
             length_unit: None,
             spacing: None,
             sensor_columns: None,
+            bag: BagOptions::new(),
+            rig: None,
         }
     }
 
@@ -103,6 +109,23 @@ impl ScanOptions {
     #[must_use]
     pub fn with_sensor_columns(self, are_the_sensor: bool) -> Self {
         Self { sensor_columns: Some(are_the_sensor), ..self }
+    }
+
+    /// Says which topics and frames of a bag to use.
+    #[must_use]
+    pub fn with_bag(self, bag: BagOptions) -> Self {
+        Self { bag, ..self }
+    }
+
+    /// Gives the mountings of the sensors of a bag, or of a drive's wide table.
+    #[must_use]
+    pub fn with_rig(self, rig: Rig) -> Self {
+        Self { rig: Some(rig), ..self }
+    }
+
+    /// For the checks of beams that are in the robot's frame already.
+    pub(crate) fn for_mounted_beams(&self) -> Self {
+        Self { clockwise: false, sensor_columns: Some(true), ..self.clone() }
     }
 
     pub(crate) fn check(&self) -> Result<(), ReadError> {

@@ -1,6 +1,6 @@
 //! Reading scans in any format.
 
-use std::io::{BufReader, Read};
+use std::io::Read;
 use std::path::Path;
 
 use fewray_sensor::Scan;
@@ -8,7 +8,8 @@ use fewray_sensor::Scan;
 use super::gathering::Gathering;
 use super::options::ScanOptions;
 use super::scans::Scans;
-use super::source;
+use super::{from_bag, source};
+use crate::drive::source::{Bag, sniff};
 use crate::error::ReadError;
 use crate::text;
 use crate::text_lines::TextLines;
@@ -17,8 +18,8 @@ use crate::warning::Warning;
 /// The beams that a stream keeps in memory, for each of its two sorts.
 const STREAM_BYTES: usize = 16 << 20;
 
-/// Reads scans from a file: a table, or `LaserScan` messages as YAML, JSON or CSV. The format is
-/// recognised by content.
+/// Reads scans from a file: a table, `LaserScan` messages as YAML, JSON or CSV, or with the feature
+/// `bags` a ROS bag. The format is recognised by content.
 ///
 /// A table has the columns `bearing` (radians) or `bearing_deg`, and `range`; and optionally `x`,
 /// `y`, `error`, `cone` and `scan`. Ranges that are no distances by REP 117 are counted in a warning,
@@ -80,15 +81,21 @@ pub fn stream_scans_from(input: impl Read, options: &ScanOptions) -> Result<Scan
 
 fn gather_file(path: &Path, options: &ScanOptions, max_bytes: usize) -> Result<Scans, ReadError> {
     options.check()?;
-    text::open(path, options.max_file_size)
-        .and_then(|file| gather(file, options, max_bytes))
-        .map_err(|error| error.in_file(path))
+    let gathered = Bag::at(path).and_then(|bag| match bag {
+        Some(bag) => from_bag::gather(bag, options, max_bytes),
+        None => gather(text::open(path, options.max_file_size)?, options, max_bytes),
+    });
+    gathered.map_err(|error| error.in_file(path))
 }
 
 fn gather(input: impl Read, options: &ScanOptions, max_bytes: usize) -> Result<Scans, ReadError> {
     options.check()?;
+    let (container, input) = sniff(input)?;
+    if let Some(container) = container {
+        return from_bag::gather(Bag::Stream(container, Box::new(input)), options, max_bytes);
+    }
     let mut gathering = Gathering::new(options, max_bytes);
-    source::read(TextLines::new(BufReader::new(input), options.max_file_size), &mut gathering)?;
+    source::read(TextLines::new(input, options.max_file_size), &mut gathering)?;
     gathering.finish()
 }
 

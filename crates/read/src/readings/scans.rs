@@ -56,7 +56,7 @@ fn thinned(scan: &Scan, count: usize) -> Scan {
 }
 
 /// The middle reading of each of `count` equal parts, so that a full turn has no beam twice.
-fn spread(all: &[Reading], count: usize) -> impl Iterator<Item = Reading> {
+pub(crate) fn spread(all: &[Reading], count: usize) -> impl Iterator<Item = Reading> {
     (0..count).map(move |part| all[(2 * part + 1) * all.len() / (2 * count)])
 }
 

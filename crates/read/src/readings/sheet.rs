@@ -67,14 +67,7 @@ impl<R: BufRead> Sheet<R> {
     }
 
     pub(crate) fn beam(&mut self, row: &Row) -> Result<Beam, ReadError> {
-        let [found, width] = [row, &self.header].map(|row| row.fields.len());
-        if found > width {
-            let advice = "decimal commas need another separator";
-            return Err(fault(
-                row,
-                format!("there are {found} fields, but the header has {width}; {advice}"),
-            ));
-        }
+        check_width(&self.header, row)?;
         let bare =
             Beam::new(self.bearing(row)?, self.number(row, Role::Range)?.unwrap_or(f64::NAN));
         let whole = self.described(row, bare);
@@ -110,21 +103,44 @@ impl<R: BufRead> Sheet<R> {
     /// A value in radians or metres; `None` if it, or its column, is missing.
     fn number(&mut self, row: &Row, role: Role) -> Result<Option<f64>, ReadError> {
         let Some(column) = self.columns.get(role) else { return Ok(None) };
-        let numeral = self.table.numeral(row, column.index)?;
-        if is_missing(&numeral) {
-            return Ok(None);
-        }
-        let numeral = match column.unit {
-            Unit::Degrees => numeral.trim_end_matches('°'),
-            _ => &numeral,
-        };
-        let fraction = || Some(numeral.parse::<Rational>().ok()?.to_f64());
-        let value = parse_float(numeral).or_else(fraction).ok_or_else(|| {
-            let [field, name] = [row, &self.header].map(|row| quoted(row.field(column.index)));
-            fault(row, format!("{field} in the column {name} is not a number"))
-        })?;
-        Ok(Some(column.unit.convert(value)))
+        number_in(&mut self.table, &self.header, row, column.index, column.unit)
     }
+}
+
+pub(crate) fn check_width(header: &Row, row: &Row) -> Result<(), ReadError> {
+    let [found, width] = [row, header].map(|row| row.fields.len());
+    if found > width {
+        let advice = "decimal commas need another separator";
+        return Err(fault(
+            row,
+            format!("there are {found} fields, but the header has {width}; {advice}"),
+        ));
+    }
+    Ok(())
+}
+
+/// A field's value in radians or metres; `None` if it is missing.
+pub(crate) fn number_in(
+    table: &mut Table<impl BufRead>,
+    header: &Row,
+    row: &Row,
+    index: usize,
+    unit: Unit,
+) -> Result<Option<f64>, ReadError> {
+    let numeral = table.numeral(row, index)?;
+    if is_missing(&numeral) {
+        return Ok(None);
+    }
+    let numeral = match unit {
+        Unit::Degrees => numeral.trim_end_matches('°'),
+        _ => &numeral,
+    };
+    let fraction = || Some(numeral.parse::<Rational>().ok()?.to_f64());
+    let value = parse_float(numeral).or_else(fraction).ok_or_else(|| {
+        let [field, name] = [row, header].map(|row| quoted(row.field(index)));
+        fault(row, format!("{field} in the column {name} is not a number"))
+    })?;
+    Ok(Some(unit.convert(value)))
 }
 
 fn fault(row: &Row, message: impl Into<String>) -> ReadError {

@@ -69,7 +69,8 @@ impl Head {
                     names.fields.len() == width || (may_be_short && names.fields.len() > width)
                 });
             }
-            if !is_numeric && is_header(&names(&row, spaced)) {
+            // Some columns of a header that is needed may be named by numbers.
+            if (!is_numeric || header_decides) && is_header(&names(&row, spaced)) {
                 head.doubtful.retain(|_| numeric_titles > 0);
                 (head.header, chosen) = (Some(names(&row, spaced)), Some(rows.delimiter));
                 rows.width = row.fields.len();

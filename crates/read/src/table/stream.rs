@@ -76,6 +76,20 @@ impl<R: BufRead> Table<R> {
         self.head.warnings()
     }
 
+    /// Whether an empty line comes next. It waits for no more than that line.
+    pub(crate) fn is_blank_next(&mut self) -> bool {
+        if !self.ahead.is_empty() {
+            return false;
+        }
+        match self.rows.lines.next() {
+            Some(Ok(line)) if line.text.trim().is_empty() => return true,
+            Some(Ok(line)) => self.rows.lines.put_back(line),
+            Some(Err(error)) => self.ahead.push_back(Err(error)),
+            None => {}
+        }
+        false
+    }
+
     /// A field spelled with a decimal point and no grouping, ready for `parse`; empty if absent.
     ///
     /// Only a number that would otherwise be refused as ambiguous makes it wait for later rows.

@@ -1,0 +1,5 @@
+//! The steps of a drive with what the tracker made of each.
+
+pub(crate) mod features;
+pub(crate) mod lines;
+pub(crate) mod waypoint;
