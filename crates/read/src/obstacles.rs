@@ -1,21 +1,22 @@
 //! Finds the polygons that stand in the free space of others, and makes holes of them.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, HashSet};
 
 use fewray_exact::{Point, Rational};
 use fewray_map::Room;
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
+use rstar::{AABB, Envelope, RTree};
 
 use crate::error::{ReadError, ReadErrorKind};
 use crate::overlap::{Ground, Overlap};
 use crate::rings::signed_area;
 
-/// Tests of a point against a polygon, for each vertex of the map. Only boxes that overlap by the
-/// thousand need as many.
-const TESTS_PER_VERTEX: usize = 200;
-const SPARE_TESTS: usize = 2_000_000;
+/// Work is counted in looks at a pair of boxes. Only boxes that overlap by the thousand use it up.
+const WORK_PER_VERTEX: usize = 3_000;
+const SPARE_WORK: usize = 200_000_000;
+/// Of testing the points of one edge against a room, or of one vertex in a repair.
+const EDGE_WORK: usize = 500;
 
 /// What the file says of its polygons.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,6 +38,8 @@ struct Polygon {
     room: Room,
     /// Of its outer ring.
     area: Rational,
+    rough_area: f64,
+    bounds: AABB<[f64; 2]>,
     /// The rooms in which it is an obstacle.
     hosts: Vec<usize>,
     is_obstacle: bool,
@@ -51,13 +54,17 @@ pub(crate) fn sort_out(
     max_crossings: u64,
 ) -> Result<Sorted, ReadError> {
     let vertices: usize = rooms.iter().flat_map(Room::rings).map(<[Point]>::len).sum();
-    let mut tests_left = TESTS_PER_VERTEX * vertices + SPARE_TESTS;
-    let boxes = rooms
+    let mut work_left = WORK_PER_VERTEX.saturating_mul(vertices).saturating_add(SPARE_WORK);
+    let mut all: Vec<Polygon> = rooms.into_iter().map(Polygon::new).collect();
+    let boxes = all
         .iter()
         .enumerate()
-        .map(|(id, room)| GeomWithData::new(Rectangle::from_aabb(bounds(room)), id));
+        .map(|(id, own)| GeomWithData::new(Rectangle::from_aabb(own.bounds), id));
     let boxes = RTree::bulk_load(boxes.collect());
-    let mut all: Vec<Polygon> = rooms.into_iter().map(Polygon::new).collect();
+    let mut spend = |work: usize| {
+        work_left = work_left.checked_sub(work).ok_or_else(too_tangled)?;
+        Ok(())
+    };
     let mut queue: BinaryHeap<_> =
         all.iter().enumerate().map(|(id, own)| (own.area.clone(), Reverse(id))).collect();
     while let Some((_, Reverse(id))) = queue.pop() {
@@ -71,17 +78,17 @@ pub(crate) fn sort_out(
                 all.push(yard);
             }
         }
+        if all[id].is_obstacle && all[id].hosts.is_empty() {
+            continue;
+        }
         let mut ground = None;
-        for other in
-            boxes.locate_in_envelope_intersecting(bounds(&all[id].room)).map(|found| found.data)
-        {
+        for other in boxes.locate_in_envelope_intersecting(all[id].bounds).map(|found| found.data) {
             let (host, guest) = (&all[id], &all[other]);
-            let is_open = !guest.is_settled && (guest.is_obstacle || !host.is_obstacle);
-            let tests = if is_open { Overlap::PER_EDGE * guest.room.outer().len() } else { 1 };
-            tests_left = tests_left.checked_sub(tests).ok_or_else(too_tangled)?;
-            if !is_open {
+            spend(1)?;
+            if !host.may_take(guest, source) {
                 continue;
             }
+            spend(EDGE_WORK * guest.room.outer().len())?;
             if ground.is_none() {
                 ground = Some(Ground::new(&host.room, max_crossings)?);
             }
@@ -92,8 +99,10 @@ pub(crate) fn sort_out(
                     all[other].hosts.clear();
                 }
             } else if host.claims(guest, &overlap, source)
-                || (source == Source::LooseRings
-                    && ground.is_cut_by(guest.room.outer(), &mut tests_left)?)
+                || (source == Source::LooseRings && {
+                    spend(EDGE_WORK * host.room.outer().len())?;
+                    ground.is_cut_by(guest.room.outer())?
+                })
             {
                 all[other].hosts.push(id);
                 all[other].is_obstacle = true;
@@ -106,7 +115,32 @@ pub(crate) fn sort_out(
 impl Polygon {
     fn new(room: Room) -> Self {
         let area = signed_area(room.outer()).abs();
-        Self { room, area, hosts: Vec::new(), is_obstacle: false, is_settled: false }
+        let (rough_area, bounds) = (area.to_f64(), bounds(&room));
+        Self {
+            room,
+            area,
+            rough_area,
+            bounds,
+            hosts: Vec::new(),
+            is_obstacle: false,
+            is_settled: false,
+        }
+    }
+
+    /// False if boxes and areas alone show that it can neither claim nor swallow the guest.
+    fn may_take(&self, guest: &Self, source: Source) -> bool {
+        let may_be_within = self.bounds.contains_envelope(&guest.bounds);
+        let may_be_small = 4.0 * guest.rough_area <= self.rough_area;
+        !guest.is_settled
+            && match self.is_obstacle {
+                true => guest.is_obstacle && may_be_within,
+                false => {
+                    may_be_within
+                        || may_be_small
+                        || guest.is_obstacle
+                        || source == Source::LooseRings
+                }
+            }
     }
 
     /// An obstacle lies within the room, or is small and at least half in it, as a pillar in a wall.
@@ -131,8 +165,7 @@ fn assembled(all: Vec<Polygon>) -> Sorted {
         all.into_iter().zip(found).filter(|(own, _)| !own.is_obstacle).map(|(own, found)| {
             let (outer, mut holes) = own.room.into_rings();
             // A file may give an obstacle both as a hole and as a polygon.
-            let known: std::collections::HashSet<_> =
-                holes.iter().map(|hole| corners(hole)).collect();
+            let known: HashSet<_> = holes.iter().map(|hole| corners(hole)).collect();
             let new: Vec<_> =
                 found.into_iter().filter(|ring| !known.contains(&corners(ring))).collect();
             holes.extend(new);

@@ -28,11 +28,6 @@ pub(crate) struct Overlap {
     pub(crate) is_on_walls: bool,
 }
 
-impl Overlap {
-    /// The points tested on each edge.
-    pub(crate) const PER_EDGE: usize = 5;
-}
-
 impl Ground {
     /// `None` if the room has no free space.
     pub(crate) fn new(room: &Room, max_crossings: u64) -> Result<Option<Self>, ReadError> {
@@ -77,17 +72,8 @@ impl Ground {
         overlap
     }
 
-    /// Whether the ring covers any of the room, exactly. Takes its cost from `work_left`, and is
-    /// true when that runs out, so that what may be an obstacle stays one.
-    pub(crate) fn is_cut_by(
-        &self,
-        ring: &[Point],
-        work_left: &mut usize,
-    ) -> Result<bool, ReadError> {
-        let Some(left) = work_left.checked_sub(10 * self.outline.vertex_count()) else {
-            return Ok(true);
-        };
-        *work_left = left;
+    /// Whether the ring covers any of the room, exactly.
+    pub(crate) fn is_cut_by(&self, ring: &[Point]) -> Result<bool, ReadError> {
         let holed = self.outline.rooms().iter().map(|room| {
             Room::new(room.outer().to_vec(), [room.holes(), &[ring.to_vec()]].concat())
         });

@@ -1,5 +1,6 @@
 //! Rewrites YAML as JSON in which every value stays on its line.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, StrInput};
@@ -8,9 +9,10 @@ use serde::de::IgnoredAny;
 use super::json;
 use crate::error::{ReadError, shortened};
 use crate::limits::Limit;
+use crate::text::split_comment;
 
 /// The parser's memory is up to a hundred times its input.
-const MAX_BYTES: usize = 8 << 20;
+const MAX_BYTES: usize = 4 << 20;
 /// An alias of anything longer is not followed, so that none can multiply the input.
 const MAX_ALIASED_BYTES: usize = 4096;
 
@@ -19,8 +21,7 @@ pub(super) fn to_json(text: &str, first_line: usize) -> Result<String, ReadError
     if text.len() > MAX_BYTES {
         return Err(too_long().at_line(first_line));
     }
-    // Text copied from a web page has spaces that do not break.
-    let text = text.replace(":\u{A0}", ": ");
+    let text = as_pasted(text);
     let mut writer = Writer {
         parser: Parser::new_from_str(&text),
         json: String::with_capacity(text.len()),
@@ -46,6 +47,17 @@ pub(super) fn to_json(text: &str, first_line: usize) -> Result<String, ReadError
         json::check(&writer.json, first_line)?;
     }
     Ok(writer.json)
+}
+
+/// Drops what comes with copying from a page: fences, other languages' comments, and a space after
+/// a key that does not break.
+fn as_pasted(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() && !text.contains(['`', '%']) && !text.contains("//") {
+        return text.into();
+    }
+    let lines =
+        text.lines().map(|line| if split_comment(line).0.trim().is_empty() { "" } else { line });
+    lines.map(|line| line.replace(":\u{A0}", ": ") + "\n").collect()
 }
 
 struct Writer<'a> {

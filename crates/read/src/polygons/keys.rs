@@ -54,7 +54,7 @@ fn leading_keys(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The documents, if the text is YAML that holds polygons. A table's title may look like a key.
-pub(super) fn yaml_polygons(text: &str, code: &str) -> Result<Option<Tree<'static>>, ReadError> {
+pub(super) fn yaml_polygons<'a>(text: &'a str, code: &str) -> Result<Option<Tree<'a>>, ReadError> {
     let first = code.trim_start().trim_start_matches("---").trim_start();
     let is_list = first.strip_prefix("- ").is_some_and(|item| {
         item.starts_with("- ") || item.starts_with(['[', '{']) || item.starts_with("x:")
@@ -66,12 +66,7 @@ pub(super) fn yaml_polygons(text: &str, code: &str) -> Result<Option<Tree<'stati
     let holds_more = |root: Node| {
         root.is_list() || root.entries().any(|(_, value)| value.is_list() || value.is_object())
     };
-    // YAML knows its own comments, and its strings, in which `code` may have seen one.
-    let lines = text
-        .lines()
-        .zip(code.lines())
-        .map(|(line, code)| if code.trim().is_empty() { "" } else { line });
-    match Tree::parse(lines.flat_map(|line| [line, "\n"]).collect::<String>(), 1) {
+    match Tree::parse(text, 1) {
         Ok(tree) => Ok(tree.roots().any(holds_more).then_some(tree)),
         Err(fault) if has_key && code.lines().any(|line| line.trim_start().starts_with("- ")) => {
             Err(fault)

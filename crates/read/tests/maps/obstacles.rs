@@ -84,3 +84,9 @@ fn holes_given_as_polygons_come_back_as_holes() {
     }
     assert!(tried > 20, "only {tried} maps have holes");
 }
+
+#[test]
+fn obstacles_in_obstacles_are_swallowed_at_once() {
+    let input = (1..=2000).map(|i| format!("POLYGON ({})", ring([-i, -i, i, i]))).join("\n");
+    assert_eq!(read(input).unwrap().map().area(), number("15996"));
+}

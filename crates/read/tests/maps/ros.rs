@@ -70,6 +70,7 @@ fn yaml_in_any_style_gives_the_same_map() {
         ),
         Folder::YAML.replace("[0, 0, 0]", "\n- &zero 0.0\n- *zero\n- -0.0"),
         Folder::YAML.replace(": image", ": \"./image\"").replace(": 1", ": 1e0"),
+        format!("```yaml\n{}```", Folder::YAML.replace(": ", ":\u{A0}")),
         format!("{{{}}}", Folder::YAML.trim().replace('\n', ", ")),
     ] {
         assert_eq!(read(&yaml).map(), read(Folder::YAML).map(), "{yaml}");
