@@ -25,7 +25,10 @@ fn info_lists_the_layers() {
     let info = json(words, "");
     let old = json!({"name": "OLD", "read": false, "hidden": true, "entities": {"LINE": 1}});
     assert_eq!((&info["holes"], &info["layers"][3]), (&json!(2), &old));
-    assert_eq!(json(&format!("{words} --unit cm"), "")["bounds"][1][0], 77.99);
+    assert_eq!(
+        json("info formats/office.dxf --layers columns --unit cm", "")["bounds"][1][0],
+        62.0
+    );
 }
 
 #[test]

@@ -37,7 +37,7 @@ impl<'a> Gaps<'a> {
         let rim = SegmentIndex::of(hull);
         let is_entrance = |pocket: &Region| {
             let open = self.open_length(pocket, |_| true);
-            let mouth = self.open_length(pocket, |point| rim.distance(point) < self.thickness);
+            let mouth = self.open_length(pocket, |point| rim.is_near(point, self.thickness));
             (is_all || open > mouth) && open > 0.0 && pocket.area() > DEEP * mouth * mouth
         };
         let mut entrances = difference(outers(hull), outers(&bridged));
@@ -59,8 +59,9 @@ impl<'a> Gaps<'a> {
             let samples = (from.distance(to) / (4.0 * self.thickness)).ceil().min(32.0);
             let step = (to - from) / samples;
             let points = (0..samples as u32).map(|count| from + step * (f64::from(count) + 0.5));
-            let clear = points.filter(|&point| self.index.distance(point) > self.thickness);
-            step.length() * clear.filter(|&point| counts(point)).count() as f64
+            let clear =
+                points.filter(|&point| counts(point) && !self.index.is_near(point, self.thickness));
+            step.length() * clear.count() as f64
         };
         sides(&region.outer).map(on_side).sum()
     }

@@ -10,18 +10,40 @@ use super::region::{Region, contours};
 pub(super) struct SegmentIndex(RTree<Line<[f64; 2]>>);
 
 impl SegmentIndex {
-    pub(super) fn new(segments: impl IntoIterator<Item = Segment>) -> Self {
+    /// Long slanted segments are cut into pieces, or each one's box would cover all the others.
+    pub(super) fn new(segments: &[Segment]) -> Self {
+        let [low, high] = bounds(segments.as_flattened().iter().copied());
+        let spacing = low.distance(high) / (segments.len() as f64).sqrt();
+        let pieces = |&[from, to]: &Segment| {
+            let extent = (to - from).abs();
+            let count = ((extent.x.min(extent.y) / spacing) as u32).clamp(1, 32);
+            let cut = move |at: u32| match at == count {
+                true => to,
+                false => from + (to - from) * (f64::from(at) / f64::from(count)),
+            };
+            (0..count).map(move |at| [cut(at), cut(at + 1)])
+        };
+        Self::uncut(segments.iter().flat_map(pieces))
+    }
+
+    pub(super) fn uncut(segments: impl IntoIterator<Item = Segment>) -> Self {
         let lines = segments.into_iter().map(|[from, to]| Line::new(from.into(), to.into()));
         Self(RTree::bulk_load(lines.collect()))
     }
 
     pub(super) fn of(regions: &[Region]) -> Self {
-        Self::new(contours(regions).flat_map(|contour| sides(contour)))
+        Self::new(&contours(regions).flat_map(|contour| sides(contour)).collect::<Vec<_>>())
     }
 
     pub(super) fn distance(&self, point: Vec2) -> f64 {
         let nearest = self.0.nearest_neighbor(point.to_array());
         nearest.map_or(0.0, |line| line.distance_2(&point.to_array()).sqrt())
+    }
+
+    pub(super) fn is_near(&self, point: Vec2, distance: f64) -> bool {
+        let mut near =
+            self.0.locate_with_selection_function(Along { segment: [point; 2], margin: distance });
+        near.any(|line| line.distance_2(&point.to_array()) <= distance * distance)
     }
 
     /// The segments whose boxes come within about `margin` of `segment`.

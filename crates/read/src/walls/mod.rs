@@ -90,7 +90,7 @@ fn free_space(plan: &Plan, lattice: Lattice, thickness: f64, warnings: &mut Vec<
     let edges = SegmentIndex::of(&space.rooms);
     let is_stray = |&&[from, to]: &&Segment| {
         let middle = lattice.nearest((from + to) / 2.0);
-        edges.distance(middle) > margin && rooms.around(middle) == 0
+        !edges.is_near(middle, margin) && rooms.around(middle) == 0
     };
     let strays: Vec<_> = plan.segments.iter().filter(is_stray).map(|ends| ends[0]).collect();
     warnings.extend(remarks::strays(&strays));
@@ -98,7 +98,7 @@ fn free_space(plan: &Plan, lattice: Lattice, thickness: f64, warnings: &mut Vec<
 }
 
 fn refuse_tangle(plan: &Plan, thickness: f64, most: u64) -> Result<(), ReadError> {
-    if !is_tangled(&plan.segments, &plan.index, thickness, most) {
+    if !is_tangled(&plan.segments, thickness, most) {
         return Ok(());
     }
     let message = format!(

@@ -38,7 +38,7 @@ impl Plan {
         } else if reach.x.max(reach.y) > 1e100 || size < 1e-100 {
             return Err(refusal("the lines must lie within ±1e100 and be at least 1e-100 across"));
         }
-        let index = SegmentIndex::new(all);
+        let index = SegmentIndex::new(&all);
         let survey = Survey::new(&points, &index).ok_or_else(|| {
             refusal("the lines enclose no space: they lie along one straight line")
         })?;

@@ -48,7 +48,7 @@ impl Survey {
     /// What is narrower than this is the inside of a wall: half a metre, unless that is a passage
     /// by the drawing's own measure.
     pub(super) fn hollow(&self) -> f64 {
-        (0.5 * self.metre).min(self.widest / 6.0)
+        (0.5 * self.metre).min(self.widest / 4.0)
     }
 }
 
@@ -63,12 +63,7 @@ pub(super) fn is_double(segments: &[Segment], index: &SegmentIndex, gap: [f64; 2
 
 /// Whether more than `most` pairs of segments come within `thickness` of each other, beyond the
 /// few that each has in any drawing. Their union would take time and memory for every such pair.
-pub(super) fn is_tangled(
-    segments: &[Segment],
-    index: &SegmentIndex,
-    thickness: f64,
-    most: u64,
-) -> bool {
+pub(super) fn is_tangled(segments: &[Segment], thickness: f64, most: u64) -> bool {
     const USUAL_PAIRS: f64 = 8.0;
     // Looking at a pair costs far less than uniting it, but must come to an end too.
     const NEAR_MISS: f64 = 0.005;
@@ -76,6 +71,7 @@ pub(super) fn is_tangled(
         let [a, b] = other.map(|end| (end - from).seen_along((to - from).normalized()).y);
         a.min(b) <= thickness && a.max(b) >= -thickness
     };
+    let index = SegmentIndex::uncut(segments.iter().copied());
     let mut left = 2.0 * (most as f64 + USUAL_PAIRS * segments.len() as f64);
     segments.iter().any(|&segment| {
         for other in index.along(segment, thickness) {
