@@ -1,0 +1,76 @@
+//! A corner's fan, against the vertices that it sees and the walls that rays meet.
+
+use fewray_map::internal::boundary;
+use fewray_mesh::internal::{Sector, fans};
+use fewray_mesh::{Direction, Map, Point, Rational};
+use fewray_testkit::plane::{advance, cross, dot, on_segment, ratio, segments, side, vector};
+use fewray_testkit::property::{for_all, grid_maps};
+use fewray_testkit::rays::first_hit;
+use fewray_testkit::transform::Similarity;
+use fewray_testkit::visibility::visible_pairs;
+use itertools::Itertools;
+
+use crate::checked;
+
+/// The least squared distance from `eye` to the part of a wall between two rays.
+fn nearest(eye: &Point, rays: [&Point; 2], [a, b]: [&Point; 2]) -> Rational {
+    let along = vector(a, b);
+    let share = |ray| {
+        let ray = vector(eye, ray);
+        cross(&vector(a, eye), &ray).checked_div(&cross(&along, &ray)).unwrap()
+    };
+    let foot = dot(&vector(a, eye), &along).checked_div(&dot(&along, &along)).unwrap();
+    let offset = vector(eye, &advance(a, &along, &foot.clamp(share(rays[0]), share(rays[1]))));
+    dot(&offset, &offset)
+}
+
+fn check_fans(map: &Map) {
+    let (triangulation, boundary, walls) = (checked(map), boundary(map), segments(map));
+    let at = |vertex| map.vertex(vertex).unwrap();
+    let mut unlimited = fans(&triangulation, &1000.into());
+    let mut pairs = Vec::new();
+    for edge in map.edge_ids() {
+        let (corner, own) = (boundary.start_corner(edge), boundary.start(edge));
+        let whole = unlimited.of(corner).to_vec();
+        let mut distances = Vec::new();
+        for sector in &whole {
+            let (eye, rays) = (at(own), [at(sector.from), at(sector.to)]);
+            assert!(side(eye, rays[0], rays[1]).is_gt());
+            let middle = advance(rays[0], &vector(rays[0], rays[1]), &ratio(1, 2));
+            let hit = first_hit(map, eye, &Direction::between(eye, &middle).unwrap()).unwrap();
+            let wall = walls[sector.wall.unwrap().index()];
+            assert!(on_segment(wall[0], wall[1], &hit));
+            distances.push(nearest(eye, rays, wall));
+            pairs.extend([sector.from, sector.to].map(|seen| [own.min(seen), own.max(seen)]));
+        }
+        for distance in [ratio(1, 2), 1.into(), 2.into(), 5.into()] {
+            let fan = fans(&triangulation, &distance).of(corner).to_vec();
+            assert_eq!(fan[0].from, boundary.end(edge));
+            assert_eq!(fan.last().unwrap().to, boundary.start(boundary.incoming(corner)));
+            assert!(fan.iter().tuple_windows().all(|(a, b)| a.to == b.from));
+            let near = whole.iter().zip(&distances).filter(|it| *it.1 <= &distance * &distance);
+            let walled: Vec<&Sector> = fan.iter().filter(|it| it.wall.is_some()).collect();
+            assert_eq!(walled, near.map(|it| it.0).collect_vec());
+        }
+    }
+    assert_eq!(pairs.into_iter().sorted().dedup().collect_vec(), visible_pairs(map));
+}
+
+#[test]
+fn fans_match_brute_force() {
+    for_all(grid_maps(100), |map| check_fans(&map));
+}
+
+#[test]
+fn fans_are_the_same_beyond_machine_words() {
+    for_all(grid_maps(20), |map| {
+        let turned = Similarity::beyond_machine_words().map(&map);
+        let walled = |map: &Map| {
+            let triangulation = checked(map);
+            let mut fans = fans(&triangulation, &2.into());
+            let corners = map.edge_ids().map(|edge| boundary(map).start_corner(edge));
+            corners.flat_map(|it| fans.of(it).to_vec()).filter(|it| it.wall.is_some()).collect_vec()
+        };
+        assert_eq!(walled(&map), walled(&turned));
+    });
+}
