@@ -15,8 +15,8 @@ use crate::target::Target;
 
 /// Output that has been checked before any work is done.
 pub(crate) struct Output<'a> {
-    args: &'a OutputArgs,
-    target: Option<Target<'a>>,
+    pub(crate) args: &'a OutputArgs,
+    pub(crate) target: Option<Target<'a>>,
 }
 
 impl<'a> Output<'a> {

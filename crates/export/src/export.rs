@@ -199,6 +199,14 @@ impl<'a> Export<'a> {
         Ok(Json::new(self.subject, self.detail())?.with_layers(self.layers))
     }
 
+    /// These locations in the same map, with the same settings.
+    pub(crate) fn with_locations<'b>(&self, scans: &'b [Scan], found: &'b [Location]) -> Export<'b>
+    where
+        'a: 'b,
+    {
+        Export { subject: Subject::Locations(self.subject.map(), scans, found), ..self.clone() }
+    }
+
     fn detail(&self) -> Detail {
         let length = match self.subject {
             Subject::Single(answer) => answer.reading().to_f64(),

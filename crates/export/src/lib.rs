@@ -3,6 +3,7 @@
 //! Use [`Export`] through `fewray::io`. The feature `png` writes pictures as PNG, with a built-in
 //! font.
 
+mod batches;
 mod detail;
 mod error;
 mod export;
@@ -17,6 +18,7 @@ mod stream;
 mod subject;
 mod trajectory;
 
+pub use batches::LocationWriter;
 pub use error::ExportError;
 pub use export::Export;
 pub use format::ExportFormat;

@@ -45,6 +45,7 @@ mod lazy;
 mod locator;
 mod memory;
 mod method;
+mod mirror;
 mod prepare;
 mod progress;
 mod queries;

@@ -10,8 +10,8 @@
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
 
 pub use fewray_export::{
-    Export, ExportError, ExportFormat, Json, TrajectoryWriter, Waypoint, write_map_geojson,
-    write_map_geojson_with_crs, write_map_wkt,
+    Export, ExportError, ExportFormat, Json, LocationWriter, TrajectoryWriter, Waypoint,
+    write_map_geojson, write_map_geojson_with_crs, write_map_wkt,
 };
 pub use fewray_read::{
     AngleUnit, BagOptions, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat,

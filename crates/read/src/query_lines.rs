@@ -83,6 +83,7 @@ impl<'a> QueryLines<'a> {
         }
         let bare = split_comment(line).0.trim().trim_end_matches(',');
         let (line, delimiter) = match Delimiter::of_line(bare) {
+            _ if bare.is_empty() => return Ok(None),
             // Among other columns, a `#` may be part of a name.
             Delimiter::Spaces if self.width > self.columns.len() => {
                 (line, Delimiter::of_line(line))

@@ -6,9 +6,11 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use fewray::io::{LengthUnit, Limit, ReadOptions, ScanOptions};
 use fewray::locate::{LocateError, Options};
-use fewray::{Method, Rational};
+use fewray::{Error, Method, Rational};
 
-use super::values::{bytes, operand, positive, unit};
+use super::readings::ReadingArgs;
+use super::track::RobotArgs;
+use super::values::{bytes, operand, positive, reach, unit};
 
 const READING: &str = "Reading the map";
 const LIMITS: &str = "Limits";
@@ -152,7 +154,7 @@ pub(crate) struct PairArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct SearchArgs {
-    /// CSV with the columns bearing (or bearing_deg) and range, or a ROS LaserScan; - for standard input
+    /// CSV with the columns bearing (or bearing_deg) and range, a ROS LaserScan or a bag; - for standard input
     pub(crate) readings: PathBuf,
     /// How far a reading may be from the map's distance
     #[arg(long, value_name = "ε", allow_negative_numbers = true, value_parser = positive)]
@@ -167,6 +169,13 @@ pub(crate) struct SearchArgs {
     /// Thin each scan to N evenly spaced beams
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     beams: Option<NonZeroUsize>,
+    /// How far the sensors reach: a range of R or more is no return; inf takes none for that
+    #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = reach)]
+    range_max: Option<f64>,
+    #[command(flatten)]
+    pub(crate) meaning: ReadingArgs,
+    #[command(flatten)]
+    pub(crate) robot: RobotArgs,
     /// Steps of the search for one scan, after which its answer is rough
     #[arg(long, value_name = "N", default_value_t = Options::DEFAULT_MAX_WORK)]
     #[arg(help_heading = LIMITS)]
@@ -180,11 +189,10 @@ impl SearchArgs {
         self.best.map_or(Ok(options), |count| options.with_best(count.get()))
     }
 
-    pub(crate) fn scan_options(&self, map: &MapArgs) -> ScanOptions {
-        let options = ScanOptions::new().with_max_file_size(map.max_file_size);
-        match self.beams {
-            Some(beams) => options.with_beams(beams),
-            None => options,
-        }
+    pub(crate) fn scan_options(&self, map: &MapArgs) -> Result<ScanOptions, Error> {
+        let options =
+            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.max_file_size));
+        let options = self.range_max.into_iter().fold(options, ScanOptions::with_range_max);
+        self.robot.added_to(self.beams.into_iter().fold(options, ScanOptions::with_beams))
     }
 }

@@ -1,6 +1,7 @@
 //! The command line, and its help.
 
 mod groups;
+mod readings;
 mod track;
 mod values;
 

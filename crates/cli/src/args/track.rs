@@ -12,6 +12,7 @@ use fewray::track::{MotionModel, Options, SensorModel, Start};
 use fewray::{Error, Pose};
 
 use super::groups::MapArgs;
+use super::readings::ReadingArgs;
 use super::values::{angle, number, positive, reach};
 
 const START: &str = "Where the robot starts [default: anywhere]";
@@ -70,12 +71,15 @@ pub(crate) struct TrackArgs {
     heading_noise: Pair,
 
     #[command(flatten)]
+    meaning: ReadingArgs,
+    #[command(flatten)]
     pub(crate) robot: RobotArgs,
 }
 
 impl TrackArgs {
     pub(crate) fn scan_options(&self, map: &MapArgs) -> Result<ScanOptions, Error> {
-        let options = ScanOptions::new().with_max_file_size(map.max_file_size);
+        let options =
+            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.max_file_size));
         let options = self.range_max.into_iter().fold(options, ScanOptions::with_range_max);
         self.robot.added_to(self.beams.into_iter().fold(options, ScanOptions::with_beams))
     }

@@ -17,7 +17,9 @@ pub(super) fn geometries(text: &str) -> Result<Option<String>, ReadError> {
     if text.trim_start().starts_with(['{', '[']) || !text.contains('(') {
         return Ok(None);
     }
-    let rows = |delimiter| Rows::new(TextLines::new(text.as_bytes(), u64::MAX), delimiter);
+    let rows = |delimiter| {
+        Rows::new(TextLines::new(text.as_bytes(), u64::MAX), delimiter).of_text_fields()
+    };
     let is_table = |&delimiter: &Delimiter| {
         let has_column =
             |row: Row| row.fields.len() > 1 && row.fields.iter().any(|f| is_geometry(f));

@@ -131,7 +131,8 @@ impl<R: BufRead> Read for PlainText<'_, R> {
                 line.text.replace_range(.., "intensities: []");
             }
             if !line.text.is_empty() {
-                ending.in_bracket = line.text.ends_with([']', ')']);
+                ending.in_bracket =
+                    line.text.ends_with([']', ')']) && !line.text.trim_start().starts_with("- ");
             }
             self.line = Cursor::new(line.text + "\n");
         }

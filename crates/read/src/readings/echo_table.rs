@@ -28,11 +28,14 @@ pub(super) fn is_bare_row(line: &str) -> bool {
 }
 
 /// The place in [`KEYS`] of a column such as `field.ranges7.echoes0`, and its first index.
-fn meaning(name: &str) -> Option<(usize, &str)> {
+fn meaning(name: &str) -> Option<(usize, Option<usize>)> {
     let is_index = |c: char| c.is_ascii_digit() || "_.[]/".contains(c);
     let name = name.split_once("echoes").map_or(name, |(beam, _)| beam);
     let key = name.trim_end_matches(is_index);
-    Some((key_index(key.rsplit(['.', '/']).next()?)?, &name[key.len()..]))
+    Some((
+        key_index(key.rsplit(['.', '/']).next()?)?,
+        name[key.len()..].trim_matches(|c: char| !c.is_ascii_digit()).parse().ok(),
+    ))
 }
 
 pub(super) fn is_header(names: &[impl AsRef<str>]) -> bool {
@@ -52,12 +55,22 @@ pub(super) fn read_named(
     let columns: Vec<_> = columns.filter_map(|(at, name)| Some((at, meaning(name)?))).collect();
     let scalars = [0, 1, 2, 3, 4]
         .map(|key| columns.iter().find(|(_, found)| found.0 == key).map(|&(at, _)| at));
-    let ranges: Vec<_> = columns.iter().filter(|(_, (key, _))| *key == 5).collect();
+    let mut ranges: Vec<_> = columns.iter().filter(|(_, (key, _))| *key == 5).collect();
+    // Sorting the columns by name puts ranges10 before ranges2.
+    ranges.sort_by_key(|(_, (_, index))| *index);
     let beams: Vec<_> = ranges.chunk_by(|a, b| a.1 == b.1).collect();
+    if beams
+        .windows(2)
+        .any(|pair| pair[0][0].1.1.map(|index| index.saturating_add(1)) != pair[1][0].1.1)
+    {
+        let message =
+            "the columns of the ranges are not numbered in a row, so their bearings are unknown";
+        return Err(ReadError::content(message).at_line(header.line));
+    }
     if beams.len() < ranges.len() {
         into.skipped(SEVERAL_ECHOES);
     }
-    let needed = ranges.last().map_or(0, |&&(at, _)| at + 1);
+    let needed = ranges.iter().map(|&&(at, _)| at + 1).max().unwrap_or(0);
     let mut last_width = 0;
     while let Some(row) = table.next().transpose()? {
         let width = row.fields.len();
@@ -68,7 +81,7 @@ pub(super) fn read_named(
         last_width = width;
         let mut number = |at| value(&table.numeral(&row, at)?, &row);
         let mut sweep = scalars_of(scalars, &mut number)?;
-        if let [(at, (_, ""))] = ranges[..] {
+        if let [(at, (_, None))] = ranges[..] {
             // The whole list is in one field.
             let list = row.field(*at).rsplit(['[', '(']).next().unwrap_or_default();
             let items = list.split([',', ' ', '\n', ']', ')']).filter(|item| !item.is_empty());

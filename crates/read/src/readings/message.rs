@@ -110,5 +110,10 @@ fn number(node: Node, key: &str) -> Result<f64, ReadError> {
     let text = node.text();
     let value =
         if node.is_null() { Some(f64::NAN) } else { parse_float(text.trim_end_matches(',')) };
-    value.ok_or_else(|| node.fault(format!("{} in {key} is not a number", quoted(&text))))
+    // A terminal wraps a long line in the middle of a number, and YAML makes a space of the break.
+    let rejoined =
+        || Some(text.replacen(' ', "", 1)).filter(|text| text.len() > 10 && text.contains('.'));
+    value
+        .or_else(|| rejoined()?.parse().ok())
+        .ok_or_else(|| node.fault(format!("{} in {key} is not a number", quoted(&text))))
 }

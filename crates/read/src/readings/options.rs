@@ -42,6 +42,8 @@ pub enum Spacing {
     Increment,
     /// The first beam is at `angle_min`, and the last at `angle_max`.
     Ends,
+    /// The first beam is at `angle_max`, and the last at `angle_min`.
+    Reversed,
 }
 
 impl ScanOptions {

@@ -61,9 +61,14 @@ impl Sweep {
         };
         let radians = |angle: f64, in_degrees| if in_degrees { angle.to_radians() } else { angle };
         let step = radians(self.angle_increment, step_in_degrees);
-        let step = match span.map(|span| radians(span, ends_in_degrees)) {
-            Some(span) if gaps > 0.0 => self.step_between(span, step, options.spacing, notes)?,
-            _ => step,
+        let first = radians(self.angle_min, ends_in_degrees);
+        let [first, step] = match span.map(|span| radians(span, ends_in_degrees)) {
+            Some(span) if gaps > 0.0 => {
+                let step = self.step_between(span, step, options.spacing, notes)?;
+                let is_reversed = options.spacing == Some(Spacing::Reversed);
+                if is_reversed { [first + span, -step] } else { [first, step] }
+            }
+            _ => [first, step],
         };
         let turns = (step * gaps).abs() / TAU;
         if step == 0.0 && gaps > 0.0 {
@@ -82,7 +87,7 @@ impl Sweep {
                 )
             });
         }
-        Ok([radians(self.angle_min, ends_in_degrees), step])
+        Ok([first, step])
     }
 
     /// Whether the ends, and whether the increment, can only be in degrees.
@@ -132,14 +137,23 @@ impl Sweep {
                 "there are {count} ranges, but angle_min, angle_max and angle_increment call for {expected}"
             )
         };
+        let wrong_sign = "angle_increment has the wrong sign for angle_min and angle_max";
         let (taken, why) = match spacing {
             Some(Spacing::Increment) => return Ok(step),
             _ if fits(step) => return Ok(step),
-            _ if fits(-step) => {
-                (-step, "angle_increment has the wrong sign for angle_min and angle_max".into())
+            Some(_) if fits(-step) => return Ok(-step),
+            // Round a full turn, the increment leads to angle_max all the same.
+            None if fits(-step) && (span.abs() - TAU).abs() <= 1.5 * step.abs() => {
+                (step, wrong_sign.into())
+            }
+            None if fits(-step) => {
+                return Err(ReadError::content(format!(
+                    "{wrong_sign}; give --spacing ends if the beams run from angle_min to \
+                     angle_max, reversed if they run the other way, or increment if that is right"
+                )));
             }
             _ if self.is_partial => return Ok(step),
-            Some(Spacing::Ends) => return Ok(even),
+            Some(_) => return Ok(even),
             _ if step == 0.0 => (even, "angle_increment is 0 or missing".into()),
             _ if let Some(exact) = unrounded => {
                 (exact, "angle_increment has too few digits".into())
@@ -157,13 +171,11 @@ impl Sweep {
                 return Err(ReadError::content(format!("{}; {remedy}", disagreement())));
             }
         };
-        if spacing.is_none() {
-            let [used, other] =
-                if taken == step { ["increment", "ends"] } else { ["ends", "increment"] };
-            notes.assumed("spacing", || {
-                format!("{why}; went by the {used}, and --spacing {other} says otherwise")
-            });
-        }
+        let [used, other] =
+            if taken == step { ["increment", "ends"] } else { ["ends", "increment"] };
+        notes.assumed("spacing", || {
+            format!("{why}; went by the {used}, and --spacing {other} says otherwise")
+        });
         Ok(taken)
     }
 }

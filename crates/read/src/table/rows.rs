@@ -60,6 +60,11 @@ impl<R: BufRead> Rows<R> {
         Self { lines, delimiter, width: 0, splitter, blank: false, comment }
     }
 
+    /// For rows whose width is not known, in which a `#` after a word is always text.
+    pub(crate) fn of_text_fields(self) -> Self {
+        Self { width: usize::MAX, ..self }
+    }
+
     /// The row that starts with this line, unless it is empty or a comment.
     pub(super) fn starting_with(&mut self, mut line: Line) -> Result<Option<Row>, ReadError> {
         if let Some(comment) = comment_line(&line.text) {

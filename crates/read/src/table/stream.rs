@@ -152,3 +152,37 @@ impl<R: BufRead> Iterator for Table<R> {
         self.ahead.pop_front().or_else(|| self.read())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::{self, BufReader, Read};
+
+    use super::*;
+
+    /// A pipe that stays open, where reading would wait for ever.
+    struct Silent;
+
+    impl Read for Silent {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            panic!("it waited for more");
+        }
+    }
+
+    #[test]
+    fn each_row_comes_without_waiting_for_the_next() {
+        for end in ["\n", "\r\n", "\r"] {
+            let text = "Title\nscan;range\n\"a\nb\";1,5\nc;\"2\"5\nd;1,234\n".replace('\n', end);
+            let lines = TextLines::endless(BufReader::new(text.as_bytes().chain(Silent)), 100);
+            let mut table =
+                Table::under_header(lines, |row| row.column(&["range"]).is_some()).unwrap();
+            let mut next = || {
+                let row = table.next().unwrap().map_err(|error| error.line())?;
+                Ok((row.line, table.numeral(&row, 1).unwrap().into_owned()))
+            };
+            assert_eq!(
+                [next(), next(), next()],
+                [Ok((3, "1.5".into())), Err(Some(5)), Ok((6, "1.234".into()))]
+            );
+        }
+    }
+}

@@ -12,4 +12,5 @@ mod ros;
 mod shared;
 mod spellings;
 mod support;
+mod tables;
 mod tracing;

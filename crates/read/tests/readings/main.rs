@@ -1,7 +1,10 @@
 //! Reading scans from tables and from ROS messages.
 
+mod captures;
+mod checks;
 mod laser_scans;
 mod mutations;
+mod streams;
 mod tables;
 
 use std::fmt::Write;

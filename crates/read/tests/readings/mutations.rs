@@ -1,65 +1,44 @@
-//! Damaged files give scans or an error, never a panic.
+//! Damaged files give scans or a printable error, never a panic.
 
-use fewray_read::{ScanOptions, read_scans_from};
-use rand::Rng;
-use rand::seq::IndexedRandom;
+use fewray_read::{QueryLines, ScanOptions, read_scans_from};
+use fewray_testkit::fuzz::{assert_printable, fuzz};
 
-use crate::{laser_scans::ECHO, tables::EVERY_COLUMN};
+use crate::captures::{BARE, BRIDGE, ECHOES, named};
+use crate::laser_scans::ECHO;
+use crate::tables::EVERY_COLUMN;
 
-const SPLINTERS: [&str; 22] = [
-    ",",
-    ";",
-    "\n",
-    "\t",
-    " ",
-    "\"",
-    "-",
-    "- ",
-    "[",
-    "]",
-    ":",
-    "#",
-    "...",
-    "---",
-    "°",
-    "−",
-    ".nan",
-    "1e999999999",
-    "1/0",
-    "ranges:",
-    "range",
-    "(mm)",
-];
+const WORDS: [&str; 12] =
+    ["- ", "...", "---", "°", ".nan", "1/0", "ranges:", "echoes", "range", "(mm)", "8190", "\"\""];
 
-fn mutate(bytes: &mut Vec<u8>, rng: &mut impl Rng) {
-    let at = rng.random_range(0..=bytes.len());
-    let end = bytes.len().min(at + rng.random_range(0..12));
-    match rng.random_range(0..5) {
-        0 => drop(bytes.drain(at..end)),
-        1 => bytes.insert(at, rng.random()),
-        2 => bytes.extend_from_within(at..end),
-        3 if rng.random_bool(0.2) => bytes.truncate(at),
-        _ => drop(bytes.splice(at..at, SPLINTERS.choose(rng).unwrap().bytes())),
+#[test]
+fn scans() {
+    let options = ScanOptions::new().with_beams(2.try_into().unwrap());
+    let quoted = "Hall\nscan;angle;range;x\n-;deg;mm;mm\n\"a \"\"b\"\"\n# c\";0;1.234,5;3 # d\nR #1;9;8190;\n";
+    let flow = "angle_min: 0\nangle_max: 1\nangle_increment: 0.5\nranges: [1.5, .inf,\n 2]\n";
+    let wide: Vec<u8> = quoted.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let named = named();
+    let samples =
+        [EVERY_COLUMN, quoted, ECHO, flow, BRIDGE, ECHOES, BARE, &named].map(str::as_bytes);
+    for (index, sample) in samples.into_iter().chain([&wide[..]]).enumerate() {
+        fuzz(&format!("sample {index}"), sample, &WORDS, 600, |_, bytes| {
+            let file = read_scans_from(bytes, &options).inspect_err(assert_printable);
+            file.is_ok_and(|file| {
+                file.warnings().iter().for_each(assert_printable);
+                assert!(!file.scans().is_empty());
+                true
+            })
+        });
     }
 }
 
 #[test]
-fn damaged_files_are_read_or_refused() {
-    let options = ScanOptions::new().with_beams(2.try_into().unwrap());
-    let flow = "angle_min: 0\nangle_max: 1\nangle_increment: 0.5\nranges: [1.5, .inf,\n 2]\n";
-    for sample in [EVERY_COLUMN, ECHO, flow] {
-        let mut refused = 0;
-        for seed in 0..4000 {
-            let (mut bytes, rng) = (sample.as_bytes().to_vec(), &mut fewray_testkit::rng(seed));
-            (0..=seed % 4).for_each(|_| mutate(&mut bytes, rng));
-            match read_scans_from(&bytes[..], &options) {
-                Ok(file) => assert!(!file.scans().is_empty(), "seed {seed}"),
-                Err(error) => {
-                    assert!(!error.to_string().contains(char::is_control), "seed {seed}");
-                    refused += 1;
-                }
-            }
-        }
-        assert!((200..3800).contains(&refused), "{refused} were refused");
-    }
+fn queries() {
+    let sample = b"note,ahead,behind\r\n\"a, b\",1.5,2 # c\r\nd;3,5;1/2\r\n";
+    fuzz("queries", sample, &WORDS, 1000, |_, bytes| {
+        let is_read = |line: fewray_read::QueryLine| {
+            line.readings().inspect_err(assert_printable).is_ok_and(|pair| pair.len() == 2)
+        };
+        QueryLines::new(bytes, 2).filter_map(Result::ok).map(is_read).filter(|read| !read).count()
+            == 0
+    });
 }
