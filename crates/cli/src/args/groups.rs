@@ -9,7 +9,7 @@ use fewray::locate::{LocateError, Options};
 use fewray::{Error, Method, Rational};
 
 use super::readings::ReadingArgs;
-use super::track::RobotArgs;
+use super::robot::RobotArgs;
 use super::values::{bytes, operand, positive, reach, unit};
 
 const READING: &str = "Reading the map";

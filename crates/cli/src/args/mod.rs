@@ -2,6 +2,7 @@
 
 mod groups;
 mod readings;
+mod robot;
 mod track;
 mod values;
 
