@@ -13,6 +13,8 @@ use crate::wording::counted;
 
 /// Enough that a core seldom waits for the slowest scan of a batch.
 const SCANS_PER_CORE: usize = 64;
+/// Scans of under three readings need no search, and fill a batch up to this.
+const MOST_SCANS: usize = 8192;
 
 pub(super) struct Batches<'a> {
     session: &'a Session,
@@ -37,8 +39,14 @@ impl<'a> Batches<'a> {
     pub(super) fn next(&mut self) -> Outcome<Option<(Vec<Scan>, Vec<Location>)>> {
         // The first batch is tried in a mirror, which must not depend on the machine.
         let size = if self.done == 0 { 2 * SCANS_PER_CORE } else { self.size };
-        let scans: Result<Vec<Scan>, _> = self.scans.by_ref().take(size).collect();
-        let scans = scans.map_err(Error::from)?;
+        let (mut scans, mut searched) = (Vec::new(), 0);
+        while searched < size
+            && scans.len() < MOST_SCANS
+            && let Some(scan) = self.scans.next().transpose().map_err(Error::from)?
+        {
+            searched += usize::from(scan.readings().len() >= 3);
+            scans.push(scan);
+        }
         if scans.is_empty() {
             return Ok(None);
         }
