@@ -64,9 +64,9 @@ fn every_kind_of_input_is_followed_to_the_true_pose() {
 
 #[test]
 fn locate_reads_a_bag() {
-    let answer = json("locate apartment.wkt drives/laser-lz4.mcap --best 1", "");
-    assert_eq!((items(&answer["scans"]).len(), &answer["scans"][10]["scan"]), (12, &"11".into()));
-    assert_true_pose(&answer["scans"][10]["candidates"][0]["pose"], 10);
+    let answer = json("locate apartment.wkt drives/laser-lz4.mcap --best 1 --every 10", "");
+    assert_eq!((items(&answer["scans"]).len(), &answer["scans"][1]["scan"]), (2, &"11".into()));
+    assert_true_pose(&answer["scans"][1]["candidates"][0]["pose"], 10);
 }
 
 #[test]
@@ -176,6 +176,16 @@ fn live_input_is_answered_before_more_comes_and_its_file_survives_a_kill() {
         child.wait().unwrap();
         assert_eq!(fs::read_to_string(&output).unwrap().lines().count(), 4);
     }
+}
+
+#[test]
+fn a_symmetric_room_is_summed_up_with_its_rivals() {
+    let folder = tempfile::tempdir().unwrap();
+    let drive = folder.path().join("drive.csv");
+    let rows = (0..6).map(|x| format!("{x},0,0,{},3\n", 7 - x));
+    fs::write(&drive, WIDE_HEADER.to_owned() + &String::from_iter(rows)).unwrap();
+    let run = run(fewray("track -").arg(&drive), "POLYGON ((0 0, 8 0, 8 4, 0 4, 0 0))");
+    assert!(run.stdout.contains("never localized") && run.stdout.contains("\n  or "), "{run:?}");
 }
 
 #[test]

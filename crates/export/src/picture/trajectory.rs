@@ -28,10 +28,15 @@ pub(super) fn draw(sheet: &mut Sheet, waypoints: &[Waypoint]) -> String {
     let halo = [LOCALIZED.paler(0.85), LOCALIZED.paler(0.6)];
     ellipses(sheet, localized().filter_map(|step| step.estimate().hypotheses().first()), halo);
     sheet.draw_walls();
-    drives().for_each(|drive| searches(sheet, drive, weight));
     for stretch in stretches(waypoints) {
-        path(sheet, stretch.iter().filter_map(Waypoint::trusted_pose), LOCALIZED, weight);
+        path(
+            sheet,
+            stretch.iter().filter_map(Waypoint::trusted_pose).map(Pose::position),
+            LOCALIZED,
+            weight,
+        );
     }
+    drives().for_each(|drive| searches(sheet, drive, weight));
     for last in drives().filter_map(<[_]>::last) {
         for pose in ends(last) {
             let centre = sheet.nearest_in_panel(sheet.place(pose.position()));
@@ -68,25 +73,26 @@ fn searches(sheet: &mut Sheet, drive: &[Waypoint], weight: f64) {
             let traced = search.iter().map(|waypoint| {
                 let away =
                     Vec2::from(waypoint.odometry().position()) - last.odometry().position().into();
-                let place = Vec2::from(end.position()) + away.turned(Vec2::at_angle(turn));
-                Pose::new(place.x, place.y, waypoint.odometry().heading() + turn)
+                (Vec2::from(end.position()) + away.turned(Vec2::at_angle(turn))).into()
             });
             path(sheet, traced, SEARCHING, weight);
         }
+        // The step that ends a search is no part of it.
+        path(sheet, last.trusted_pose().map(Pose::position).into_iter(), LOCALIZED, weight);
     }
 }
 
-/// A line through the poses, with a dot at each unless they are too close to tell apart.
-fn path(sheet: &mut Sheet, poses: impl Iterator<Item = Pose>, ink: Colour, weight: f64) {
-    let places: Vec<_> =
-        poses.map(|pose| sheet.nearest_in_panel(sheet.place(pose.position()))).collect();
+/// A line through the positions, with a dot at each unless they are too close to tell apart.
+fn path(sheet: &mut Sheet, points: impl Iterator<Item = [f64; 2]>, ink: Colour, weight: f64) {
+    let places: Vec<_> = points.map(|point| sheet.nearest_in_panel(sheet.place(point))).collect();
     let length: f64 =
         places.windows(2).map(|pair| Vec2::from(pair[0]).distance(pair[1].into())).sum();
     let mut dots = Path::default();
     let dotted = if length > 8.0 * places.len() as f64 { places.len() } else { 1 };
     places.iter().take(dotted).for_each(|&place| dots.add_line([place]));
     sheet.scene.stroke(Path::line(places), ink, 2.2 * weight);
-    sheet.scene.stroke(dots, ink, 5.5 * weight);
+    // A robot may search on the spot, and that must still show.
+    sheet.scene.stroke(dots, ink, weight * if ink == SEARCHING { 7.5 } else { 5.5 });
 }
 
 /// One that would nearly hide behind the one before is left out.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use rusqlite::config::DbConfig;
@@ -13,59 +14,74 @@ use super::unpack::{Ending, block};
 use crate::error::{ReadError, ReadErrorKind, shortened};
 
 const HEADER_LENGTH: u64 = 100;
+/// Without it, SQLite may write beside the file, and fails where it cannot.
+const IMMUTABLE: &str = "?immutable=1";
 
 pub(super) fn read_file(path: &Path, recording: &mut Recording) -> Result<Ending, ReadError> {
-    // A recorder that was killed leaves its last messages in a log beside the file. Without one,
-    // the file is taken as immutable: else SQLite would write beside it, or fail where it cannot.
-    let path = std::path::absolute(path).map_err(ReadError::io)?;
-    let mut log = path.clone().into_os_string();
+    // A recorder that was killed leaves its last messages in a log beside the file.
+    let mut log = path.as_os_str().to_owned();
     log.push("-wal");
-    let has_log = Path::new(&log).metadata().is_ok_and(|log| log.len() > 0);
-    let mut uri = "file:".to_owned();
-    for byte in path.as_os_str().as_encoded_bytes() {
-        let _ = write!(uri, "%{byte:02X}");
+    if Path::new(&log).metadata().is_ok_and(|log| log.len() > 0) {
+        return read(open(path, "")?, false, recording);
     }
-    uri += if has_log { "" } else { "?immutable=1" };
-    let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
-    let file = File::open(&path).map_err(ReadError::io)?;
-    let length = file.metadata().map_err(ReadError::io)?.len();
-    let is_cut = !has_log && is_cut(&block(file, HEADER_LENGTH, HEADER_LENGTH)?, length);
-    read(Connection::open_with_flags(uri, flags), is_cut, recording)
+    let file = || File::open(path).map_err(ReadError::io);
+    let length = file()?.metadata().map_err(ReadError::io)?.len();
+    match cut_at(&block(file()?, HEADER_LENGTH, HEADER_LENGTH)?, length) {
+        Some(whole) if whole < length => {
+            let mut copy = tempfile::NamedTempFile::new().map_err(ReadError::io)?;
+            std::io::copy(&mut file()?.take(whole), copy.as_file_mut()).map_err(ReadError::io)?;
+            read(open(copy.path(), IMMUTABLE)?, true, recording)
+        }
+        cut => read(open(path, IMMUTABLE)?, cut.is_some(), recording),
+    }
 }
 
 pub(super) fn read_bytes(
     mut bytes: Vec<u8>,
     recording: &mut Recording,
 ) -> Result<Ending, ReadError> {
+    let cut = cut_at(&bytes, bytes.len() as u64);
+    bytes.truncate(cut.map_or(usize::MAX, |whole| whole as usize));
+    if bytes.is_empty() {
+        return Ok(Ending::CutShort);
+    }
     // These two say whether there is a log, which a database in memory cannot have.
     bytes.iter_mut().skip(18).take(2).for_each(|version| *version = 1);
-    let database = Connection::open_in_memory().and_then(|mut database| {
-        database.deserialize_read_exact(MAIN_DB, &bytes[..], bytes.len(), true)?;
-        Ok(database)
-    });
-    read(database, is_cut(&bytes, bytes.len() as u64), recording)
+    let mut database = Connection::open_in_memory().map_err(refusal)?;
+    database.deserialize_read_exact(MAIN_DB, &bytes[..], bytes.len(), true).map_err(refusal)?;
+    read(database, cut.is_some(), recording)
 }
 
-/// Whether a file is shorter than its header's page size and number of pages say.
-fn is_cut(header: &[u8], length: u64) -> bool {
+fn open(path: &Path, parameters: &str) -> Result<Connection, ReadError> {
+    let mut uri = "file:".to_owned();
+    for byte in path.as_os_str().as_encoded_bytes() {
+        let _ = write!(uri, "%{byte:02X}");
+    }
+    let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
+    Connection::open_with_flags(uri + parameters, flags).map_err(refusal)
+}
+
+/// If a file is shorter than its header says, the length of its whole pages. SQLite would fill the
+/// rest of a page with zeros, and so change its messages.
+fn cut_at(header: &[u8], length: u64) -> Option<u64> {
+    if (header.len() as u64) < HEADER_LENGTH {
+        return Some(0);
+    }
     let number = |bytes: &[u8]| bytes.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
-    let page_size = || Some(number(&header[16..18])).filter(|&size| size != 1).unwrap_or(1 << 16);
-    (header.len() as u64) < HEADER_LENGTH || length < page_size() * number(&header[28..32])
+    let page = Some(number(&header[16..18])).filter(|&size| size != 1).unwrap_or(1 << 16);
+    (length < page * number(&header[28..32])).then(|| length - length % page)
 }
 
 fn read(
-    database: rusqlite::Result<Connection>,
+    database: Connection,
     is_cut: bool,
     recording: &mut Recording,
 ) -> Result<Ending, ReadError> {
-    let database = database.and_then(|database| {
-        // A view could compute for ever.
-        database.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false)?;
-        // Without this, SQLite reads no page of a file that lacks one.
-        database.set_db_config(DbConfig::SQLITE_DBCONFIG_WRITABLE_SCHEMA, is_cut)?;
-        Ok(database)
-    });
-    match database.map_err(refusal).and_then(|database| messages(&database, recording)) {
+    // A view could compute for ever.
+    database.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false).map_err(refusal)?;
+    // Without this, SQLite reads no page of a file that lacks one.
+    database.set_db_config(DbConfig::SQLITE_DBCONFIG_WRITABLE_SCHEMA, is_cut).map_err(refusal)?;
+    match messages(&database, recording) {
         Err(error) if !is_cut || error.kind() != ReadErrorKind::Content => Err(error),
         _ => Ok(if is_cut { Ending::CutShort } else { Ending::Whole }),
     }

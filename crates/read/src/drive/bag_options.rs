@@ -1,5 +1,9 @@
 //! What to take from a bag.
 
+use std::time::Duration;
+
+use crate::warning::{Warning, WarningKind};
+
 /// The topics and frames of a bag to use. Without them, each is found if there is one of its kind.
 ///
 /// ```
@@ -14,7 +18,7 @@ pub struct BagOptions {
     pub(crate) odometry_topic: Option<String>,
     pub(crate) odometry_frame: Option<String>,
     pub(crate) base_frame: Option<String>,
-    pub(crate) interval: std::time::Duration,
+    pub(crate) interval: Duration,
 }
 
 impl BagOptions {
@@ -50,7 +54,13 @@ impl BagOptions {
 
     /// Leaves out each step that comes less than this long after the last one kept.
     #[must_use]
-    pub fn with_interval(self, interval: std::time::Duration) -> Self {
+    pub fn with_interval(self, interval: Duration) -> Self {
         Self { interval, ..self }
+    }
+
+    /// What to say of them if the input is no bag.
+    pub(crate) fn unused(&self) -> Option<Warning> {
+        let message = "left out the options for bags, since this is none";
+        (*self != Self::new()).then(|| Warning::new(WarningKind::Skipped, message))
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod bag_options;
 mod follow;
 mod layout;
+mod motion;
 mod motion_columns;
 pub(crate) mod raw;
 pub(crate) mod read;

@@ -97,8 +97,9 @@ fn of_table<'a>(
 ) -> Result<Steps<'a>, ReadError> {
     options.check()?;
     let table = TableSteps::new(input, options, lines)?;
-    let mut checks = Checks::new(options);
-    checks.set_units(table.units());
+    // The first few beams of a drive are too little evidence that x and y are anything else.
+    let mut checks = Checks::new(&options.clone().with_sensor_columns(true));
+    checks.set_units(table.layout.units());
     Ok(Steps::new(Box::new(table), checks, options.beams, Vec::new()))
 }
 

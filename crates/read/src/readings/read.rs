@@ -95,6 +95,10 @@ fn gather(input: impl Read, options: &ScanOptions, max_bytes: usize) -> Result<S
         return from_bag::gather(Bag::Stream(container, Box::new(input)), options, max_bytes);
     }
     let mut gathering = Gathering::new(options, max_bytes);
+    gathering.warnings.extend(options.bag.unused());
+    if options.rig.is_some() {
+        gathering.skipped("left out the rig: each of these readings has its own bearing");
+    }
     source::read(TextLines::new(input, options.max_file_size), &mut gathering)?;
     gathering.finish()
 }

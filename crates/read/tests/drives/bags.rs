@@ -46,7 +46,10 @@ fn every_container_gives_the_steps_in_the_frame_of_the_base() {
 fn range_topics_make_one_step_with_odometry_from_tf() {
     let drive = Drive::of_file("sonars.mcap", &ScanOptions::new());
     assert_alike(&drive.steps, &table("sonars.csv"), "sonars");
-    insta::assert_snapshot!(drive.remarks(), @r#"warning: left out "/range/cliff", which points at the floor or the ceiling"#);
+    assert_eq!(
+        drive.warnings,
+        [r#"left out "/range/cliff", which points at the floor or the ceiling"#]
+    );
 }
 
 #[test]

@@ -51,6 +51,18 @@ fn a_fault_names_its_line_and_follows_the_earlier_steps() {
     insta::assert_snapshot!(described(&tables, &ScanOptions::new()));
 }
 
+/// Offsets of 2 cm beside ranges of 2 m would pass for the beams' ends in another unit.
+#[test]
+fn x_and_y_are_the_sensor_from_the_first_step() {
+    let rows = ["0,2,0.02,0", "90,2,0,0.02", "180,2,-0.02,0", "270,2,0,-0.02"]
+        .map(|row| format!("0,0,0,{row}\n"));
+    let table = "odom_x,odom_y,odom_heading,bearing_deg,range,x,y\n".to_owned() + &rows.concat();
+    assert_eq!(
+        Drive::of_bytes(table, &ScanOptions::new()).clean()[0].readings()[0].sensor(),
+        [0.02, 0.0]
+    );
+}
+
 #[test]
 fn thinning_keeps_beams_with_no_return() {
     let options = ScanOptions::new().with_beams(2.try_into().unwrap());
