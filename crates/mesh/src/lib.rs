@@ -1,26 +1,47 @@
-//! An exact constrained Delaunay triangulation of a polygon with holes.
+//! An exact constrained Delaunay triangulation of a polygon with holes, and what it answers: what
+//! a point sees, where rays end, and shortest paths.
 //!
 //! ```
-//! use fewray_mesh::{Map, Triangulation};
+//! use fewray_mesh::{Map, Point, Triangulation};
 //!
 //! let map: Map = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 3, 0 3, 0 0))".parse()?;
-//! assert_eq!(Triangulation::new(&map).triangles().count(), 4);
+//! let triangulation = Triangulation::new(&map);
+//! assert_eq!(triangulation.triangles().count(), 4);
+//!
+//! let (east, north) = (Point::new(4, 1), Point::new(1, 3));
+//! assert_eq!(triangulation.sight(&east)?.area(), 4.0);
+//! let path = triangulation.shortest_path(&east, &north)?.expect("there is one room");
+//! assert_eq!(path.points(), [east, Point::new(1, 1), north]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Sight is the triangular expansion of Bungiu, Hemmer, Hershberger, Huang and Kröller, "Efficient
+//! computation of visibility polygons", 2014. It needs no general position here, and builds no point
+//! in order to decide.
 
 mod build;
 mod check;
+mod error;
 mod expand;
 mod fan;
+mod locate;
 mod mesh;
+mod path;
+mod queries;
+mod ray;
 mod reach;
+mod sight;
+mod spot;
 mod triangles;
 mod triangulation;
 
+pub use error::SightError;
 pub use fewray_map::{
     Containment, Direction, EdgeId, Hit, Length, Map, MapError, MeasureError, NumberError, Point,
     Rational, RingId, Room, ToRational, VertexId, WktError,
 };
+pub use path::result::ShortestPath;
+pub use sight::region::{Sight, SightSide};
 pub use triangulation::Triangulation;
 
 /// What the other Fewray crates need. It is no part of the interface, and may change in any release.

@@ -121,6 +121,11 @@ impl Mesh {
 }
 
 impl Site<'_> {
+    #[inline]
+    pub(crate) fn is(self, corner: CornerId) -> bool {
+        matches!(self.source, Source::Corner(own) if own == corner)
+    }
+
     #[inline(always)]
     pub(crate) fn rounded_step(self, to: Site<'_>) -> [f64; 2] {
         [to.rounded[0] - self.rounded[0], to.rounded[1] - self.rounded[1]]

@@ -1,12 +1,14 @@
 //! The triangulation as users see it.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use fewray_exact::VertexId;
 use fewray_map::Map;
 
+use crate::locate::Landmarks;
 use crate::mesh::Mesh;
+use crate::path::links::Links;
 
 /// The constrained Delaunay triangulation of a map's free space.
 ///
@@ -14,6 +16,8 @@ use crate::mesh::Mesh;
 /// triangle is flat. Where four vertices are on one circle, the choice is the same on every run.
 pub struct Triangulation {
     pub(crate) mesh: Arc<Mesh>,
+    pub(crate) landmarks: OnceLock<Landmarks>,
+    pub(crate) links: OnceLock<Links>,
 }
 
 impl Triangulation {
@@ -22,7 +26,7 @@ impl Triangulation {
     /// It takes O(n log n) time, and then a step for each link that a wall crosses as it is put in.
     /// Those are few in a floor plan, and O(n log² n) are expected at worst.
     pub fn new(map: &Map) -> Self {
-        Self { mesh: Arc::new(Mesh::new(map)) }
+        Self { mesh: Arc::new(Mesh::new(map)), landmarks: OnceLock::new(), links: OnceLock::new() }
     }
 
     /// The map.

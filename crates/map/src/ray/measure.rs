@@ -62,6 +62,19 @@ impl Hit {
     }
 }
 
+/// The hit at `origin + parameter · direction`.
+pub fn hit_at(
+    origin: &Point,
+    direction: &Direction,
+    parameter: &Exact,
+    edge: EdgeId,
+    vertex: Option<VertexId>,
+) -> Hit {
+    let [dx, dy] = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) * parameter);
+    let point = [&Exact::from(origin.x()) + &dx, &Exact::from(origin.y()) + &dy];
+    Hit { point, distance: length_from_square(dx.squared() + dy.squared()), edge, vertex }
+}
+
 impl Map {
     /// The forward model: the exact distance from `point` to the first boundary point along
     /// `direction`. A vertex that the ray only grazes is a boundary point.
@@ -85,14 +98,8 @@ impl Map {
     pub fn measure(&self, point: &Point, direction: &Direction) -> Result<Hit, MeasureError> {
         let caster = Caster::new(self, point, direction);
         let crossing = first_from_inside(&caster)?;
-        let parameter = caster.parameter(&crossing);
-        let [dx, dy] = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) * &parameter);
-        Ok(Hit {
-            point: [&Exact::from(point.x()) + &dx, &Exact::from(point.y()) + &dy],
-            distance: length_from_square(dx.squared() + dy.squared()),
-            edge: crossing.edge,
-            vertex: crossing.edge_end.map(|edge_end| edge_end.span.from),
-        })
+        let vertex = crossing.edge_end.map(|edge_end| edge_end.span.from);
+        Ok(hit_at(point, direction, &caster.parameter(&crossing), crossing.edge, vertex))
     }
 
     /// Whether `point` is in free space, exactly. It costs as much as [`Map::measure`].

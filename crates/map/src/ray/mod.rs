@@ -3,4 +3,4 @@
 mod cast;
 mod measure;
 
-pub use measure::{Containment, Hit, MeasureError};
+pub use measure::{Containment, Hit, MeasureError, hit_at};
