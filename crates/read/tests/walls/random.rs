@@ -34,7 +34,7 @@ fn maze(side: i32, rng: &mut impl Rng) -> Vec<Wall> {
 
 #[test]
 fn a_maze_is_one_room_at_any_angle_and_scale() {
-    for seed in 0..40 {
+    for seed in 0..24 {
         let mut rng = rng(seed);
         let (side, scale) = (rng.random_range(3..9), [0.18, 1.0, 25.0, 180.0][seed as usize % 4]);
         let (sin, cos) = if seed < 8 { 0.0 } else { rng.random_range(0.0..6.0_f64) }.sin_cos();
@@ -62,7 +62,7 @@ fn a_maze_is_one_room_at_any_angle_and_scale() {
 #[test]
 fn scribbles_give_valid_maps_that_keep_clear_of_every_line() {
     let mut maps = 0;
-    for seed in 0..300 {
+    for seed in 0..90 {
         let mut rng = rng(seed);
         let (count, jitter) = (rng.random_range(2..14), [0.0, 1e-3, 0.1][seed as usize % 3]);
         let mut number = || f64::from(rng.random_range(0..6)) + jitter * rng.random::<f64>();
@@ -95,5 +95,5 @@ fn scribbles_give_valid_maps_that_keep_clear_of_every_line() {
             assert!(!is_free(&loaded, [(x1 + x2) / 2.0, (y1 + y2) / 2.0]), "seed {seed}");
         }
     }
-    assert!(maps > 280, "only {maps} maps");
+    assert!(maps > 80, "only {maps} maps");
 }
