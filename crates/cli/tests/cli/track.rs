@@ -210,3 +210,20 @@ fn refusals_name_the_option() {
     });
     insta::assert_snapshot!(shown.concat());
 }
+
+/// The bag has no truth, so the reference is where `locate` puts its first scan.
+#[test]
+#[ignore = "needs the reference data"]
+fn shared_turtlebot_is_tracked_from_where_locate_finds_it() {
+    let bags = fewray_testkit::shared_dir().join("drives/bags");
+    let answer = |command: &str, options: &str| {
+        let words = format!("{command} mac_1st_floor_final.yaml turtlebot4 --json {options}");
+        records(&run(fewray(&words).current_dir(&bags), "").stdout)
+    };
+    let steps = answer("track", "--every 1 --beams 32");
+    assert!(steps.len() > 40 && steps[10..].iter().all(|step| step["status"] == "localized"));
+    let located = answer("locate", "--every 100 --beams 24 --best 1").remove(0);
+    let [x, y, heading] = numbers(&located["scans"][0]["candidates"][0]["pose"]);
+    let [own_x, own_y, own_heading] = numbers(&steps[0]["pose"]);
+    assert!((x - own_x).hypot(y - own_y) < 0.3 && (heading - own_heading).abs() < 0.1);
+}

@@ -83,3 +83,21 @@ fn the_log_of_a_killed_recorder_is_read_and_nothing_is_written_without_one() {
     recorder.execute_batch(again).unwrap();
     assert_eq!(count(), 2 * before);
 }
+
+/// A ROS 1 recorder writes the length of a chunk only when it closes it.
+#[test]
+fn the_open_chunk_of_a_killed_recorder_is_read() {
+    for name in ["laser.bag", "laser-bz2.bag", "laser-lz4.bag"] {
+        let mut bytes = bytes_of(name);
+        let after =
+            |at: usize| at + 4 + u32::from_le_bytes(*bytes[at..].first_chunk().unwrap()) as usize;
+        // Past the magic, the header and data of the bag's first record, and the chunk's header.
+        let length = after(after(after(13)));
+        bytes.truncate(after(length));
+        let closed = Drive::of_bytes(&bytes, &ScanOptions::new());
+        bytes[length..length + 4].fill(0);
+        let open = Drive::of_bytes(&bytes, &ScanOptions::new());
+        assert!(!open.steps.is_empty() && open.remarks().contains("cut short"), "{name}: {open:?}");
+        assert_eq!(open.steps, closed.steps, "{name}");
+    }
+}
