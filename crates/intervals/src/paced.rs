@@ -16,6 +16,9 @@ pub fn paced<T>(items: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
 /// The parts end to end, each freed once it is copied.
 pub fn joined<T>(parts: Vec<Vec<T>>) -> Vec<T> {
     let mut whole = Vec::with_capacity(parts.iter().map(Vec::len).sum());
-    parts.into_iter().inspect(|_| checkpoint()).for_each(|part| whole.extend(part));
+    for part in parts {
+        checkpoint();
+        whole.extend(part);
+    }
     whole
 }

@@ -69,7 +69,7 @@ fn next_geometry(text: &str, from: usize) -> Option<Range<usize>> {
 }
 
 /// The keyword with which `text` ends, but for a tag such as `Z`, and where it starts.
-fn keyword_at_end(text: &str) -> Option<(&'static str, usize)> {
+pub(super) fn keyword_at_end(text: &str) -> Option<(&'static str, usize)> {
     let text = text.trim_end().trim_end_matches(['Z', 'z', 'M', 'm']).trim_end();
     let start = text.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
     let keyword = wkt_keywords().find(|keyword| text[start..].eq_ignore_ascii_case(keyword))?;

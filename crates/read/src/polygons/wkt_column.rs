@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::wkt::keyword_at_end;
 use crate::error::ReadError;
 use crate::table::delimiter::Delimiter;
 use crate::table::fields::is_number;
@@ -64,7 +65,7 @@ fn is_geometry(field: &str) -> bool {
     let field = field.split_once(';').filter(|_| has_srid).map_or(field, |(_, rest)| rest);
     let keyword = field.split_once('(').map_or("", |(keyword, _)| keyword);
     let mut words = keyword.split_whitespace();
-    words.next().is_some_and(|word| word.chars().all(|c| c.is_ascii_alphabetic()))
+    words.next().and_then(keyword_at_end).is_some()
         && words.all(|tag| ["Z", "M", "ZM"].iter().any(|known| tag.eq_ignore_ascii_case(known)))
         && field.ends_with(')')
         && field.matches('(').count() == field.matches(')').count()
