@@ -19,7 +19,7 @@ use crate::stream::buffered;
 use crate::subject::{Subject, chord};
 use crate::trajectory::features;
 use crate::trajectory::lines::TrajectoryWriter;
-use crate::trajectory::waypoint::Waypoint;
+use crate::waypoint::Waypoint;
 use crate::{geojson, obj};
 
 /// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.

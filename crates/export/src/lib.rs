@@ -17,6 +17,7 @@ mod schema;
 mod stream;
 mod subject;
 mod trajectory;
+mod waypoint;
 
 pub use batches::LocationWriter;
 pub use error::ExportError;
@@ -25,7 +26,7 @@ pub use format::ExportFormat;
 pub use json::Json;
 pub use map::{write_map_geojson, write_map_geojson_with_crs, write_map_wkt};
 pub use trajectory::lines::TrajectoryWriter;
-pub use trajectory::waypoint::Waypoint;
+pub use waypoint::Waypoint;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]

@@ -8,7 +8,7 @@ use fewray_visibility::VisibilityGraph;
 
 use crate::error::ExportError;
 use crate::format::ExportFormat;
-use crate::trajectory::waypoint::Waypoint;
+use crate::waypoint::Waypoint;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Subject<'a> {

@@ -23,6 +23,7 @@
 
 #[cfg_attr(not(feature = "bags"), path = "no_bags.rs")]
 mod bag;
+mod container;
 mod degrees;
 mod document;
 mod drive;
@@ -38,7 +39,8 @@ mod options;
 mod overlap;
 mod polygons;
 mod query_lines;
-mod read;
+mod read_map;
+mod read_scans;
 mod readings;
 mod repair;
 mod report;
@@ -55,10 +57,7 @@ mod unit;
 mod walls;
 mod warning;
 
-pub use drive::bag_options::BagOptions;
 pub use drive::read::{follow_drive, read_drive, read_drive_from};
-pub use drive::rig::Rig;
-pub use drive::step::Step;
 pub use drive::steps::Steps;
 pub use error::{ReadError, ReadErrorKind, printable};
 pub use fewray_map::{Map, Point, Rational};
@@ -69,12 +68,13 @@ pub use limits::Limit;
 pub use loaded::LoadedMap;
 pub use options::ReadOptions;
 pub use query_lines::{QueryLine, QueryLines};
-pub use read::{read_map, read_map_from};
+pub use read_map::{read_map, read_map_from};
+pub use read_scans::{LoadedScans, read_scans, read_scans_from, stream_scans, stream_scans_from};
+pub use readings::bag_options::BagOptions;
 pub use readings::options::{AngleUnit, ScanOptions, Spacing};
-pub use readings::read::{
-    LoadedScans, read_scans, read_scans_from, stream_scans, stream_scans_from,
-};
+pub use readings::rig::Rig;
 pub use readings::scans::Scans;
+pub use readings::step::Step;
 pub use report::{Counts, Tracing};
 pub use unit::LengthUnit;
 pub use warning::{Warning, WarningKind};

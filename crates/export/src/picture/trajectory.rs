@@ -10,7 +10,7 @@ use super::legend::Key;
 use super::scene::Path;
 use super::sheet::Sheet;
 use super::wording::counted;
-use crate::trajectory::waypoint::{Waypoint, stretches};
+use crate::waypoint::{Waypoint, stretches};
 
 const LOCALIZED: Colour = Colour::BLUE;
 const SEARCHING: Colour = Colour::ORANGE;

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use fewray_track::Pose;
 
-use super::waypoint::{Waypoint, stretches};
 use crate::geojson::{Collection, geometry, line_or_point};
 use crate::stream::{Object, object};
+use crate::waypoint::{Waypoint, stretches};
 
 enum Feature<'a> {
     Stretch(&'a [Waypoint]),

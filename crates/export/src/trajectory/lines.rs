@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use fewray_read::printable;
 use fewray_track::Pose;
 
-use super::waypoint::Waypoint;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::stream::object;
+use crate::waypoint::Waypoint;
 
 const CSV_HEADER: &str = "drive,scan,time,status,x,y,heading,weight,\
                           var_x,cov_x_y,cov_x_heading,var_y,cov_y_heading,var_heading\n";

@@ -2,4 +2,3 @@
 
 pub(crate) mod features;
 pub(crate) mod lines;
-pub(crate) mod waypoint;

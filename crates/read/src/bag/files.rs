@@ -6,7 +6,7 @@ use std::path::Path;
 use super::recording::Recording;
 use super::unpack::{Ending, block, unpacked};
 use super::{mcap, ros1, sqlite};
-use crate::drive::source::{Bag, Container, Stream, sniff};
+use crate::container::{Bag, Container, Stream, sniff};
 use crate::error::{ReadError, shortened};
 
 /// Reads up to the first fault. What came before it stays in the recording.

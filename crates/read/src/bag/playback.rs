@@ -13,13 +13,13 @@ use super::rigid::Rigid;
 use super::robot::Robot;
 use super::schedule;
 use super::sensors::{self, STEEPEST, Source, Sourced};
-use crate::drive::raw::{RawStep, RawSteps};
-use crate::drive::source::Bag;
-use crate::drive::step::Step;
+use crate::container::Bag;
 use crate::error::{ReadError, quoted};
 use crate::readings::beam::Beam;
 use crate::readings::checks::Checks;
 use crate::readings::options::ScanOptions;
+use crate::readings::raw_step::{RawStep, RawSteps};
+use crate::readings::step::Step;
 use crate::warning::Warning;
 
 struct Playback {

@@ -4,8 +4,8 @@ use super::frames::{Clock, Frames, Link};
 use super::messages::{Kind, bare};
 use super::recording::{Recording, listed};
 use super::rigid::Rigid;
-use crate::drive::bag_options::BagOptions;
 use crate::error::{ReadError, quoted};
+use crate::readings::bag_options::BagOptions;
 
 /// The names that REP 105 and REP 120 give the base, without a robot's prefix.
 const BASES: [&str; 2] = ["base_link", "base_footprint"];

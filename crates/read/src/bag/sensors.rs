@@ -7,8 +7,8 @@ use super::messages::{Kind, Ranging, bare};
 use super::recording::Recording;
 use super::rigid::Rigid;
 use super::robot::Robot;
-use crate::drive::rig::{Mounting, Rig};
 use crate::error::{ReadError, quoted};
+use crate::readings::rig::{Mounting, Rig};
 
 /// The sine of the steepest beam that is taken to end on a wall, not the floor or the ceiling: 20°.
 pub(super) const STEEPEST: f64 = 0.342;

@@ -3,11 +3,11 @@
 use std::io::BufRead;
 
 use super::motion_columns::{find, measure, squeezed};
-use super::rig::{Mounting, Rig};
 use crate::error::{ReadError, quoted, shortened};
 use crate::readings::beam::{Beam, parse_float};
 use crate::readings::columns::{Role, Unit, names};
 use crate::readings::options::{AngleUnit, ScanOptions};
+use crate::readings::rig::{Mounting, Rig};
 use crate::readings::sheet::{Sheet, check_width, number_in};
 use crate::readings::units::Units;
 use crate::table::rows::Row;

@@ -6,10 +6,10 @@ use std::io::BufRead;
 use fewray_plane::Pose;
 
 use super::motion_columns::MotionColumns;
-use super::step::Step;
 use crate::error::{ReadError, quoted};
 use crate::readings::columns::Unit;
 use crate::readings::sheet::number_in;
+use crate::readings::step::Step;
 use crate::table::fields::is_number;
 use crate::table::rows::Row;
 use crate::table::stream::Table;

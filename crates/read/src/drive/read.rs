@@ -5,10 +5,10 @@ use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
 use super::follow::Growing;
-use super::source::{Bag, sniff};
 use super::steps::Steps;
 use super::table::TableSteps;
 use crate::bag::playback;
+use crate::container::{Bag, sniff};
 use crate::error::{ReadError, ReadErrorKind};
 use crate::readings::checks::Checks;
 use crate::readings::options::ScanOptions;

@@ -9,12 +9,12 @@ use fewray_plane::Pose;
 use fewray_plane::internal::Vec2;
 use fewray_sensor::{LocateError, Reading};
 
-use super::raw::{RawStep, RawSteps};
-use super::step::Step;
 use crate::error::{ReadError, quoted};
 use crate::readings::checks::Checks;
 use crate::readings::meaning::Tally;
+use crate::readings::raw_step::{RawStep, RawSteps};
 use crate::readings::scans::spread;
+use crate::readings::step::Step;
 use crate::warning::Warning;
 
 /// The steps of one or more drives, in order. There is at least one step or an error, and nothing

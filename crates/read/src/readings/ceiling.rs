@@ -18,6 +18,8 @@ pub(super) struct Greatest {
     near_limit: usize,
     /// Older drivers give the limit plus 1.
     past_limit: usize,
+    /// Some give true distances beyond their limit, and a few of those are that by chance.
+    beyond_limit: usize,
 }
 
 /// Which finite ranges are no return.
@@ -42,6 +44,7 @@ impl Ceiling {
 impl Greatest {
     pub(super) fn observe(&mut self, beam: &Beam) {
         self.past_limit += usize::from(beam.is_past_limit_by(1.0));
+        self.beyond_limit += usize::from(beam.range.is_finite() && beam.range > beam.limits[1]);
         if beam.is_past_limit_by(0.0) {
             self.at_limit += 1;
         } else if beam.is_in_range() {
@@ -72,7 +75,8 @@ impl Greatest {
             (range_max.unwrap_or(f64::INFINITY), range_max != Some(f64::INFINITY));
         // Walls put about as many ranges just below the limit as at it.
         let at_limit = may_guess && self.at_limit >= 2 && self.at_limit > self.near_limit;
-        let past_limit = may_guess && self.past_limit >= 2;
+        let past_limit =
+            may_guess && self.past_limit >= 2 && 10 * self.past_limit > self.beyond_limit;
         let mut ceiling = Ceiling { from: reach, reach, at_limit, past_limit };
         if at_limit {
             taken(self.at_limit, "exactly range_max");

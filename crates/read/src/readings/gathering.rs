@@ -73,7 +73,7 @@ impl Gathering {
         self.truncated += 1;
     }
 
-    pub(super) fn skipped(&mut self, message: impl Into<String>) {
+    pub(crate) fn skipped(&mut self, message: impl Into<String>) {
         self.warnings.push(Warning::new(WarningKind::Skipped, message));
     }
 

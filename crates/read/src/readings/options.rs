@@ -2,8 +2,8 @@
 
 use std::num::NonZeroUsize;
 
-use crate::drive::bag_options::BagOptions;
-use crate::drive::rig::Rig;
+use super::bag_options::BagOptions;
+use super::rig::Rig;
 use crate::error::{ReadError, ReadErrorKind};
 use crate::limits::Limit;
 use crate::unit::LengthUnit;

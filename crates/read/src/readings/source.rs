@@ -22,7 +22,7 @@ enum Format {
 }
 
 /// Reads the whole text.
-pub(super) fn read(
+pub(crate) fn read(
     mut lines: TextLines<impl BufRead>,
     into: &mut Gathering,
 ) -> Result<(), ReadError> {

@@ -2,10 +2,10 @@
 
 use fewray_plane::Pose;
 
+use super::beam::Beam;
+use super::checks::Checks;
 use super::step::Step;
 use crate::error::ReadError;
-use crate::readings::beam::Beam;
-use crate::readings::checks::Checks;
 use crate::warning::Warning;
 
 pub(crate) struct RawStep {

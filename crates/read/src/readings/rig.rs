@@ -6,10 +6,10 @@ use std::str::FromStr;
 use fewray_plane::Pose;
 use fewray_sensor::Reading;
 
+use super::beam::Beam;
 use crate::document::node::Node;
 use crate::document::tree::Tree;
 use crate::error::{ReadError, quoted};
-use crate::readings::beam::Beam;
 use crate::text;
 
 const VERSION: &str = "1";

@@ -5,12 +5,13 @@ use std::path::Path;
 
 use fewray_sensor::Scan;
 
-use super::gathering::Gathering;
-use super::options::ScanOptions;
-use super::scans::Scans;
-use super::{from_bag, source};
-use crate::drive::source::{Bag, sniff};
+use crate::bag::playback;
+use crate::container::{Bag, sniff};
 use crate::error::ReadError;
+use crate::readings::gathering::Gathering;
+use crate::readings::options::ScanOptions;
+use crate::readings::scans::Scans;
+use crate::readings::source;
 use crate::text;
 use crate::text_lines::TextLines;
 use crate::warning::Warning;
@@ -82,7 +83,7 @@ pub fn stream_scans_from(input: impl Read, options: &ScanOptions) -> Result<Scan
 fn gather_file(path: &Path, options: &ScanOptions, max_bytes: usize) -> Result<Scans, ReadError> {
     options.check()?;
     let gathered = Bag::at(path).and_then(|bag| match bag {
-        Some(bag) => from_bag::gather(bag, options, max_bytes),
+        Some(bag) => gather_bag(bag, options, max_bytes),
         None => gather(text::open(path, options.max_file_size)?, options, max_bytes),
     });
     gathered.map_err(|error| error.in_file(path))
@@ -92,7 +93,7 @@ fn gather(input: impl Read, options: &ScanOptions, max_bytes: usize) -> Result<S
     options.check()?;
     let (container, input) = sniff(input)?;
     if let Some(container) = container {
-        return from_bag::gather(Bag::Stream(container, Box::new(input)), options, max_bytes);
+        return gather_bag(Bag::Stream(container, Box::new(input)), options, max_bytes);
     }
     let mut gathering = Gathering::new(options, max_bytes);
     gathering.warnings.extend(options.bag.unused());
@@ -100,6 +101,18 @@ fn gather(input: impl Read, options: &ScanOptions, max_bytes: usize) -> Result<S
         gathering.skipped("left out the rig: each of these readings has its own bearing");
     }
     source::read(TextLines::new(input, options.max_file_size), &mut gathering)?;
+    gathering.finish()
+}
+
+/// Each step of a bag is a scan.
+fn gather_bag(bag: Bag, options: &ScanOptions, max_bytes: usize) -> Result<Scans, ReadError> {
+    let mut steps = playback::open(bag, options, false)?;
+    let mut gathering = Gathering::new(&options.for_mounted_beams(), max_bytes);
+    gathering.warnings.append(steps.warnings());
+    while let Some(raw) = steps.step(&mut gathering.checks)? {
+        let beams: Vec<_> = raw.beams.into_iter().map(|(beam, _)| beam).collect();
+        gathering.add(raw.step.scan(), None, &beams)?;
+    }
     gathering.finish()
 }
 
