@@ -4,7 +4,8 @@ use std::io::Write;
 
 use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer};
 use fewray_locate::{Location, Scan};
-use fewray_map::{Direction, Hit, Map};
+use fewray_map::{Direction, Hit, Map, Point, Rational};
+use fewray_mesh::{ShortestPath, Sight};
 use fewray_read::Layer;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
@@ -28,6 +29,7 @@ use crate::{geojson, obj};
 /// |---|---|---|---|---|
 /// | [`single`](Self::single), [`antipodal`](Self::antipodal) | yes | yes | yes | yes |
 /// | [`cross`](Self::cross), [`locations`](Self::locations), [`visibility`](Self::visibility) | yes | yes | yes | |
+/// | [`sight`](Self::sight), [`path`](Self::path) | yes | yes | yes | |
 /// | [`decomposition`](Self::decomposition) | yes | | yes | |
 /// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
 /// | [`trajectory`](Self::trajectory), also as CSV and TUM | yes | yes | yes | |
@@ -114,12 +116,22 @@ impl<'a> Export<'a> {
         Self::new(Subject::Trajectory(map, waypoints))
     }
 
+    /// What a point sees.
+    pub fn sight(sight: &'a Sight) -> Self {
+        Self::new(Subject::Sight(sight))
+    }
+
+    /// A start and a goal in the map, and the shortest path between them if there is one.
+    pub fn path(map: &'a Map, ends: [&'a Point; 2], path: Option<&'a ShortestPath>) -> Self {
+        Self::new(Subject::Path(map, ends, path))
+    }
+
     fn new(subject: Subject<'a>) -> Self {
         Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX, layers: &[] }
     }
 
     /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
-    /// thousandth of the reading or the chord. Pictures ignore it and keep within a pixel.
+    /// thousandth of the reading, the chord or the range. Pictures ignore it and keep within a pixel.
     #[must_use]
     pub fn with_tolerance(self, tolerance: f64) -> Self {
         Self { tolerance: Some(tolerance), ..self }
@@ -212,6 +224,7 @@ impl<'a> Export<'a> {
             Subject::Single(answer) => answer.reading().to_f64(),
             Subject::Antipodal(answer) => chord(answer),
             Subject::Cross(_, [first, second]) => chord(first).min(chord(second)),
+            Subject::Sight(sight) => sight.range().map_or(0.0, Rational::to_f64),
             _ => 0.0,
         };
         Detail { tolerance: self.tolerance.unwrap_or(length / 1000.0), max_memory: self.max_memory }

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use fewray_curves::{CrossPoint, Curve, Pose, Region};
 use fewray_locate::{Location, Scan};
 use fewray_map::internal::boundary;
-use fewray_map::{Map, VertexId};
+use fewray_map::{Map, Point, VertexId};
+use fewray_mesh::{ShortestPath, Sight};
 use itertools::Itertools;
 use serde::Serialize;
 use serde_json::Value;
@@ -14,6 +15,7 @@ use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::schema::{candidate_fit, curve_names, point_headings};
+use crate::sight::lobes;
 use crate::stream::{Items, Object, each, object};
 use crate::subject::Subject;
 
@@ -43,6 +45,10 @@ pub(crate) fn write(
             collection.of(answer.points().iter().map(Shared::Point).chain(stretches), shared)
         }
         Subject::Locations(_, scans, locations) => candidates(collection, scans, locations),
+        Subject::Sight(sight) => {
+            collection.of([sight], |feature, sight| seen(feature, sight, detail.tolerance))
+        }
+        Subject::Path(_, _, path) => collection.of(path, way),
         _ => return Err(subject.lacks(ExportFormat::GeoJson)),
     }
     .map_err(ExportError::Io)
@@ -99,6 +105,24 @@ fn region(feature: &mut Object<impl Write>, region: &Region) -> io::Result<()> {
     let rings = std::iter::once(region.outer()).chain(region.holes().iter().map(Vec::as_slice));
     geometry(feature, "Polygon", Items(rings.map(|ring| Items(ring.iter().chain(ring.first())))))?;
     object(feature.key("properties")?, |properties| properties.member("area", region.area()))
+}
+
+fn seen(feature: &mut Object<impl Write>, sight: &Sight, tolerance: f64) -> io::Result<()> {
+    let mut rings = lobes(sight, tolerance);
+    rings.iter_mut().for_each(|ring| ring.push(ring[0]));
+    match &rings[..] {
+        [_] => geometry(feature, "Polygon", &rings)?,
+        _ => geometry(feature, "MultiPolygon", Items(rings.chunks(1)))?,
+    }
+    object(feature.key("properties")?, |properties| properties.member("area", sight.area()))
+}
+
+fn way(feature: &mut Object<impl Write>, path: &ShortestPath) -> io::Result<()> {
+    match path.points() {
+        [start, goal] if start == goal => geometry(feature, "Point", start.to_f64())?,
+        points => geometry(feature, "LineString", Items(points.iter().map(Point::to_f64)))?,
+    }
+    object(feature.key("properties")?, |properties| properties.member("length", path.length()))
 }
 
 /// A line through the poses' positions, or a point if they have only one: a line of no length is

@@ -30,7 +30,7 @@ use crate::subject::Subject;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Json<'a> {
-    content: Result<(Subject<'a>, Polylines), String>,
+    content: Result<(Subject<'a>, Polylines, f64), String>,
     line: Option<usize>,
     layers: &'a [Layer],
     seconds: Vec<(String, f64)>,
@@ -47,7 +47,8 @@ impl<'a> Json<'a> {
             }
             _ => Polylines::default(),
         };
-        Ok(Self { content: Ok((subject, polylines)), line: None, layers: &[], seconds: Vec::new() })
+        let content = Ok((subject, polylines, detail.tolerance));
+        Ok(Self { content, line: None, layers: &[], seconds: Vec::new() })
     }
 
     /// A refusal, with its message under `"error"`.
@@ -83,7 +84,9 @@ impl<'a> Json<'a> {
             object(output, |root| {
                 self.line.map_or(Ok(()), |line| root.member("line", line))?;
                 match &self.content {
-                    Ok((subject, polylines)) => schema::members(root, *subject, polylines)?,
+                    Ok((subject, polylines, tolerance)) => {
+                        schema::members(root, *subject, polylines, *tolerance)?
+                    }
                     Err(message) => root.member("error", message)?,
                 }
                 if !self.layers.is_empty() {

@@ -14,6 +14,7 @@ mod map;
 mod obj;
 mod picture;
 mod schema;
+mod sight;
 mod stream;
 mod subject;
 mod trajectory;

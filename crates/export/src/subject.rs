@@ -2,7 +2,8 @@
 
 use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, SingleAnswer};
 use fewray_locate::{Location, Scan};
-use fewray_map::{Direction, Hit, Map};
+use fewray_map::{Direction, Hit, Map, Point};
+use fewray_mesh::{ShortestPath, Sight};
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
@@ -22,6 +23,8 @@ pub(crate) enum Subject<'a> {
     Antipodal(&'a AntipodalAnswer),
     Cross(&'a CrossAnswer, [&'a AntipodalAnswer; 2]),
     Locations(&'a Map, &'a [Scan], &'a [Location]),
+    Sight(&'a Sight),
+    Path(&'a Map, [&'a Point; 2], Option<&'a ShortestPath>),
     Trajectory(&'a Map, &'a [Waypoint]),
 }
 
@@ -32,11 +35,13 @@ impl<'a> Subject<'a> {
             | Self::Measure(map, _)
             | Self::Changes(map, _)
             | Self::Visibility(map, _)
+            | Self::Path(map, ..)
             | Self::Trajectory(map, _)
             | Self::Locations(map, ..) => map,
             Self::Info(decomposition) | Self::Decomposition(decomposition, _) => {
                 decomposition.map()
             }
+            Self::Sight(sight) => sight.map(),
             Self::Single(answer) => answer.map(),
             Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
         }
@@ -56,6 +61,11 @@ impl<'a> Subject<'a> {
             Self::Locations(_, scans, locations) if scans.len() != locations.len() => {
                 Err(ExportError::Mismatch("there must be one location for each scan"))
             }
+            Self::Path(_, ends, Some(path))
+                if [path.points().first(), path.points().last()] != ends.map(Some) =>
+            {
+                Err(ExportError::Mismatch("the path joins other points"))
+            }
             _ => Ok(()),
         }
     }
@@ -71,6 +81,8 @@ impl<'a> Subject<'a> {
             Self::Single(_) | Self::Antipodal(_) => "an answer",
             Self::Cross(..) => "the crossing of two pairs",
             Self::Locations(..) => "a list of candidates",
+            Self::Sight(_) => "what a point sees",
+            Self::Path(..) => "a path",
             Self::Trajectory(..) => "a trajectory",
         };
         ExportError::Unsupported { subject, format }

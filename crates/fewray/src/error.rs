@@ -5,6 +5,7 @@ use fewray_exact::NumberError;
 use fewray_io::{ExportError, ReadError};
 use fewray_locate::LocateError;
 use fewray_map::{MapError, MeasureError};
+use fewray_mesh::SightError;
 use fewray_track::TrackError;
 use fewray_visibility::TooManyEdges;
 
@@ -46,6 +47,9 @@ pub enum Error {
     /// There is no reading at a point.
     #[error(transparent)]
     Measure(#[from] MeasureError),
+    /// Nothing can be seen or reached from a point, or within a range.
+    #[error(transparent)]
+    Sight(#[from] SightError),
     /// A noisy reading, an option or the map does not suit the search.
     #[error(transparent)]
     Locate(#[from] LocateError),

@@ -25,6 +25,9 @@
 //! | three or more, with noise | [`Locator::locate`] | ranked candidates with bounds |
 //! | one or more at each step of a drive | [`Locator::tracker`] | a pose, its covariance and its rivals |
 //!
+//! It also tells what a point sees ([`Locator::sight`]) and the shortest way between two
+//! ([`Locator::shortest_path`]).
+//!
 //! Numbers mean what their text says, so a reading is text, an integer or a [`Rational`], and
 //! never an `f64`. The module [`io`] reads maps and writes answers.
 //!
@@ -49,6 +52,7 @@ mod mirror;
 mod prepare;
 mod progress;
 mod queries;
+mod sight;
 mod structures;
 mod tracking;
 
@@ -70,6 +74,7 @@ pub use fewray_locate as locate;
 pub use fewray_map::{
     Containment, EdgeId, Hit, Map, MapError, MeasureError, RingId, Room, WktError,
 };
+pub use fewray_mesh::{ShortestPath, Sight, SightError, SightSide, Triangulation};
 pub use fewray_rtd::{Cell, Decomposition};
 pub use fewray_sensor::{Occupancy, OccupancyGrid};
 #[doc(inline)]
@@ -87,6 +92,10 @@ struct Guide;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/drives.md")]
 struct Drives;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/sight.md")]
+struct SightAndPaths;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]

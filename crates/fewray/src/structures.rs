@@ -2,6 +2,7 @@
 
 use fewray_antipodal::internal::{CellTree, MergedCurves};
 use fewray_locate::Searcher;
+use fewray_mesh::Triangulation;
 use fewray_rtd::Decomposition;
 use fewray_sensor::OccupancyGrid;
 use fewray_single::internal::{ArcTrees, SortedCells};
@@ -14,6 +15,7 @@ use crate::memory::Budget;
 #[derive(Default)]
 pub(crate) struct Structures {
     pub(crate) budget: Budget,
+    pub(crate) triangulation: Lazy<Triangulation>,
     pub(crate) graph: Lazy<VisibilityGraph>,
     pub(crate) decomposition: Lazy<Decomposition>,
     pub(crate) sorted_cells: Lazy<SortedCells>,

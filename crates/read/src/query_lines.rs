@@ -25,6 +25,8 @@ const HEADERS: [&[&str]; 7] = [
     &["d1", "d2", "d3", "d4"],
 ];
 
+const POINT_HEADERS: [&[&str]; 2] = [&["x", "y"], &["x1", "y1", "x2", "y2"]];
+
 /// The queries of a list that has one, two or four readings on each line.
 ///
 /// It never waits for more than the line that it returns. Empty lines and comments are passed
@@ -44,6 +46,9 @@ pub struct QueryLines<'a> {
     /// The most fields on a line.
     width: usize,
     line: usize,
+    headers: &'static [&'static [&'static str]],
+    /// What the numbers are.
+    noun: &'static str,
 }
 
 /// One of [`QueryLines`]. A bad line does not end the list.
@@ -73,7 +78,14 @@ impl<'a> QueryLines<'a> {
     pub fn new(input: impl BufRead + 'a, readings: usize) -> Self {
         let (columns, width) = ((0..readings).collect(), readings);
         let lines = TextLines::endless(Box::new(input) as Box<dyn BufRead>, MAX_LINE_BYTES);
-        Self { lines, splitter: Splitter::default(), columns, width, line: 0 }
+        let (headers, noun) = (&HEADERS, "readings");
+        Self { lines, splitter: Splitter::default(), columns, width, line: 0, headers, noun }
+    }
+
+    /// Each line must hold the coordinates of this many points, which are then its
+    /// [`readings`](QueryLine::readings). A header names them `x` and `y`, or `x1` to `y2`.
+    pub fn of_points(input: impl BufRead + 'a, points: usize) -> Self {
+        Self { headers: &POINT_HEADERS, noun: "coordinates", ..Self::new(input, 2 * points) }
     }
 
     /// `None` for a line that asks nothing.
@@ -116,7 +128,7 @@ impl<'a> QueryLines<'a> {
             // Readings are in the map's units, so a name with a unit is not taken on trust.
             fields.iter().position(|field| column_name(field) == (known.to_string(), String::new()))
         };
-        let headers = HEADERS.iter().filter(|header| header.len() == self.columns.len());
+        let headers = self.headers.iter().filter(|header| header.len() == self.columns.len());
         let columns = headers.into_iter().find_map(|header| header.iter().map(column).collect());
         columns.filter(|_| !fields.iter().any(|field| is_number(field)))
     }
@@ -128,7 +140,7 @@ impl<'a> QueryLines<'a> {
         }
         let expected = match width {
             1 => "1 reading".into(),
-            _ if width == readings => format!("{width} readings"),
+            _ if width == readings => format!("{width} {}", self.noun),
             _ => format!("the header's {width} fields"),
         };
         Err(ReadError::content(format!("expected {expected} on the line, and found {found}")))

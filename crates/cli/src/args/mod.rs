@@ -3,15 +3,17 @@
 mod groups;
 mod readings;
 mod robot;
+mod sight;
 mod track;
 mod values;
 
 use clap::{Parser, Subcommand};
 
 pub(crate) use groups::{FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
+pub(crate) use sight::{PathArgs, PlaceArgs, SeesArgs};
 pub(crate) use track::TrackArgs;
-pub(crate) use values::heading;
 use values::operand;
+pub(crate) use values::{heading, point};
 
 /// Where can a robot be, given a map and one, two or a few distance readings?
 #[derive(Debug, Parser)]
@@ -144,6 +146,24 @@ Output files: .json")]
         #[command(flatten)]
         output: OutputArgs,
     },
+
+    /// Find what a point sees
+    #[command(after_help = "\
+Examples:
+  fewray sees plan.wkt 2 1.5 -o seen.svg
+  fewray sees plan.wkt --range 4 --batch points.csv
+
+Output files: .json, .geojson, .svg, .png")]
+    Sees(SeesArgs),
+
+    /// Find a shortest path between two points
+    #[command(after_help = "\
+Examples:
+  fewray path plan.wkt 2 1.5 9 6 -o path.svg
+  fewray path plan.wkt --batch pairs.csv
+
+Output files: .json, .geojson, .svg, .png")]
+    Path(PathArgs),
 
     /// Count a map's vertices, holes, rooms, visibility edges and cells
     #[command(after_help = "Example:\n  fewray info office.yaml --json\n\nOutput files: .json")]

@@ -1,7 +1,7 @@
 //! Headings, sizes and other values, from their text.
 
 use fewray::io::LengthUnit;
-use fewray::{Direction, NumberError, Rational};
+use fewray::{Direction, NumberError, Point, Rational};
 
 use crate::failure::{Failure, Outcome};
 
@@ -60,6 +60,14 @@ pub(super) fn unit(text: &str) -> Result<LengthUnit, &'static str> {
         "yd" | "yard" => LengthUnit::Yards,
         _ => return Err("the units are mm, cm, dm, m, in, ft and yd"),
     })
+}
+
+pub(crate) fn point(x: &str, y: &str) -> Outcome<Point> {
+    let coordinate = |name: &str, text: &str| {
+        let number = text.parse::<Rational>();
+        number.map_err(|error| Failure::Input(format!("the {name} coordinate {error}")))
+    };
+    Ok(Point::new(coordinate("x", x)?, coordinate("y", y)?))
 }
 
 /// Radians, degrees as in `90deg`, or a vector as in `3,4`.

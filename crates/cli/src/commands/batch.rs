@@ -5,23 +5,38 @@ use std::io::{BufRead, BufReader, IsTerminal, stdin, stdout};
 use std::path::Path;
 
 use fewray::Error;
-use fewray::io::{Json, QueryLine, QueryLines};
+use fewray::io::{Export, Json, QueryLine, QueryLines};
 
 use super::question::{Kind, checked};
-use crate::args::QueryArgs;
+use crate::args::{MapArgs, QueryArgs};
 use crate::failure::{Failure, Outcome};
 use crate::progress::Stage;
 use crate::session::{Session, check_one_stdin, is_stdin};
 use crate::wording::{counted, shown};
 
 pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
-    check_one_stdin(&args.map, path)?;
+    each_line(
+        (&args.map, path, "readings"),
+        |input| QueryLines::new(input, kind.reading_count()),
+        |session| kind.prepare(session, args),
+        |session, query| answer(kind, args, session, query),
+    )
+}
+
+/// Answers the lines of a file that holds `noun`, and records each that is refused.
+pub(super) fn each_line(
+    (map, path, noun): (&MapArgs, &Path, &str),
+    split: impl FnOnce(Box<dyn BufRead>) -> QueryLines<'static>,
+    prepare: impl FnOnce(Session) -> Outcome<Session>,
+    answer: impl Fn(&Session, &QueryLine) -> Outcome,
+) -> Outcome {
+    check_one_stdin(map, path)?;
     let unreadable = |error| Failure::Input(format!("{}: cannot read it: {error}", shown(path)));
     let input: Box<dyn BufRead> = match is_stdin(path) {
         true => Box::new(stdin().lock()),
         false => Box::new(BufReader::new(File::open(path).map_err(unreadable)?)),
     };
-    let session = kind.prepare(Session::open(&args.map)?, args)?;
+    let session = prepare(Session::open(map)?)?;
     // The first record reports the preparation, without the wait for its line.
     session.progress.pause();
     if is_stdin(path) || stdout().is_terminal() {
@@ -29,10 +44,10 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
     }
 
     let (mut asked, mut refused, mut first) = (0, 0, None);
-    for query in QueryLines::new(input, kind.reading_count()) {
+    for query in split(input) {
         let query = query.map_err(unreadable)?;
         asked += 1;
-        match answer(kind, args, &session, &query) {
+        match answer(&session, &query) {
             Err(Failure::Input(error)) => {
                 refused += 1;
                 first.get_or_insert_with(|| format!("line {}: {error}", query.number()));
@@ -43,7 +58,7 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
         session.progress.pause();
     }
     if asked == 0 {
-        session.progress.tell(format_args!("warning: {} holds no readings", shown(path)));
+        session.progress.tell(format_args!("warning: {} holds no {noun}", shown(path)));
     }
     first.map_or(Ok(()), |first| {
         Err(Failure::Input(format!(
@@ -57,7 +72,11 @@ fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) ->
     let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.progress.begin(Stage::Curves);
-    let json = session.dressed(answer.export(args.tolerance)).json()?.with_line(query.number());
-    let seconds = session.progress.take_seconds().into_iter().filter(|_| args.output.timings);
+    record(session, answer.export(args.tolerance), query, args.output.timings)
+}
+
+pub(super) fn record(session: &Session, export: Export, query: &QueryLine, timed: bool) -> Outcome {
+    let json = session.dressed(export).json()?.with_line(query.number());
+    let seconds = session.progress.take_seconds().into_iter().filter(|_| timed);
     Ok(json.with_seconds(seconds).write(stdout().lock())?)
 }

@@ -1,16 +1,15 @@
 //! `measure`: what a sensor would read.
 
 use fewray::io::Export;
-use fewray::{Point, Rational};
 
-use crate::args::{MapArgs, OutputArgs, heading};
-use crate::failure::{Failure, Outcome};
+use crate::args::{MapArgs, OutputArgs, heading, point};
+use crate::failure::Outcome;
 use crate::output::Output;
 use crate::progress::Stage;
 
 pub(super) fn run(map: &MapArgs, [x, y, towards]: [&str; 3], output: &OutputArgs) -> Outcome {
     let output = Output::new(output, &["json"], &[&map.path])?;
-    let point = Point::new(coordinate("x", x)?, coordinate("y", y)?);
+    let point = point(x, y)?;
     let heading = heading(towards)?;
     let session = output.open(map)?;
     session.progress.begin(Stage::Query);
@@ -20,8 +19,4 @@ pub(super) fn run(map: &MapArgs, [x, y, towards]: [&str; 3], output: &OutputArgs
         // In full, so that they can be given to another command.
         format!("{} ahead and {} behind", ahead.distance().to_f64(), behind.distance().to_f64())
     })
-}
-
-fn coordinate(name: &str, text: &str) -> Outcome<Rational> {
-    text.parse().map_err(|error| Failure::Input(format!("the {name} coordinate {error}")))
 }

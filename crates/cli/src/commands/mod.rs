@@ -11,6 +11,7 @@ mod query;
 mod question;
 #[cfg(feature = "reproduce")]
 mod reproduce;
+mod sight;
 mod summary;
 mod track;
 mod visibility;
@@ -38,6 +39,8 @@ pub(crate) fn run(command: Command) -> Outcome {
         Command::Measure { map, x, y, heading, output } => {
             measure::run(&map, [&x, &y, &heading], &output)
         }
+        Command::Sees(args) => sight::sees(args),
+        Command::Path(args) => sight::path(args),
         Command::Info { map, output } => info::run(&map, &output),
         Command::Visibility { map, output } => visibility::run(&map, &output),
         Command::Decomposition { map, heading, output } => {

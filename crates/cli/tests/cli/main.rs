@@ -11,6 +11,7 @@ mod readme;
 mod refusals;
 #[cfg(feature = "reproduce")]
 mod reproduce;
+mod sight;
 mod support;
 #[cfg(target_os = "linux")]
 mod targets;

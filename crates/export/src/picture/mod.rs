@@ -8,6 +8,7 @@ mod locations;
 mod png;
 mod scene;
 mod sheet;
+mod sight;
 mod single;
 mod structures;
 mod svg;
@@ -54,6 +55,8 @@ pub(crate) fn draw(
         Subject::Cross(answer, pairs) => curves::cross(&mut sheet, answer, pairs)?,
         Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
         Subject::Trajectory(_, waypoints) => trajectory::draw(&mut sheet, waypoints),
+        Subject::Sight(seen) => sight::region(&mut sheet, seen),
+        Subject::Path(_, ends, path) => sight::path(&mut sheet, ends, path),
         _ => return Err(subject.lacks(ExportFormat::Svg)),
     };
     Ok(sheet.finish(&caption))

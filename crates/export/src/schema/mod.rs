@@ -2,6 +2,7 @@
 
 mod answers;
 mod locations;
+mod sight;
 mod structures;
 
 use std::io::{self, Write};
@@ -20,6 +21,7 @@ pub(crate) fn members(
     root: &mut Object<impl Write>,
     subject: Subject,
     polylines: &Polylines,
+    tolerance: f64,
 ) -> io::Result<()> {
     match subject {
         Subject::Map(_) | Subject::Trajectory(..) => Ok(()),
@@ -34,6 +36,8 @@ pub(crate) fn members(
         Subject::Single(answer) => answers::patches(root, answer, polylines),
         Subject::Antipodal(answer) => answers::curves(root, answer, polylines),
         Subject::Cross(answer, _) => answers::cross(root, subject.map(), answer, polylines),
+        Subject::Sight(seen) => sight::region(root, seen, tolerance),
+        Subject::Path(_, _, path) => sight::path(root, path),
         Subject::Locations(_, scans, found) => {
             root.objects("scans", scans.iter().zip(found), locations::location)
         }
