@@ -50,7 +50,34 @@ mod gmp {
 mod geo {
     use geo_types::Coord;
 
-    use crate::Point;
+    use crate::{NumberError, Point, Rational};
+
+    impl Point {
+        /// A `geo_types` coordinate or point, with each number taken as its shortest decimal.
+        ///
+        /// # Errors
+        /// If a number is NaN or infinite.
+        pub fn from_geo_shortest(coord: impl Into<Coord<f64>>) -> Result<Self, NumberError> {
+            let Coord { x, y } = coord.into();
+            Ok(Self::new(Rational::from_f64_shortest(x)?, Rational::from_f64_shortest(y)?))
+        }
+
+        /// The same with each number taken as its binary value.
+        ///
+        /// # Errors
+        /// If a number is NaN or infinite.
+        pub fn from_geo_exact(coord: impl Into<Coord<f64>>) -> Result<Self, NumberError> {
+            let Coord { x, y } = coord.into();
+            Ok(Self::new(Rational::from_f64_exact(x)?, Rational::from_f64_exact(y)?))
+        }
+    }
+
+    /// Rounds to the nearest `f64` coordinates.
+    impl From<&Point> for geo_types::Point<f64> {
+        fn from(point: &Point) -> Self {
+            Self(point.into())
+        }
+    }
 
     /// Rounds to the nearest `f64` coordinates.
     impl From<&Point> for Coord<f64> {

@@ -20,6 +20,7 @@
 //! - `gmp` puts GMP behind the big-integer fallback, and adds conversions to and from
 //!   `rug::Rational`. Results are the same with and without it.
 //! - `geo-types` adds conversions between [`Point`] and `geo_types::Coord`.
+//! - `serde` stores a [`Rational`] as its exact text, and a [`Point`] as a pair of them.
 
 mod approx;
 mod big;
@@ -40,6 +41,8 @@ mod point;
 mod polynomial;
 mod print;
 mod rational;
+#[cfg(feature = "serde")]
+mod stored;
 mod vector;
 
 pub use direction::Direction;
@@ -60,6 +63,8 @@ pub mod internal {
     pub use crate::grid::{Grid, Span};
     pub use crate::length::{chord_length, length_from_square, scaled_length, squared_enclosure};
     pub use crate::philo::Wedge;
+    #[cfg(feature = "serde")]
+    pub use crate::stored::Version;
     pub use crate::vector::{Bearing, Vector};
     pub use crate::{id_type, sign_of};
 }

@@ -38,8 +38,9 @@
 //! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
 //! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `png` writes pictures as PNG. SVG needs no feature.
-//! - `serde` implements `Serialize` for answers.
-//! - `geo-types` converts maps to and from that crate's polygons.
+//! - `serde` implements `Serialize` for answers, and stores numbers, points, maps and the graph.
+//! - `geo-types` converts points, maps, regions and paths to that crate's, and back.
+//! - `petgraph` lets that crate's algorithms read the visibility graph in place.
 //! - `gmp` puts GMP behind the big-integer fallback. Results are the same with and without it.
 
 mod build;

@@ -15,6 +15,7 @@
 //!
 //! - `geo-types` adds `Map::from_geo_exact` and `Map::from_geo_shortest`, and conversions from a
 //!   map to a `MultiPolygon` and from a room to a `Polygon`.
+//! - `serde` stores a map exactly, with a format version, and validates it as it is read.
 
 mod area;
 mod boundary;
@@ -28,6 +29,8 @@ mod map;
 mod outline;
 mod ray;
 mod room;
+#[cfg(feature = "serde")]
+mod stored;
 mod validate;
 mod wkt;
 

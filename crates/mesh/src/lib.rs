@@ -18,12 +18,16 @@
 //! Sight is the triangular expansion of Bungiu, Hemmer, Hershberger, Huang and Kröller, "Efficient
 //! computation of visibility polygons", 2014. It needs no general position here, and builds no point
 //! in order to decide.
+//!
+//! The feature `geo-types` gives regions and paths as that crate's polygons and lines.
 
 mod build;
 mod check;
 mod error;
 mod expand;
 mod fan;
+#[cfg(feature = "geo-types")]
+mod geo;
 mod locate;
 mod mesh;
 mod path;

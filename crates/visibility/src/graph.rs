@@ -33,7 +33,7 @@ use crate::order::Adjacency;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VisibilityGraph {
-    adjacency: Adjacency,
+    pub(crate) adjacency: Adjacency,
 }
 
 impl VisibilityGraph {

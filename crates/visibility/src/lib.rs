@@ -10,6 +10,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Features
+//!
+//! - `petgraph` makes `&VisibilityGraph` an undirected graph for that crate's algorithms, without a
+//!   copy. Its nodes are vertex ids, and its weights `()`: take lengths from the map.
+//! - `serde` stores maps and graphs, with a format version.
+//!
 //! # The algorithm
 //!
 //! It is that of Ghosh and Mount, "An output-sensitive algorithm for computing visibility graphs",
@@ -35,7 +41,11 @@ mod rows;
 mod split;
 mod split_find;
 mod steps;
+#[cfg(feature = "serde")]
+mod stored;
 mod sweep;
+#[cfg(feature = "petgraph")]
+mod visit;
 
 pub use error::TooManyEdges;
 pub use fewray_map::{

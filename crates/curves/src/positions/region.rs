@@ -30,6 +30,14 @@ impl Region {
     }
 }
 
+#[cfg(feature = "geo-types")]
+impl From<&Region> for geo_types::Polygon<f64> {
+    fn from(region: &Region) -> Self {
+        let holes = region.holes.iter().map(|hole| hole.clone().into());
+        Self::new(region.outer.clone().into(), holes.collect())
+    }
+}
+
 fn signed_area(ring: &[[f64; 2]]) -> f64 {
     let from_first = ring.iter().map(|&point| Vec2::from(point) - ring[0].into());
     from_first.tuple_windows().map(|(a, b)| a.cross(b)).sum::<f64>() / 2.0

@@ -4,6 +4,10 @@ mod cases;
 mod limits;
 mod properties;
 mod snapshots;
+#[cfg(feature = "serde")]
+mod stored;
+#[cfg(feature = "petgraph")]
+mod visit;
 
 use fewray_testkit::visibility::visible_neighbours;
 use fewray_visibility::{Map, VisibilityGraph};
