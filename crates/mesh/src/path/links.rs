@@ -20,30 +20,34 @@ const KEPT_PER_CORNER: usize = 64;
 pub(super) struct Link {
     pub(super) to: CornerId,
     pub(super) length: f64,
-    /// The side that the obstacle is on at the start: `Greater` is left.
-    pub(super) leaves: Ordering,
-    /// The same at the end.
+    /// The side that the obstacle is on at the end: `Greater` is left, and `Equal` a straight wall.
     pub(super) arrives: Ordering,
 }
 
-/// Each corner's links, found when a search first needs them.
+/// The links from each corner with the obstacle on either side, found when a search needs them.
 pub(crate) struct Links {
-    kept: Vec<OnceLock<Box<[Link]>>>,
+    kept: Vec<[OnceLock<Box<[Link]>>; 2]>,
     count: AtomicUsize,
 }
 
 impl Links {
     pub(crate) fn new(mesh: &Mesh) -> Self {
-        Self { kept: vec![OnceLock::new(); mesh.map.edge_count()], count: AtomicUsize::new(0) }
+        Self { kept: vec![Default::default(); mesh.map.edge_count()], count: AtomicUsize::new(0) }
     }
 
+    /// Those that go on from a link that `arrives` at a corner, with the obstacle on the same side.
     #[inline]
-    pub(super) fn of(&self, mesh: &Mesh, corner: CornerId) -> Cow<'_, [Link]> {
-        let slot = &self.kept[corner.index()];
+    pub(super) fn onward(
+        &self,
+        mesh: &Mesh,
+        corner: CornerId,
+        arrives: Ordering,
+    ) -> Cow<'_, [Link]> {
+        let slot = &self.kept[corner.index()][usize::from(arrives.is_gt())];
         if let Some(links) = slot.get() {
             return Cow::Borrowed(links);
         }
-        let links = from_corner(mesh, corner);
+        let links = from_corner(mesh, corner, arrives);
         if self.count.load(Relaxed) / KEPT_PER_CORNER >= self.kept.len() {
             return Cow::Owned(links);
         }
@@ -55,26 +59,42 @@ impl Links {
 pub(super) fn from_spot(mesh: &Mesh, spot: &Spot) -> Vec<Link> {
     let sides = spot.outlooks(mesh).into_iter().flat_map(|outlook| outlook.sides);
     let seen = seen_corners(mesh, spot.site(), sides, |_| false);
-    seen.into_iter().filter_map(|to| link(mesh, spot.site(), Ordering::Equal, to)).collect()
+    seen.into_iter().filter_map(|to| link(mesh, spot.site(), to)).collect()
 }
 
-fn from_corner(mesh: &Mesh, corner: CornerId) -> Vec<Link> {
+fn from_corner(mesh: &Mesh, corner: CornerId, obstacle: Ordering) -> Vec<Link> {
     let (eye, [before, after]) = (mesh.site(corner), neighbours(mesh, corner));
-    // A line that leaves with the obstacle on its left has it on its right when run backwards.
-    let leaves = |to| tangent_side(mesh, mesh.site(to), corner).map(Ordering::reverse);
-    let seen = if mesh.turn(mesh.site(before), eye, mesh.site(after)).is_eq() {
-        vec![before, after]
-    } else {
-        // The headings that are not tangent are less than half a turn, so they hold such a window.
-        let is_shut = |it: Window| leaves(it.right).is_none() && leaves(it.left).is_none();
-        seen_corners(mesh, eye, mesh.triangles.facing(corner), is_shut)
+    if obstacle.is_eq() {
+        return [before, after].into_iter().filter_map(|to| link(mesh, eye, to)).collect();
+    }
+    // The tangents lie between one wall and the continuation of the other, which is `behind`.
+    let behind = if obstacle.is_gt() { after } else { before };
+    let turn = |to| {
+        if to == behind {
+            obstacle.reverse()
+        } else {
+            mesh.turn(mesh.site(behind), eye, mesh.site(to))
+        }
     };
-    seen.into_iter().filter_map(|to| link(mesh, eye, leaves(to)?, to)).collect()
+    let is_shut = |it: Window| turn(if obstacle.is_gt() { it.left } else { it.right }) != obstacle;
+    let seen = seen_corners(mesh, eye, mesh.triangles.facing(corner), is_shut);
+    let tangent = seen.into_iter().filter(|&to| turn(to) != obstacle.reverse());
+    tangent.filter_map(|to| link(mesh, eye, to)).collect()
 }
 
-fn link(mesh: &Mesh, from: Site<'_>, leaves: Ordering, to: CornerId) -> Option<Link> {
-    let arrives = tangent_side(mesh, from, to)?;
-    Some(Link { to, length: from.rounded_distance(mesh.site(to)), leaves, arrives })
+/// `None` unless a line from there can go on past the corner.
+#[inline]
+fn link(mesh: &Mesh, from: Site<'_>, to: CornerId) -> Option<Link> {
+    let (tip, [before, after]) = (mesh.site(to), neighbours(mesh, to));
+    let side = |other| match from.is(other) {
+        true => Ordering::Equal,
+        false => mesh.turn(from, tip, mesh.site(other)),
+    };
+    let [first, second] = [side(before), side(after)];
+    let is_split = first.is_ne() && first == second.reverse();
+    let is_convex = || mesh.turn(mesh.site(before), tip, mesh.site(after)).is_gt();
+    let link = || Link { to, length: from.rounded_distance(tip), arrives: first.then(second) };
+    (!is_split && !is_convex()).then(link)
 }
 
 fn seen_corners(
@@ -93,20 +113,6 @@ fn seen_corners(
         }
     });
     corners
-}
-
-/// The side on which a line that comes to a corner has the obstacle, if it can go on past it.
-#[inline]
-fn tangent_side(mesh: &Mesh, from: Site<'_>, corner: CornerId) -> Option<Ordering> {
-    let (tip, [before, after]) = (mesh.site(corner), neighbours(mesh, corner));
-    let side = |other| match from.is(other) {
-        true => Ordering::Equal,
-        false => mesh.turn(from, tip, mesh.site(other)),
-    };
-    let [first, second] = [side(before), side(after)];
-    let is_split = first.is_ne() && first == second.reverse();
-    let is_convex = || mesh.turn(mesh.site(before), tip, mesh.site(after)).is_gt();
-    (!is_split && !is_convex()).then(|| first.then(second))
 }
 
 /// The corners at the far ends of a corner's incoming and outgoing walls.

@@ -61,7 +61,7 @@ pub(crate) fn search(mesh: &Mesh, links: &Links, from: &Spot, to: &Spot) -> Opti
             search.offer(index, None, here.rounded_distance(ends[1]), Ordering::Equal);
         }
         // A shortest path keeps the obstacle on one side, and bends only towards it.
-        for link in links.of(mesh, corner).iter().filter(|link| link.leaves == way.arrives) {
+        for link in links.onward(mesh, corner, way.arrives).iter() {
             let turn = mesh.turn(previous, here, mesh.site(link.to));
             if turn.is_eq() || turn == way.arrives {
                 search.follow(index, link);

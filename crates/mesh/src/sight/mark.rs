@@ -90,6 +90,24 @@ impl Viewpoint {
 
     #[inline]
     fn rounded_hit(&self, mesh: &Mesh, ray: CornerId, wall: SideId) -> [f64; 2] {
+        let eye = self.eye.site();
+        let [start, end] = [wall, wall.next()].map(|it| mesh.site(mesh.triangles.start(it)));
+        let [towards, to_wall, along] =
+            [eye.rounded_step(mesh.site(ray)), eye.rounded_step(start), start.rounded_step(end)];
+        let slant = cross(towards, along);
+        let stretch = cross(to_wall, along) / slant;
+        // A cross product errs by the doubt in each component, times the sizes of its two vectors.
+        let size = |[x, y]: [f64; 2]| x.abs() + y.abs() + mesh.length_doubt();
+        let spread = size(to_wall) + size(along) + stretch * (size(towards) + size(along));
+        let error = mesh.length_doubt() * (size(towards) * spread / slant.abs() + stretch);
+        if stretch > 0.0 && error <= mesh.extent * ACCURACY {
+            return towards.map(|part| part * stretch);
+        }
+        self.careful_hit(mesh, ray, wall)
+    }
+
+    #[cold]
+    fn careful_hit(&self, mesh: &Mesh, ray: CornerId, wall: SideId) -> [f64; 2] {
         let estimate = self.hit::<Approx>(mesh, ray, wall);
         if estimate.iter().all(|part| part.error() <= mesh.extent * ACCURACY) {
             return estimate.map(Approx::value);

@@ -122,6 +122,21 @@ fn regions_are_the_same_beyond_machine_words() {
     });
 }
 
+/// A ray that nearly runs along the wall that it meets cannot be evaluated in `f64`.
+#[test]
+fn rounded_corners_are_accurate_where_rays_graze() {
+    for digits in 1..30 {
+        let rise = format!("1e-{digits}");
+        let map = wkt(&format!("POLYGON ((0 0, 9 0, 9 3, 0 3), (2 {rise}, 1.5 1, 2.5 1))"));
+        let eye = Point::new(ratio(1, 3), number(&rise) * ratio(10, 7));
+        let sight = checked(&map).sight(&eye).unwrap();
+        for (exact, [x, y]) in sight.corners().unwrap().iter().zip(sight.polygon(1.0)) {
+            let [true_x, true_y] = exact.to_f64();
+            assert!((x - true_x).hypot(y - true_y) < 9e-10, "{exact} is not ({x} {y})");
+        }
+    }
+}
+
 fn listing(sight: &Sight) -> String {
     let line = |side: fewray_mesh::SightSide<'_>| {
         let along = match (side.wall(), side.arc_angle()) {
