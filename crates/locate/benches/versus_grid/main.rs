@@ -1,11 +1,11 @@
 //! The search beside an exhaustive grid search, on the Intel Research Lab scans and one thread:
 //! `cargo bench -p fewray-locate --bench versus_grid`.
 
+#[path = "../common/clock.rs"]
+mod clock;
 mod grid_search;
 #[path = "../../tests/locate/intel.rs"]
 mod intel;
-
-use std::time::{Duration, Instant};
 
 use fewray_locate::{Options, Searcher};
 use grid_search::{GridSearch, Occupancy};
@@ -13,19 +13,10 @@ use grid_search::{GridSearch, Occupancy};
 /// Each figure is the least of this many runs, in which the two methods take turns.
 const RUNS: usize = 3;
 
-/// The thread's CPU time where Linux tells it, so that other processes do not count.
-fn cpu_time() -> Option<Duration> {
-    std::thread::yield_now();
-    let statistics = std::fs::read_to_string("/proc/thread-self/schedstat").ok()?;
-    Some(Duration::from_nanos(statistics.split(' ').next()?.parse().ok()?))
-}
-
 /// Runs a job, and lowers `least` to its time in milliseconds.
 fn timed<T>(least: &mut f64, job: impl FnOnce() -> T) -> T {
-    let (start, cpu_start) = (Instant::now(), cpu_time());
-    let result = job();
-    let spent = cpu_time().zip(cpu_start).map_or(start.elapsed(), |(end, start)| end - start);
-    *least = least.min(spent.as_secs_f64() * 1e3);
+    let (result, spent) = clock::timed(clock::of_thread, job);
+    *least = least.min(spent);
     result
 }
 
