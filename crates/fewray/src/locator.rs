@@ -38,6 +38,7 @@ use crate::structures::{Structures, Walls};
 pub struct Locator {
     pub(crate) map: Map,
     pub(crate) method: Method,
+    pub(crate) through_unknown: bool,
     pub(crate) max_memory: Option<u64>,
     pub(crate) cancellation: Option<Cancellation>,
     observer: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
@@ -52,7 +53,16 @@ impl Locator {
     /// None at present: a [`Map`] is valid already, and limits apply where an index is built.
     pub fn new(map: Map) -> Result<Self, Error> {
         let (method, built, walls) = (Method::default(), Arc::default(), Arc::default());
-        Ok(Self { map, method, max_memory: None, cancellation: None, observer: None, built, walls })
+        Ok(Self {
+            map,
+            method,
+            through_unknown: false,
+            max_memory: None,
+            cancellation: None,
+            observer: None,
+            built,
+            walls,
+        })
     }
 
     /// Chooses how one or two readings are answered. What has been built is kept.

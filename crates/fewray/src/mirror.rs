@@ -1,6 +1,6 @@
 //! Whether scans fit far better in a mirror, as those of a sensor that is upside down do.
 
-use fewray_locate::{LocateError, Location, Options, Reading, Scan};
+use fewray_locate::{Candidate, LocateError, Location, Options, Reading, Scan};
 
 use crate::error::Error;
 use crate::locator::Locator;
@@ -34,14 +34,14 @@ impl Locator {
         if 10 * missed <= pairs.iter().map(|(all, _)| all.len()).sum() {
             return Ok(false);
         }
-        let trial = Options::new().with_error(options.error())?.with_best(1)?;
+        let trial = Options::new().with_sensor(*options.sensor()).with_best(1)?;
         let trial = trial.with_max_work(options.max_work() / WORK_SHARE);
         let (mut straight, mut mirrored, mut tried) = (0, 0, 0);
         for (all, found) in pairs.iter().step_by(pairs.len().div_ceil(MOST_SCANS)) {
             let step = all.len().div_ceil(MOST_READINGS);
             let few: Vec<Reading> = all.iter().step_by(step).copied().collect();
             straight += match found.candidates() {
-                [best, ..] if step == 1 => few.len() - best.matched(),
+                [_, ..] if step == 1 => misses(found, few.len()),
                 // Both ways get the same chance of a lucky fit.
                 _ => misses(&self.locate(&few, &trial)?, few.len()),
             };
@@ -56,9 +56,12 @@ impl Locator {
     }
 }
 
-/// With no candidate, about half of the readings miss at best.
+/// Of the first `readings`, which are the distances. With no candidate, about half of the readings miss at best.
 fn misses(found: &Location, readings: usize) -> usize {
-    found.candidates().first().map_or(readings.div_ceil(2), |best| readings - best.matched())
+    let missed = |best: &Candidate| {
+        best.beams().iter().take(readings).filter(|beam| !beam.is_matched()).count()
+    };
+    found.candidates().first().map_or(readings.div_ceil(2), missed)
 }
 
 /// The sensor stays where it is mounted.

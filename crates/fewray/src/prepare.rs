@@ -89,9 +89,13 @@ impl Locator {
     }
 
     pub(crate) fn searcher(&self) -> Result<&Searcher, Error> {
-        self.built.searcher.get_or_build(self.cancellation.as_ref(), || {
-            Ok(self.run(Stage::Index, || Searcher::new(&self.map))??)
-        })
+        let grid = self.occupancy().filter(|_| self.through_unknown);
+        let kept = if grid.is_some() { &self.walls.searcher } else { &self.built.searcher };
+        let index = || match grid {
+            Some(grid) => Searcher::on_grid(&self.map, grid),
+            None => Searcher::new(&self.map),
+        };
+        kept.get_or_build(self.cancellation.as_ref(), || Ok(self.run(Stage::Index, index)??))
     }
 
     /// The caller holds `contacts`, so that they are freed once its indexes are built.

@@ -162,7 +162,7 @@ impl Locator {
         // Held while it is reported, so that the count never goes back.
         let done = Mutex::new(0);
         let locate = |scan: &Scan| {
-            let found = self.locate(scan.readings(), options)?;
+            let found = self.locate(&fewray_locate::internal::all_beams(scan), options)?;
             if let Ok(mut done) = done.lock() {
                 *done += 1;
                 self.report(Stage::Query, Some([*done, scans.len()]));

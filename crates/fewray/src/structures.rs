@@ -31,4 +31,6 @@ pub(crate) struct Walls {
     pub(crate) occupancy: Option<OccupancyGrid>,
     /// Trackers are made from this one, and share its map.
     pub(crate) tracker: Lazy<Tracker>,
+    /// The one whose beams pass through unknown cells.
+    pub(crate) searcher: Lazy<Searcher>,
 }

@@ -20,6 +20,14 @@ impl Locator {
         self
     }
 
+    /// Sets whether the beams of [`locate`](Self::locate) too pass through the unknown cells of
+    /// the [`occupancy`](Self::occupancy), if there is one. By default the map's edges stop them.
+    #[must_use]
+    pub fn with_through_unknown(mut self, through_unknown: bool) -> Self {
+        self.through_unknown = through_unknown;
+        self
+    }
+
     /// The cells that were given with [`with_occupancy`](Self::with_occupancy).
     pub fn occupancy(&self) -> Option<&OccupancyGrid> {
         self.walls.occupancy.as_ref()

@@ -10,7 +10,7 @@ pub enum Advice {
     /// Nothing was searched.
     #[non_exhaustive]
     TooFewReadings {
-        /// The number of readings given.
+        /// The number of readings given that are distances.
         readings: usize,
         /// How many of them were allowed to be wrong.
         outliers: usize,
@@ -23,9 +23,12 @@ pub enum Advice {
         /// An error bound that would do.
         error: Option<f64>,
     },
-    /// The search stopped at its limit of work or memory. If the answer is complete the guarantee
+    /// The search stopped at its limit of work, which can be raised. If the answer is complete the guarantee
     /// still holds, but bounds are wider and candidates may be merged or spurious.
     WorkLimit,
+    /// So many poses fit that memory limits how well they are told apart, with the same effects
+    /// as the work limit. More work would not help.
+    TooManyPlaces,
 }
 
 impl fmt::Display for Advice {
@@ -37,7 +40,12 @@ impl fmt::Display for Advice {
                 if outliers > 0 {
                     write!(f, ", of which {outliers} may be wrong")?;
                 }
-                Ok(())
+                match readings.checked_sub(3) {
+                    Some(most) if most < outliers => {
+                        write!(f, "; allow at most {most} to be wrong")
+                    }
+                    _ => write!(f, "; take more"),
+                }
             }
             Self::NoFit { outliers, error } => {
                 let outliers = outliers.map(|count| format!("outliers to {count}"));
@@ -51,8 +59,12 @@ impl fmt::Display for Advice {
             }
             Self::WorkLimit => write!(
                 f,
-                "the search reached its work limit, so the answer is rough: use about 8 to 30 \
-                 readings, allow fewer outliers or ask for the best candidates only"
+                "the search reached its work limit, so the answer is rough: raise that limit"
+            ),
+            Self::TooManyPlaces => write!(
+                f,
+                "the readings fit in too many places to tell apart, so the answer is rough: take \
+                 more readings or allow fewer outliers"
             ),
         }
     }

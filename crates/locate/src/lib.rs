@@ -38,5 +38,5 @@ pub use searcher::Searcher;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::searcher::locate;
+    pub use crate::searcher::{all_beams, locate};
 }

@@ -9,6 +9,7 @@ use crate::advice::Advice;
 pub struct Location {
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) complete: bool,
+    pub(crate) ambiguous: Option<bool>,
     pub(crate) outliers: usize,
     pub(crate) advice: Option<Advice>,
 }
@@ -24,6 +25,15 @@ impl Location {
     /// False when only the best candidates were asked for, and when there were too few readings.
     pub fn is_complete(&self) -> bool {
         self.complete
+    }
+
+    /// Whether the best candidate is not clearly better than the others, which it is with 95% of
+    /// the [weight](Candidate::weight).
+    ///
+    /// `None` if that is not known: there is no confirmed candidate, or the best leads those listed
+    /// but the answer is rough or rivals may be missing from it, as when only one was asked for.
+    pub fn is_ambiguous(&self) -> Option<bool> {
+        self.ambiguous
     }
 
     /// The number of outliers that was allowed: the one asked for, or else the one chosen.
@@ -43,11 +53,14 @@ pub struct Candidate {
     pub(crate) pose: [f64; 3],
     pub(crate) bounds: Bounds,
     pub(crate) score: f64,
+    pub(crate) is_confirmed: bool,
+    pub(crate) weight: f64,
+    pub(crate) covariance: [[f64; 3]; 3],
     pub(crate) beams: Vec<Beam>,
 }
 
 impl Candidate {
-    /// The best pose as `[x, y, heading]`, the heading from −π to π.
+    /// The best pose as `[x, y, heading]`, the heading from −π to π. It is in the map.
     pub fn pose(&self) -> [f64; 3] {
         self.pose
     }
@@ -57,10 +70,27 @@ impl Candidate {
         self.bounds
     }
 
-    /// How many readings are within their error bound at the best pose.
+    /// Whether the best pose fits. If not, the search could neither find a pose that does in the
+    /// cluster nor rule one out. Such candidates come last.
+    pub fn is_confirmed(&self) -> bool {
+        self.is_confirmed
+    }
+
+    /// The probability, by the sensor model, that the robot is in this cluster if it is in one of
+    /// those listed. The weights of an answer add up to 1.
     ///
-    /// This falls short of what the options demand only where the search could neither find a
-    /// pose that fits in the cluster nor rule one out. Such candidates come last.
+    /// A wide cluster can outweigh one with a better [score](Self::score).
+    pub fn weight(&self) -> f64 {
+        self.weight
+    }
+
+    /// The covariance of the best pose's error in x, y and heading, if the robot is in this
+    /// cluster. It takes a reading's deviation to be half its error bound.
+    pub fn covariance(&self) -> [[f64; 3]; 3] {
+        self.covariance
+    }
+
+    /// How many readings are within their error bound at the best pose.
     pub fn matched(&self) -> usize {
         self.residuals().count()
     }
@@ -77,7 +107,8 @@ impl Candidate {
         self.score
     }
 
-    /// The readings laid out from the best pose, in the order given.
+    /// The readings laid out from the best pose, in the order given. Beams that met nothing are
+    /// among them if the sensor model has a reach, and end there.
     pub fn beams(&self) -> &[Beam] {
         &self.beams
     }
@@ -141,7 +172,8 @@ impl Beam {
         self.end
     }
 
-    /// The range read less the map's distance; `None` if the sensor is outside the map.
+    /// The range read less the map's distance; `None` if the sensor is outside the map. It is 0
+    /// for no return where no wall is within reach, and −∞ for a range where there is no wall at all.
     pub fn residual(&self) -> Option<f64> {
         self.residual
     }

@@ -2,7 +2,7 @@
 
 use fewray_cancel::Cancellation;
 use fewray_map::Map;
-use fewray_sensor::{LocateError, Reading, Scan};
+use fewray_sensor::{LocateError, OccupancyGrid, Reading, Scan};
 use rayon::prelude::*;
 
 use crate::index::map_index::MapIndex;
@@ -14,7 +14,7 @@ use crate::work::Work;
 /// A map made ready for locating scans. It is `Send + Sync`; see the [crate] for an example.
 ///
 /// It holds a grid of walls, a distance field of at most 8 MB and a table of ranges of at most
-/// 17 MB; nothing that grows with the visibility graph.
+/// 19 MB; nothing that grows with the visibility graph.
 #[derive(Debug)]
 pub struct Searcher {
     index: MapIndex,
@@ -27,7 +27,16 @@ impl Searcher {
     /// Only for a map that `f64` cannot resolve: one whose side is beyond 10^±150, or under
     /// about 10⁻¹¹ of its distance from the origin.
     pub fn new(map: &Map) -> Result<Self, LocateError> {
-        Ok(Self { index: MapIndex::new(map)? })
+        Ok(Self { index: MapIndex::new(map, None)? })
+    }
+
+    /// For a map that was traced from an occupancy grid. Robot and sensors are in the map, but only
+    /// the grid's occupied cells stop beams: they pass through unknown cells and beyond the grid.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new).
+    pub fn on_grid(map: &Map, grid: &OccupancyGrid) -> Result<Self, LocateError> {
+        Ok(Self { index: MapIndex::new(map, Some(grid))? })
     }
 
     /// Finds every pose in the map that fits the readings, on the calling thread.
@@ -46,8 +55,14 @@ impl Searcher {
     /// Locates each scan by itself, on all cores. The answers are in the order of the scans and do
     /// not depend on the number of threads.
     pub fn locate_all(&self, scans: &[Scan], options: &Options) -> Vec<Location> {
-        scans.par_iter().with_max_len(1).map(|scan| self.locate(scan.readings(), options)).collect()
+        let locate = |scan: &Scan| self.locate(&all_beams(scan), options);
+        scans.par_iter().with_max_len(1).map(locate).collect()
     }
+}
+
+/// A scan's distances, and then its beams that met nothing.
+pub fn all_beams(scan: &Scan) -> Vec<Reading> {
+    [scan.readings(), scan.no_returns()].concat()
 }
 
 /// [`Searcher::locate`], which soon gives up with `None` once it is cancelled.
@@ -65,6 +80,7 @@ pub fn locate(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::advice::Advice;
     use crate::work::Deadline;
 
     #[test]
@@ -86,5 +102,29 @@ mod tests {
             assert!(cancelled * 10 < whole, "{cancelled} of {whole}");
             assert_eq!(with_flag(options), None);
         }
+    }
+
+    #[test]
+    fn more_readings_or_fewer_outliers_tell_too_many_places_apart() {
+        let room = |at: u32| {
+            let (x, y) = (at % 4 * 3, at / 4 * 3);
+            format!("(({x} {y}, {0} {y}, {0} {1}, {x} {1}))", x + 2, y + 2)
+        };
+        let map = format!("MULTIPOLYGON ({})", (0..16).map(room).collect::<Vec<_>>().join(","));
+        let searcher = Searcher::new(&map.parse().unwrap()).unwrap();
+        let advice = |beams: u32, outliers| {
+            // From (0.5, 0.8) in a room.
+            let read = |beam| {
+                let bearing = 0.3 + std::f64::consts::TAU * f64::from(beam) / f64::from(beams);
+                let to_wall =
+                    |from: f64, pace: f64| (if pace > 0.0 { 2.0 - from } else { -from }) / pace;
+                Reading::new(bearing, to_wall(0.5, bearing.cos()).min(to_wall(0.8, bearing.sin())))
+                    .unwrap()
+            };
+            let options = Options::new().with_error(0.02).unwrap().with_outliers(outliers);
+            searcher.locate(&(0..beams).map(read).collect::<Vec<_>>(), &options).advice()
+        };
+        assert_eq!(advice(5, 1), Some(Advice::TooManyPlaces));
+        assert_eq!([advice(9, 1), advice(5, 0)], [None; 2]);
     }
 }

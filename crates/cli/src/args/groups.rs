@@ -10,7 +10,7 @@ use fewray::{Error, Method, Rational};
 
 use super::readings::ReadingArgs;
 use super::robot::RobotArgs;
-use super::values::{bytes, operand, positive, reach, unit};
+use super::values::{angle, bytes, number, operand, positive, reach, unit};
 
 const READING: &str = "Reading the map";
 const LIMITS: &str = "Limits";
@@ -160,6 +160,10 @@ pub(crate) struct SearchArgs {
     #[arg(long, value_name = "ε", allow_negative_numbers = true, value_parser = positive)]
     #[arg(default_value_t = Options::DEFAULT_ERROR)]
     error: f64,
+    /// What that bound gains for each unit of range
+    #[arg(long, value_name = "G", allow_negative_numbers = true, value_parser = number)]
+    #[arg(default_value_t = 0.0)]
+    error_growth: f64,
     /// How many readings may be wrong by any amount [default: a quarter, or more if need be]
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
     outliers: Option<usize>,
@@ -169,9 +173,15 @@ pub(crate) struct SearchArgs {
     /// Thin each scan to N evenly spaced beams
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     beams: Option<NonZeroUsize>,
-    /// How far the sensors reach: a range of R or more is no return; inf takes none for that
+    /// How far the sensors reach: a range of R or more is no return, and that is evidence; inf takes none for that
     #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = reach)]
     range_max: Option<f64>,
+    /// Whole width of the sensors' cones, such as 27deg [default: rays]
+    #[arg(long, value_name = "ANGLE", value_parser = angle)]
+    cone: Option<f64>,
+    /// On an occupancy map, let beams pass through unknown cells
+    #[arg(long)]
+    pub(crate) through_unknown: bool,
     #[command(flatten)]
     pub(crate) meaning: ReadingArgs,
     #[command(flatten)]
@@ -185,6 +195,12 @@ pub(crate) struct SearchArgs {
 impl SearchArgs {
     pub(crate) fn options(&self) -> Result<Options, LocateError> {
         let options = Options::new().with_max_work(self.max_work).with_error(self.error)?;
+        // A bound is two deviations.
+        let sensor =
+            options.sensor().with_noise(options.sensor().noise(), self.error_growth / 2.0)?;
+        let reach = self.range_max.filter(|reach| reach.is_finite());
+        let sensor = reach.map_or(Ok(sensor), |reach| sensor.with_range_max(reach))?;
+        let options = options.with_sensor(sensor.with_cone(self.cone.unwrap_or(0.0))?);
         let options = self.outliers.map_or(options, |count| options.with_outliers(count));
         self.best.map_or(Ok(options), |count| options.with_best(count.get()))
     }

@@ -152,6 +152,34 @@ fn locate_finds_the_pose_that_was_measured() {
     let thinned = &json(&format!("{command} --best 1 --beams 6"), &scan)["scans"][0];
     assert_eq!(thinned["complete"], false);
     assert_eq!(thinned["candidates"][0]["matched"], 6);
+    assert!(thinned["ambiguous"].is_null());
+    assert!(printed(&format!("{command} --best 1"), &scan).contains("is not known"));
+}
+
+#[test]
+fn locate_says_how_far_to_trust_its_answer_and_takes_the_sensor_model() {
+    // From (3, 2) in 10 × 6.
+    let locate = "locate cases/reported/table-fields/map.wkt - --outliers 0";
+    let scan = "bearing_deg,range\n0,inf\n45,5.657\n90,4\n180,3\n270,2\n";
+    let found = &json(&format!("{locate} --range-max 6.5"), scan)["scans"][0];
+    let best = &found["candidates"][0];
+    assert!(found["ambiguous"] == true && best["confirmed"] == true && best["matched"] == 5);
+    assert!(best["weight"].as_f64() < Some(0.6) && best["covariance"][2][2].as_f64() > Some(0.0));
+    assert!(printed(locate, scan).contains("not clearly the best"));
+    let rough = printed(&format!("{locate} --max-work 0"), scan);
+    assert!(rough.contains("with --max-work") && rough.contains("not confirmed to fit"), "{rough}");
+
+    let is_listed = |options: &str, scan| {
+        let found = json(&format!("{locate} {options}"), scan);
+        found["scans"][0]["candidates"].as_array().unwrap().iter().any(|candidate| {
+            let [x, y, _] = numbers::<3>(&candidate["pose"]);
+            (x - 3.0).hypot(y - 2.0) < 0.3
+        })
+    };
+    let sonar = "bearing_deg,range\n0,7\n60,4.141\n90,4\n150,3.106\n180,3\n300,2.071\n";
+    assert!(is_listed("--cone 30deg", sonar) && !is_listed("", sonar));
+    let far_off = "bearing_deg,range\n0,7.4\n45,5.657\n90,4\n180,3\n270,2\n";
+    assert!(is_listed("--error-growth 0.04", far_off) && !is_listed("", far_off));
 }
 
 #[test]

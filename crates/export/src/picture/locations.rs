@@ -13,6 +13,7 @@ const MOST_CANDIDATES: usize = 5000;
 
 const MATCHED: Colour = Colour::GREEN;
 const OUTLIER: Colour = Colour::ORANGE;
+const UNCONFIRMED: Colour = Colour::INK;
 
 pub(super) fn draw(sheet: &mut Sheet, scans: &[Scan], locations: &[Location]) -> String {
     let each = (MOST_CANDIDATES / locations.len().max(1)).max(1);
@@ -36,6 +37,9 @@ pub(super) fn draw(sheet: &mut Sheet, scans: &[Scan], locations: &[Location]) ->
         false => "candidate, the best one larger".to_owned(),
     };
     sheet.explain(Key::Pointer(0.0), meaning);
+    if !shown().all(Candidate::is_confirmed) {
+        sheet.explain(Key::Area([UNCONFIRMED; 2]), "candidate not confirmed to fit");
+    }
     sheet.explain(Key::Area(bounds_colours()), "its bounds");
     sheet.explain(Key::Line(MATCHED), "reading that matches the map");
     sheet.explain(Key::Line(OUTLIER), "reading that does not");
@@ -47,7 +51,13 @@ pub(super) fn draw(sheet: &mut Sheet, scans: &[Scan], locations: &[Location]) ->
     };
     let note =
         if locations.iter().all(Location::is_complete) { "" } else { " (not a complete list)" };
-    format!("{subject}: {}{note}", counted(total, "candidate", "candidates"))
+    let doubt =
+        match (locations, locations.iter().filter(|it| it.is_ambiguous() == Some(true)).count()) {
+            (_, 0) => String::new(),
+            ([_], _) => ", none clearly the best".to_owned(),
+            (_, count) => format!("; {} without a clear best", counted(count, "scan", "scans")),
+        };
+    format!("{subject}: {}{note}{doubt}", counted(total, "candidate", "candidates"))
 }
 
 fn bounds_colours() -> [Colour; 2] {
@@ -82,5 +92,6 @@ fn beams<'a>(sheet: &mut Sheet, beams: impl Iterator<Item = &'a Beam>, ink: Colo
 fn pointer(sheet: &mut Sheet, candidate: &Candidate, size: f64) {
     let [x, y, heading] = candidate.pose();
     let centre = sheet.place([x, y]);
-    sheet.scene.pointer(centre, heading, size, Colour::of_heading(heading));
+    let colour = if candidate.is_confirmed() { Colour::of_heading(heading) } else { UNCONFIRMED };
+    sheet.scene.pointer(centre, heading, size, colour);
 }

@@ -12,6 +12,7 @@ pub(super) fn location(
 ) -> io::Result<()> {
     entry.member("scan", scan.name())?;
     entry.member("complete", found.is_complete())?;
+    entry.member("ambiguous", found.is_ambiguous())?;
     entry.member("outliers", found.outliers())?;
     if let Some(advice) = found.advice() {
         entry.member("advice", advice.to_string())?;
@@ -22,7 +23,7 @@ pub(super) fn location(
     })
 }
 
-/// A candidate's bounds, and how well it fits.
+/// A candidate's bounds, how well it fits and how far to trust it.
 pub(crate) fn candidate_fit(
     entry: &mut Object<impl Write>,
     candidate: &Candidate,
@@ -33,5 +34,8 @@ pub(crate) fn candidate_fit(
         bounds.member("heading", candidate.bounds().heading())
     })?;
     entry.member("matched", candidate.matched())?;
-    entry.member("rms", candidate.rms())
+    entry.member("rms", candidate.rms())?;
+    entry.member("confirmed", candidate.is_confirmed())?;
+    entry.member("weight", candidate.weight())?;
+    entry.member("covariance", candidate.covariance())
 }

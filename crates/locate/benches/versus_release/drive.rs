@@ -60,7 +60,7 @@ impl Drive {
                     Reading::new(bearing, range + rng.random_range(-NOISE..NOISE))
                 }
             };
-            Sample { truth, readings: (0..beams).map(reading).flatten().collect() }
+            Sample { truth, readings: (0..beams).flat_map(reading).collect() }
         };
         self.rows.iter().map(sample).collect()
     }
@@ -75,6 +75,6 @@ fn cast(grid: &OccupancyGrid, [x, y, heading]: [f64; 3], bearing: f64) -> f64 {
         (column < grid.width() && row < grid.height())
             && grid.cells()[row * grid.width() + column] == Occupancy::Occupied
     };
-    let ranges = (0..).map(|step| f64::from(step) / 100.0).take_while(|&range| range < REACH);
-    ranges.into_iter().find(is_wall).unwrap_or(f64::INFINITY)
+    let mut ranges = (0..).map(|step| f64::from(step) / 100.0).take_while(|&range| range < REACH);
+    ranges.find(is_wall).unwrap_or(f64::INFINITY)
 }

@@ -28,7 +28,8 @@ fn chosen<'a>(all: &[&'a str]) -> Vec<&'a str> {
 
 fn print_row(label: &str, samples: &[Sample], answers: &[Answer], time: f64, longest: &str) {
     let count = samples.len() as f64;
-    let right = samples.iter().zip(answers).filter(|(it, answer)| answer.is_right(it.truth)).count();
+    let right =
+        samples.iter().zip(answers).filter(|(it, answer)| answer.is_right(it.truth)).count();
     let candidates: usize = answers.iter().map(|answer| answer.candidates).sum();
     let volume: f64 = answers.iter().map(|answer| answer.volume).sum();
     print!("{label:<28}{:>8.1}{longest:>9}{right:>7}{candidates:>12}{volume:>11.4}", time / count);
@@ -40,10 +41,14 @@ fn main() {
     }
     let count = std::env::var("FEWRAY_SCANS").map_or(4, |count| count.parse().unwrap());
     let baseline = std::env::var_os("FEWRAY_BASELINE");
-    println!("{count} scans{:21}  ms each  longest  right  candidates     volume  times as fast", "");
+    println!(
+        "{count} scans{:21}  ms each  longest  right  candidates     volume  times as fast",
+        ""
+    );
     for name in chosen(&MAPS) {
         let drive = Drive::read(name, count);
-        let searcher = Searcher::new(drive.map.map()).unwrap();
+        let (searcher, time) = timed(clock::of_thread, || Searcher::new(drive.map.map()).unwrap());
+        println!("{:<28}{time:>8.1}", format!("{name}, index"));
         let run_baseline = |samples: &[Sample]| {
             let binary = Path::new(baseline.as_ref()?);
             Some(timed(clock_of_children, || answer::of_command(binary, &drive.map_path, samples)))
@@ -61,7 +66,13 @@ fn main() {
             };
             let (answers, times): (Vec<_>, Vec<f64>) = samples.iter().map(locate).unzip();
             let (time, longest) = (times.iter().sum(), times.iter().copied().fold(0.0, f64::max));
-            print_row(&format!("{name}, {beams}"), &samples, &answers, time, &format!("{longest:.0}"));
+            print_row(
+                &format!("{name}, {beams}"),
+                &samples,
+                &answers,
+                time,
+                &format!("{longest:.0}"),
+            );
             if let Some((answers, whole)) = run_baseline(&samples) {
                 println!("{:>15.1}", (whole - set_up) / time);
                 print_row("  baseline", &samples, &answers, whole - set_up, "");

@@ -8,7 +8,9 @@
 use fewray_plane::internal::Vec2;
 
 use super::lane_crossings::LaneCrossings;
-use super::segments::{Segment, Segments};
+use super::outline::Outline;
+use super::rings::Ring;
+use super::segments::Segment;
 
 /// Lanes and columns to the side of one square of the table.
 const LANES: f64 = 4.0;
@@ -27,6 +29,8 @@ pub(super) struct Ends {
 
 impl Ends {
     pub(super) const NOWHERE: Self = Self { nearest: u8::MAX, farthest: 0 };
+    /// For beams that leave an open map.
+    const NEVER: Self = Self { nearest: u8::MAX, farthest: u8::MAX };
 }
 
 /// Points have their column as x and their lane as y.
@@ -69,12 +73,12 @@ impl ConeSweep {
         Vec2::new(seen.x * self.scale.x, seen.y * self.scale.y) + self.shift
     }
 
-    pub(super) fn run(&mut self, walls: &Segments, rings: &[Vec<Vec2>]) {
-        for (_, wall) in walls.iter() {
+    pub(super) fn run(&mut self, walls: &Outline, rings: &[Ring]) {
+        for (_, wall) in walls.segments.iter() {
             self.mark_target(Segment { start: self.see(wall.start), end: self.see(wall.end) });
         }
         rings.iter().for_each(|ring| self.mark_barriers(ring));
-        self.propagate();
+        self.propagate(if walls.is_enclosed { Ends::NOWHERE } else { Ends::NEVER });
     }
 
     /// Sets `nearest` to 0 wherever a beam may end on the front of a wall.
@@ -135,9 +139,9 @@ impl ConeSweep {
         (f64::from(column as u32 / self.slab as u32) + 0.5) * self.slab as f64
     }
 
-    fn propagate(&mut self) {
-        let mut next_nearest = vec![Ends::NOWHERE.nearest; self.lanes];
-        let mut next_farthest = vec![Ends::NOWHERE.farthest; self.lanes];
+    fn propagate(&mut self, beyond_map: Ends) {
+        let mut next_nearest = vec![beyond_map.nearest; self.lanes];
+        let mut next_farthest = vec![beyond_map.farthest; self.lanes];
         let columns = self.nearest.chunks_mut(self.lanes).zip(self.farthest.chunks_mut(self.lanes));
         for (column, (nearest, farthest)) in columns.enumerate().rev() {
             let states = nearest.iter_mut().zip(farthest.iter_mut());

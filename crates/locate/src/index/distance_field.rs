@@ -24,13 +24,13 @@ pub(crate) struct DistanceField {
 }
 
 impl DistanceField {
-    pub(super) fn new(walls: &Segments, frame: &Frame) -> Self {
+    pub(super) fn new(walls: &Segments, frame: &Frame, is_enclosed: bool) -> Self {
         let [columns, rows] = [frame.size.x, frame.size.y].map(|size| size.ceil() as usize);
         let mut field = Self { columns, rows, cells: vec![0; columns * rows] };
         let mut nearby: Vec<Segment> = walls.iter().map(|(_, wall)| *wall).collect();
         let whole = Block { column: 0, row: 0, side: columns.max(rows).next_power_of_two() };
         field.measure(whole, &mut nearby, 0, frame.slack);
-        field.negate_outside(walls);
+        field.negate_outside(walls, is_enclosed);
         field
     }
 
@@ -83,7 +83,7 @@ impl DistanceField {
 
     /// Counts crossings along the middle of each row. Rounding can misjudge only cells that a wall
     /// passes through, and those hold zero.
-    fn negate_outside(&mut self, walls: &Segments) {
+    fn negate_outside(&mut self, walls: &Segments, is_enclosed: bool) {
         let mut crossed = vec![false; self.cells.len()];
         for (_, wall) in walls.iter() {
             checkpoint();
@@ -93,7 +93,7 @@ impl DistanceField {
                 }
             }
         }
-        let mut inside = false;
+        let mut inside = !is_enclosed;
         for (cell, crossed) in self.cells.iter_mut().zip(crossed) {
             inside ^= crossed;
             if !inside {

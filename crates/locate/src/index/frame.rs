@@ -3,15 +3,13 @@
 //! The origin is just outside the map's lower left corner and the unit is one cell of the distance
 //! field, so every map has about the same size.
 
-use fewray_map::Map;
-use fewray_map::internal::boundary;
 use fewray_plane::internal::Vec2;
 use fewray_sensor::LocateError;
 
 /// Free cells around the map. Not a round number, so that the centres of the search's boxes do not
 /// fall on the walls of a map with round dimensions.
 const MARGIN: f64 = std::f64::consts::SQRT_2;
-const MAX_SIDE: f64 = 8192.0;
+pub(super) const MAX_SIDE: f64 = 8192.0;
 
 /// Converts between the map's coordinates and the index's.
 #[derive(Debug)]
@@ -27,15 +25,14 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    pub(super) fn around(map: &Map) -> Result<Self, LocateError> {
-        let boundary = boundary(map);
-        let points = || map.vertex_ids().map(|vertex| Vec2::from(boundary.position(vertex)));
-        let low = points().fold(Vec2::splat(f64::INFINITY), Vec2::min);
-        let high = points().fold(Vec2::splat(f64::NEG_INFINITY), Vec2::max);
+    /// Around the vertices of all walls.
+    pub(super) fn around(points: impl Iterator<Item = Vec2> + Clone) -> Result<Self, LocateError> {
+        let low = points.clone().fold(Vec2::splat(f64::INFINITY), Vec2::min);
+        let high = points.clone().fold(Vec2::splat(f64::NEG_INFINITY), Vec2::max);
         let extent = high - low;
         let side = extent.x.max(extent.y);
 
-        let cells = (64 * map.edge_count()).clamp(1 << 16, 1 << 22) as f64;
+        let cells = (64 * points.count()).clamp(1 << 16, 1 << 22) as f64;
         let aspect = side / extent.x.min(extent.y);
         let unit = side / (cells * aspect).sqrt().min(MAX_SIDE);
         let size = extent * unit.recip() + Vec2::splat(2.0 * MARGIN);
@@ -51,8 +48,8 @@ impl Frame {
         Ok(Self { origin: low - Vec2::splat(MARGIN * unit), unit, size, slack })
     }
 
-    pub(super) fn to_index(&self, point: [f64; 2]) -> Vec2 {
-        (Vec2::from(point) - self.origin) * self.unit.recip()
+    pub(super) fn to_index(&self, point: Vec2) -> Vec2 {
+        (point - self.origin) * self.unit.recip()
     }
 
     pub(crate) fn to_map(&self, point: Vec2) -> Vec2 {

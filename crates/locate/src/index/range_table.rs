@@ -1,6 +1,6 @@
 //! For each square of the map and each narrow cone of directions, where its beams can end.
 //!
-//! It lets a search test all the boxes of one size against a reading, sixteen to an instruction.
+//! It lets a search test all the boxes of one size against a reading, a chunk at a time.
 
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
@@ -8,10 +8,11 @@ use fewray_cancel::internal::checkpoint;
 use fewray_plane::internal::Vec2;
 use itertools::iproduct;
 
+use super::clearances::{BORDER_COLUMNS, CHUNK, Chunk, Clearances, chunk_at};
 use super::cone_sweep::{COLUMNS, ConeSweep, Ends, SLACK, head_start};
-use super::distance_field::DistanceField;
 use super::frame::Frame;
-use super::segments::Segments;
+use super::outline::Outline;
+use super::rings::Ring;
 
 const SQUARES_PER_WALL: usize = 6;
 const CONES: usize = 128;
@@ -25,12 +26,13 @@ pub(crate) struct RangeTable {
     /// The [`Ends`] of each square, one cone after the other.
     nearest: Vec<u8>,
     farthest: Vec<u8>,
+    pub clearances: Clearances,
 }
 
 /// What the table says about one reading at one box of headings.
 pub(crate) struct Cone<'a> {
-    nearest: &'a [u8],
-    farthest: &'a [u8],
+    table: &'a RangeTable,
+    first_entry: usize,
     /// The least and the most columns at which a beam of the range read can end.
     fewest: f64,
     most: f64,
@@ -39,59 +41,89 @@ pub(crate) struct Cone<'a> {
     pace: f64,
 }
 
+/// Whether the beams of a cone can end between these numbers of columns ahead.
+#[derive(Clone, Copy)]
+pub(crate) struct EndTest {
+    first_entry: usize,
+    fewest: u8,
+    most: u8,
+}
+
 impl RangeTable {
     /// The boxes of headings in a turn that the cones are wide enough for.
     pub(crate) const TURNS: u32 = 128;
     const HALF_ANGLE: f64 = TAU / 2.0 * (1.0 / CONES as f64 + 1.0 / Self::TURNS as f64) + 1e-9;
 
-    /// `None` for a map whose rounding is more than the sweep allows for.
-    pub(super) fn new(walls: &Segments, field: &DistanceField, frame: &Frame) -> Option<Self> {
-        let count = (SQUARES_PER_WALL * walls.iter().len()).clamp(1 << 8, 1 << 16) as f64;
+    /// `None` for a map whose rounding is more than the sweep allows for. Sensors are within
+    /// `floor`, and `rings` are those of `walls`.
+    pub(super) fn new(
+        walls: &Outline,
+        rings: &[Ring],
+        floor: &Outline,
+        frame: &Frame,
+    ) -> Option<Self> {
+        let count = (SQUARES_PER_WALL * walls.segments.iter().len()).clamp(1 << 8, 1 << 16) as f64;
         // A long, thin map turned by 45° needs as many lanes and columns as a square one.
         let side = ((frame.size.x + frame.size.y) / 2.0) / count.sqrt();
         if frame.slack > side * SLACK / 16.0 {
             return None;
         }
         let [columns, rows] = [frame.size.x, frame.size.y].map(|size| (size / side) as usize + 1);
+        let columns = columns + BORDER_COLUMNS;
         let centre = |square: usize| {
             Vec2::new((square % columns) as f64 + 0.5, (square / columns) as f64 + 0.5) * side
         };
-        let may_be_free =
-            |square| field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + SLACK);
+        let may_be_free = |square| {
+            square % columns < columns - BORDER_COLUMNS
+                && floor.field.clearance(centre(square)) > -side * (FRAC_1_SQRT_2 + SLACK)
+        };
         let is_open: Vec<bool> = (0..columns * rows).map(may_be_free).collect();
         let open = (0..is_open.len()).filter(|&square| is_open[square]);
         let open: Vec<_> = open.map(|square| (square, centre(square))).collect();
 
-        let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len()];
-        let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len()];
-        let (mut sweep, rings) = (ConeSweep::default(), walls.rings());
-        let size = Vec2::new(columns as f64, rows as f64) * side;
+        let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len() + CHUNK];
+        let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len() + CHUNK];
+        let mut sweep = ConeSweep::default();
+        let size = Vec2::new((columns - BORDER_COLUMNS) as f64, rows as f64) * side;
         for cone in 0..CONES {
             checkpoint();
             sweep.aim(axis(cone), Self::HALF_ANGLE.tan(), size, side);
-            sweep.run(walls, &rings);
+            sweep.run(walls, rings);
             for &(square, centre) in &open {
                 let (entry, ends) = (cone * is_open.len() + square, sweep.ends_from(centre));
                 (nearest[entry], farthest[entry]) = (ends.nearest, ends.farthest);
             }
         }
-        Some(Self { side, columns, is_open, nearest, farthest })
+        let clearances = Clearances::new(&walls.field, side, [columns, rows]);
+        Some(Self { side, columns, is_open, nearest, farthest, clearances })
     }
 
     /// For a beam of `range` whose directions, over a box of headings, have their middle at
     /// `direction` radians.
     pub(crate) fn cone(&self, direction: f64, range: f64) -> Cone<'_> {
         let cone = (direction.rem_euclid(TAU) / TAU * CONES as f64).round() as usize % CONES;
-        let entries = cone * self.is_open.len()..(cone + 1) * self.is_open.len();
         let column = self.side / COLUMNS;
         let pace = Self::HALF_ANGLE.cos() / column;
         Cone {
-            nearest: &self.nearest[entries.clone()],
-            farthest: &self.farthest[entries],
+            table: self,
+            first_entry: cone * self.is_open.len(),
             fewest: range * pace - head_start(axis(cone)),
             most: range / column,
             column,
             pace,
+        }
+    }
+
+    /// For the squares of a chunk, not zero where a beam is certain to fail the test.
+    #[inline]
+    pub(crate) fn misses(&self, test: EndTest, first_square: isize) -> Chunk {
+        let entry = test.first_entry.wrapping_add_signed(first_square);
+        match (chunk_at(&self.nearest, entry), chunk_at(&self.farthest, entry)) {
+            (Some(nearest), Some(farthest)) => {
+                nearest.saturating_sub(Chunk::splat(test.most))
+                    | Chunk::splat(test.fewest).saturating_sub(farthest)
+            }
+            _ => Chunk::ZERO,
         }
     }
 
@@ -110,20 +142,24 @@ impl Cone<'_> {
     /// A lower bound on the residual from a square; it may be negative.
     #[inline]
     pub(crate) fn least_residual(&self, square: u32) -> f64 {
-        let square = square as usize;
-        let farthest = self.farthest[square];
+        let entry = self.first_entry + square as usize;
+        let farthest = self.table.farthest[entry];
         let too_short = if farthest == u8::MAX { 0.0 } else { self.fewest - f64::from(farthest) };
-        let too_long = f64::from(self.nearest[square]) - self.most;
+        let too_long = f64::from(self.table.nearest[entry]) - self.most;
         // The beam may also end before the table takes it up.
         too_short.max(too_long).min(self.fewest) * self.column
     }
 
-    /// For each square from `first` on: 1 if its residual is certain to exceed `window`, else 0.
-    pub(crate) fn misses(&self, first: usize, window: f64) -> impl Iterator<Item = u8> {
+    /// For a reading that may end anywhere further, or elsewhere.
+    pub(crate) fn at_least(self) -> Self {
+        Self { most: f64::INFINITY, ..self }
+    }
+
+    /// A test that a beam fails only if its residual exceeds `window`.
+    pub(crate) fn test(&self, window: f64) -> EndTest {
         let fewest = (self.fewest - window * self.pace).ceil() as u8;
         let most = if fewest == 0 { u8::MAX } else { (self.most + window / self.column) as u8 };
-        let ends = self.nearest[first..].iter().zip(&self.farthest[first..]);
-        ends.map(move |(&nearest, &farthest)| u8::from((nearest > most) | (farthest < fewest)))
+        EndTest { first_entry: self.first_entry, fewest, most }
     }
 }
 

@@ -1,15 +1,13 @@
-//! The map's edges in the index's frame, linked into rings.
+//! Walls in the index's frame, linked into rings.
 
 use std::ops::Index;
 
-use fewray_map::Map;
-use fewray_map::internal::boundary;
 use fewray_plane::internal::Vec2;
 
-use super::frame::Frame;
+use super::rings::Ring;
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct SegmentId(u32);
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct SegmentId(u32);
 
 /// An edge with free space on its left.
 #[derive(Clone, Copy, Debug)]
@@ -23,11 +21,31 @@ impl Segment {
         self.end - self.start
     }
 
+    pub(super) fn at(&self, share: f64) -> Vec2 {
+        self.start + self.span() * share
+    }
+
+    /// How far along the wall, from 0 to 1, it is nearest to a point; beyond those for its line.
+    pub(super) fn foot(&self, point: Vec2) -> f64 {
+        let span = self.span();
+        (point - self.start).dot(span) / span.dot(span).max(f64::MIN_POSITIVE)
+    }
+
     pub(super) fn squared_distance(&self, point: Vec2) -> f64 {
-        let (span, offset) = (self.span(), point - self.start);
-        let share = offset.dot(span) / span.dot(span).max(f64::MIN_POSITIVE);
-        let gap = offset - span * share.clamp(0.0, 1.0);
+        let gap = point - self.at(self.foot(point).clamp(0.0, 1.0));
         gap.dot(gap)
+    }
+
+    /// Points into free space, and is as long as the wall.
+    pub(super) fn normal(&self) -> Vec2 {
+        Vec2::new(-self.span().y, self.span().x)
+    }
+
+    /// In the frame whose x runs from `origin` along a unit vector.
+    #[inline]
+    pub(super) fn seen_from(&self, origin: Vec2, direction: Vec2) -> Self {
+        let see = |point: Vec2| (point - origin).seen_along(direction);
+        Self { start: see(self.start), end: see(self.end) }
     }
 
     /// Where the wall crosses the horizontal line at `y`. A vertex on the line counts as below
@@ -44,58 +62,56 @@ impl Segment {
 }
 
 #[derive(Debug)]
+struct Link {
+    wall: Segment,
+    /// The wall that ends where this starts, and the one that starts where it ends.
+    neighbours: [SegmentId; 2],
+    /// At least the diameter of its ring.
+    ring_size: f64,
+}
+
+#[derive(Debug)]
 pub(super) struct Segments {
-    walls: Vec<Segment>,
-    /// The wall that ends where each starts, and the one that starts where it ends.
-    neighbours: Vec<[SegmentId; 2]>,
+    links: Vec<Link>,
 }
 
 impl Segments {
-    pub(super) fn new(map: &Map, frame: &Frame) -> Self {
-        let boundary = boundary(map);
-        let place = |vertex| frame.to_index(boundary.position(vertex));
-        let (walls, neighbours) = map
-            .edge_ids()
-            .map(|edge| {
-                let (start, end) = (place(boundary.start(edge)), place(boundary.end(edge)));
-                let previous = boundary.incoming(boundary.start_corner(edge));
-                let next = boundary.outgoing(boundary.end_corner(edge));
-                (
-                    Segment { start, end },
-                    [previous, next].map(|edge| SegmentId(edge.index() as u32)),
-                )
-            })
-            .unzip();
-        Self { walls, neighbours }
+    pub(super) fn new(rings: &[Ring]) -> Self {
+        let mut links = Vec::new();
+        for ring in rings {
+            let (first, count) = (links.len(), ring.len());
+            let [low, high] =
+                [Vec2::min, Vec2::max].map(|end| ring.iter().copied().fold(ring[0], end));
+            links.extend((0..count).map(|place| Link {
+                wall: Segment { start: ring[place], end: ring[(place + 1) % count] },
+                neighbours:
+                    [place + count - 1, place + 1].map(|at| SegmentId((first + at % count) as u32)),
+                ring_size: (high - low).length(),
+            }));
+        }
+        Self { links }
     }
 
     pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (SegmentId, &Segment)> {
-        self.walls.iter().enumerate().map(|(index, wall)| (SegmentId(index as u32), wall))
-    }
-
-    /// The vertices of each closed chain of walls.
-    pub(super) fn rings(&self) -> Vec<Vec<Vec2>> {
-        let mut seen = vec![false; self.walls.len()];
-        let mut ring_from = |first| {
-            let chain = std::iter::successors(Some(first), |&wall| Some(self.next(wall)));
-            let new = chain.take_while(|wall| !std::mem::replace(&mut seen[wall.0 as usize], true));
-            new.map(|wall| self[wall].start).collect::<Vec<_>>()
-        };
-        self.iter().map(|(wall, _)| ring_from(wall)).filter(|ring| !ring.is_empty()).collect()
+        self.links.iter().enumerate().map(|(index, link)| (SegmentId(index as u32), &link.wall))
     }
 
     pub(super) fn previous(&self, wall: SegmentId) -> SegmentId {
-        self.neighbours[wall.0 as usize][0]
+        self.links[wall.0 as usize].neighbours[0]
     }
 
     pub(super) fn next(&self, wall: SegmentId) -> SegmentId {
-        self.neighbours[wall.0 as usize][1]
+        self.links[wall.0 as usize].neighbours[1]
+    }
+
+    pub(super) fn ring_size(&self, wall: SegmentId) -> f64 {
+        self.links[wall.0 as usize].ring_size
     }
 }
 
 impl Index<SegmentId> for Segments {
     type Output = Segment;
     fn index(&self, wall: SegmentId) -> &Segment {
-        &self.walls[wall.0 as usize]
+        &self.links[wall.0 as usize].wall
     }
 }

@@ -9,16 +9,16 @@ use fewray_testkit::{building, grid_map, jittered_polygon, large_grid_map, rng};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
+use super::barrier;
 use super::map_index::MapIndex;
 use super::range_table::RangeTable;
-use super::ray::{cast, is_outside};
+use super::ray::cast;
 use super::tube::Tube;
-use super::tube_bound::least_residual;
 use crate::work::Work;
 
 /// The range of a beam from free space.
 fn brute_force(index: &MapIndex, origin: Vec2, direction: Vec2) -> Option<f64> {
-    let crossings = index.segments.iter().filter_map(|(_, wall)| {
+    let crossings = index.walls.segments.iter().filter_map(|(_, wall)| {
         let (offset, slant) = (wall.start - origin, direction.cross(wall.span()));
         let (range, share) = (offset.cross(wall.span()) / slant, offset.cross(direction) / slant);
         (range > 0.0 && (0.0..1.0).contains(&share)).then_some(range)
@@ -42,7 +42,7 @@ fn assert_often(
     let maps = (0..12).flat_map(|seed| [grid_map(seed), large_grid_map(seed)]);
     let mut outcomes = Vec::new();
     for map in maps.chain([building(400), jittered_polygon(200)]) {
-        let (index, rng) = (MapIndex::new(&map).unwrap(), &mut rng(map.edge_count() as u64));
+        let (index, rng) = (MapIndex::new(&map, None).unwrap(), &mut rng(map.edge_count() as u64));
         for _ in 0..10_000 {
             let [x, y] =
                 [index.frame.size.x, index.frame.size.y].map(|size| rng.random_range(0.0..size));
@@ -58,12 +58,12 @@ fn assert_often(
 fn the_field_understates_distances_and_has_their_sign() {
     assert_often(0.95, |index, point, angle, _| {
         let point = point * 1.1 - Vec2::splat(5.0);
-        let squares = index.segments.iter().map(|(_, wall)| wall.squared_distance(point));
+        let squares = index.walls.segments.iter().map(|(_, wall)| wall.squared_distance(point));
         let distance = squares.fold(f64::INFINITY, f64::min).sqrt();
         let is_inside = brute_force(index, point, Vec2::at_angle(angle)).is_some();
-        let clearance = index.field.clearance(point) * if is_inside { 1.0 } else { -1.0 };
+        let clearance = index.walls.field.clearance(point) * if is_inside { 1.0 } else { -1.0 };
         assert!((0.0..=distance).contains(&clearance));
-        assert_eq!(is_outside(index, point, 0.0, &Work::default()), !is_inside);
+        assert_eq!(index.is_outside(point, 0.0, &Work::default()), !is_inside);
         is_inside.then_some(clearance > 0.75 * distance - 1.5)
     });
 }
@@ -72,11 +72,9 @@ fn the_field_understates_distances_and_has_their_sign() {
 fn a_cast_finds_the_first_wall() {
     assert_often(0.999, |index, origin, angle, _| {
         let direction = Vec2::at_angle(angle);
-        let hit = cast(index, origin, direction, [0.0, f64::INFINITY], &Work::default());
-        let (found, range) =
-            (hit.filter(|hit| hit.from_inside), brute_force(index, origin, direction));
-        assert_eq!(found.is_some(), range.is_some());
-        assert_abs_diff_eq!(found?.range, range?, epsilon = 1e-6);
+        let range = brute_force(index, origin, direction)?;
+        let hit = cast(index, origin, direction, f64::INFINITY, &Work::default());
+        assert_abs_diff_eq!(hit.unwrap().range, range, epsilon = 1e-6);
         Some(true)
     });
 }
@@ -93,9 +91,13 @@ fn a_tube_allows_for_every_beam_in_it() {
             origin + Vec2::new(extreme(&mut rng), extreme(&mut rng)).turned(direction) * play;
         let range =
             brute_force(index, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
-        let least = |range| least_residual(&tube, range, [0.0, 10.0]).0;
+        let least = |range: f64| {
+            let longest = barrier::find(&tube, [range - 10.0, range]).map_or(range, |it| it.range);
+            tube.gap_to_walls(range, [0.0, 10.0]).max(range - longest).min(10.0)
+        };
         let off = rng.random_range(-range.min(12.0)..12.0);
         assert!(least(range) == 0.0 && least(range + off) <= off.abs(), "{origin:?}, {angle}");
+        assert!(!tube.ends_in_the_open(range + off, off.abs()));
         Some(least(range + 60.0) == 10.0)
     });
 }
@@ -112,13 +114,31 @@ fn the_table_allows_for_every_beam_from_a_square() {
             brute_force(index, start, Vec2::at_angle(angle + half_angle * extreme(&mut rng)))?;
 
         let square = row as usize * table.columns + column as usize;
-        let is_missed =
-            |range, window| table.cone(angle, range).misses(square, window).next() == Some(1);
+        let is_missed = |range, window| {
+            table.misses(table.cone(angle, range).test(window), square as isize).as_array()[0] > 0
+        };
         let off = rng.random_range(-range..2.0 * table.side);
         assert!(
             table.is_open[square] && !is_missed(range, 0.0) && !is_missed(range + off, off.abs())
         );
         assert!(table.cone(angle, range + off).least_residual(square as u32) <= off.abs());
         Some(is_missed(range + 6.0 * table.side, 0.0))
+    });
+}
+
+#[test]
+fn the_sampled_clearances_allow_for_every_wall() {
+    assert_often(0.3, |index, point, angle, rng| {
+        let table = index.table.as_ref().unwrap();
+        let [column, row] = [point.x, point.y].map(|place| (place / table.side).floor());
+        let offset = Vec2::at_angle(angle) * rng.random_range(0.0..index.frame.size.x);
+        let end = Vec2::new(column + 0.5, row + 0.5) * table.side + offset;
+        let squares = index.walls.segments.iter().map(|(_, wall)| wall.squared_distance(end));
+        let distance = squares.fold(f64::INFINITY, f64::min).sqrt();
+        let square = row as isize * table.columns as isize + column as isize;
+        let fails =
+            |distance| table.clearances.test(offset, distance).misses(square).as_array()[0] > 0;
+        assert!(!fails(distance));
+        (distance > table.side).then(|| fails(table.side / 4.0))
     });
 }

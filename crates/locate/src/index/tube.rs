@@ -5,12 +5,17 @@
 use fewray_plane::internal::Vec2;
 
 use super::map_index::MapIndex;
-use super::ray::{Hit, cast};
 use super::segments::Segment;
+use super::strip::{Face, Strip};
 use crate::work::Work;
+
+/// In a tube this wide, in cells, a closer look at the walls that single precision lets through
+/// would seldom rule out more.
+const SMALLEST_SIFTED_PLAY: f64 = 1.0;
 
 /// The beams that start within `play` of `origin`, both along and across `direction`, and turn
 /// from it by an angle whose tangent is at most `spread`. `play` includes the slack for rounding.
+#[derive(Clone, Copy)]
 pub(crate) struct Tube<'a> {
     pub index: &'a MapIndex,
     pub work: &'a Work,
@@ -23,13 +28,9 @@ pub(crate) struct Tube<'a> {
 }
 
 impl Tube<'_> {
-    pub(super) fn cast_central_beam(&self, ranges: [f64; 2]) -> Option<Hit> {
-        cast(self.index, self.origin, self.direction, ranges, self.work)
-    }
-
-    pub(super) fn see(&self, wall: &Segment) -> Segment {
-        let see = |point: Vec2| (point - self.origin).seen_along(self.direction);
-        Segment { start: see(wall.start), end: see(wall.end) }
+    #[inline]
+    pub(super) fn see(&self, point: Vec2) -> Vec2 {
+        (point - self.origin).seen_along(self.direction)
     }
 
     /// How far the beams' lines, extended backwards too, stray from the centre at `x`.
@@ -42,40 +43,61 @@ impl Tube<'_> {
         (x + self.play).max(0.0) * self.stretch
     }
 
-    /// Calls `visit` with the least and greatest x, within the tube, of each wall that can show
-    /// `face` to a beam between `near` and `far`. Stops and gives false once `visit` does.
-    pub(super) fn visit_walls(
+    /// How far `range` is from the range of any wall that a beam could hit were nothing in the
+    /// way; at most `window`, and 0 if it is less than `negligible`.
+    pub(crate) fn gap_to_walls(&self, range: f64, [negligible, window]: [f64; 2]) -> f64 {
+        let mut gap = window;
+        let is_negligible =
+            self.any_wall(self.ends(range, window), Face::Front, |[first, last]| {
+                gap = gap.min((first - self.play - range).max(range - self.range_to(last)));
+                gap < negligible
+            });
+        if is_negligible { 0.0 } else { gap }
+    }
+
+    /// Whether no wall that a beam could hit, were nothing in the way, is within `window` of `range`.
+    #[inline]
+    pub(crate) fn ends_in_the_open(&self, range: f64, window: f64) -> bool {
+        match self.play > SMALLEST_SIFTED_PLAY {
+            true => !self.index.walls.any(
+                &self.strip(self.ends(range, window), Face::Front),
+                self.work,
+                |_| true,
+            ),
+            false => self.gap_to_walls(range, [window; 2]) >= window,
+        }
+    }
+
+    /// The least and greatest x of the beams' points that are within `window` of `range`.
+    fn ends(&self, range: f64, window: f64) -> [f64; 2] {
+        [(range - window).max(0.0) / self.stretch - self.play, range + window + self.play]
+    }
+
+    #[inline]
+    fn strip(&self, [near, far]: [f64; 2], face: Face) -> Strip {
+        let strip =
+            Strip::new(self.origin, self.direction, [near, far], self.half_width(far.max(-near)));
+        Strip { face, spread: self.spread, ..strip }
+    }
+
+    /// Whether `accepts` takes the least and greatest x, within the tube, of any wall that can
+    /// show `face` to a beam between `near` and `far`.
+    pub(super) fn any_wall(
         &self,
         [near, far]: [f64; 2],
         face: Face,
-        mut visit: impl FnMut([f64; 2]) -> bool,
+        mut accepts: impl FnMut([f64; 2]) -> bool,
     ) -> bool {
-        let half_width = self.half_width(far.max(-near));
-        let (axis, half_length) = (self.direction.abs(), (far - near) / 2.0);
-        let centre = self.origin + self.direction * (near + half_length);
-        let reach = axis * half_length + Vec2::new(axis.y, axis.x) * half_width;
-        let slack = self.index.frame.slack;
-        self.index.grid.around(centre, reach).all(|wall| {
-            self.work.spend(1);
-            let wall = self.see(&self.index.segments[wall]);
+        let (strip, slack) = (self.strip([near, far], face), self.index.frame.slack);
+        self.index.walls.any(&strip, self.work, |wall| {
+            let wall = self.index.walls.segments[wall].seen_from(self.origin, self.direction);
             let span = wall.span();
-            let leftwards = match face {
-                Face::Front => span.y,
-                Face::Back => -span.y,
-            };
-            leftwards + self.spread * span.x.abs() < -slack
-                || extent_in_strip(&wall, half_width)
+            f64::from(face as i8) * span.y + self.spread * span.x.abs() >= -slack
+                && extent_in_strip(&wall, strip.half_width)
                     .filter(|&[first, last]| first <= far && last >= near - slack)
-                    .is_none_or(&mut visit)
+                    .is_some_and(&mut accepts)
         })
     }
-}
-
-/// Which side of a wall a beam arrives at.
-#[derive(Clone, Copy)]
-pub(super) enum Face {
-    Front,
-    Back,
 }
 
 /// The least and greatest x of the part of a wall where |y| ≤ `half_width`.
@@ -86,7 +108,7 @@ fn extent_in_strip(wall: &Segment, half_width: f64) -> Option<[f64; 2]> {
     }
     let [a, b] = match start.y == end.y {
         true => [start.x, end.x],
-        false => [-half_width, half_width].map(|y| wall.x_at(y)),
+        false => [wall.x_at(-half_width), wall.x_at(half_width)],
     };
     Some([a.min(b), a.max(b)])
 }

@@ -11,8 +11,9 @@ use super::bound;
 use super::box_tree::BoxId;
 use super::cluster::Cluster;
 use super::fit::{self, Fit};
-use super::node::{Limits, Node};
+use super::node::Node;
 use super::problem::Problem;
+use super::score_bound::{self, Limits};
 use super::table_batches::TableBatches;
 use super::table_level::TableLevel;
 use crate::work::Deadline;
@@ -26,7 +27,7 @@ const GAP: f64 = 0.75;
 const PROMISING: f64 = 0.5;
 /// These two limit the memory of a search.
 const MOST_BUCKETS: f64 = 1024.0;
-const MOST_BOXES: usize = 1 << 22;
+const MOST_BOXES: usize = 1 << 21;
 
 /// A good pose, and the box at the depth of clusters that it stands for.
 #[derive(Clone, Copy, Debug)]
@@ -175,7 +176,7 @@ impl<'a> BestFirst<'a> {
     }
 
     fn limits(&self) -> Limits {
-        Limits { outliers: self.outliers, ceiling: Some(self.ceiling()) }
+        Limits { outliers: self.outliers, ceiling: self.ceiling() }
     }
 
     fn visit(&mut self, mut node: Node, step: Step) {
@@ -190,40 +191,41 @@ impl<'a> BestFirst<'a> {
         if self.goal == Goal::RunnersUp
             && step == Step::Bound
             && home == Some(node.id)
-            && !bound::may_fit(problem, node, self.outliers)
+            && !bound::may_fit(problem, node.clone(), self.outliers)
         {
             return;
         }
         if step == Step::Bound && bound::tubes_pay(problem, node.id) {
-            let Some((lower, centre)) = bound::by_tubes(problem, node, self.limits()) else {
+            let Some((bounded, least)) = score_bound::by_tubes(problem, node, self.limits()) else {
                 return;
             };
-            node = lower.node;
+            node = bounded;
             if let Some(home) = home {
-                self.try_centre(node.id, home, centre.score);
+                self.try_centre(node.id, home);
             }
             if node.id.depth >= tree.scoring_depth {
                 return;
             }
-            if self.bucket_of(lower.score) > self.lowest {
-                return self.push(node, lower.score, Step::Branch);
+            if self.bucket_of(least) > self.lowest {
+                return self.push(node, least, Step::Branch);
             }
         }
         for child in node.branch(&problem.tree) {
-            if let Some(lower) = bound::by_field(problem, child, self.limits()) {
-                self.push(lower.node, lower.score, Step::Bound);
+            if let Some((child, least)) = score_bound::by_field(problem, child, self.limits()) {
+                self.push(child, least, Step::Bound);
             }
         }
     }
 
     /// Makes an incumbent of a box's centre, refined if it is promising.
-    fn try_centre(&mut self, id: BoxId, home: BoxId, score: f64) {
+    fn try_centre(&mut self, id: BoxId, home: BoxId) {
         let tree = &self.problem.tree;
+        let centre = fit::evaluate(self.problem, tree.centre(id));
+        let Fit { pose, score, .. } = centre;
         let is_leaf = id.depth >= tree.scoring_depth;
         if score >= self.best_score + PROMISING && (self.goal == Goal::Best || !is_leaf) {
             return;
         }
-        let pose = tree.centre(id);
         if self.refined.insert(home) || score < self.best_score {
             let fit = fit::refine(self.problem, pose, tree.level(id.depth).side / 2.0);
             if fit.misses <= self.outliers {
@@ -231,7 +233,7 @@ impl<'a> BestFirst<'a> {
             }
         }
         if is_leaf {
-            self.offer(Incumbent { fit: fit::evaluate(self.problem, pose), id: home });
+            self.offer(Incumbent { fit: centre, id: home });
         }
     }
 

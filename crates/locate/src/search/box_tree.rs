@@ -50,7 +50,7 @@ impl Level {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct BoxTree {
     levels: Vec<Level>,
     /// The depth at which boxes are the squares of the table, if the tree is fitted to it.

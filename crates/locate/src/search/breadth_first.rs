@@ -6,16 +6,16 @@
 use super::bound;
 use super::box_tree::BoxId;
 use super::cluster::{self, Cluster};
-use super::joint_bound::{Total, boxes_below};
 use super::node::Node;
 use super::problem::Problem;
-use super::table_bound::boxes_that_may_fit;
+use super::table_bound::for_each_box;
 use super::table_level::TableLevel;
 use crate::work::Deadline;
 
-/// These two limit the memory of a search and the size of its answer.
+/// These two limit the memory of a search and the size of its answer. Unit tests meet the second
+/// with a small map.
 const MOST_BOXES: usize = 1 << 21;
-const MOST_CLUSTERS: usize = 10_000;
+const MOST_CLUSTERS: usize = if cfg!(test) { 120 } else { 10_000 };
 
 /// Clusters that cover every pose that fits. They are coarser than usual if a limit was met.
 pub(super) fn all_clusters(problem: &Problem, outliers: usize, deadline: Deadline) -> Vec<Cluster> {
@@ -29,7 +29,9 @@ pub(super) fn all_clusters(problem: &Problem, outliers: usize, deadline: Deadlin
             None => return clusters_of(problem, &nodes),
         }
     }
-    nodes.retain(|&node| problem.work.is_past(deadline) || bound::may_fit(problem, node, outliers));
+    nodes.retain(|node| {
+        problem.work.is_past(deadline) || bound::may_fit(problem, node.clone(), outliers)
+    });
     clusters_of(problem, &nodes)
 }
 
@@ -37,20 +39,15 @@ pub(super) fn all_clusters(problem: &Problem, outliers: usize, deadline: Deadlin
 fn table_survivors(problem: &Problem, outliers: usize, deadline: Deadline) -> Option<Vec<Node>> {
     let level = TableLevel::if_affordable(problem, deadline)?;
     let mut nodes = Vec::new();
-    for batch in boxes_that_may_fit(level, outliers) {
-        for (turn, mut squares) in level.turns().zip(batch) {
-            // Past the deadline, boxes are kept unseen.
-            if !problem.work.is_past(deadline) {
-                let kept = boxes_below(level, turn, &squares, Total::Misses, outliers as f64 + 1.0);
-                squares = kept.iter().map(|entry| entry.square).collect();
-            }
-            nodes.extend(squares.iter().map(|&square| Node::from(level.box_at(square, turn))));
-            if nodes.len() > MOST_BOXES {
-                return None;
-            }
-        }
-    }
-    Some(nodes)
+    for_each_box(
+        level,
+        |reading| reading.error,
+        outliers,
+        |node| {
+            nodes.extend((nodes.len() < MOST_BOXES).then_some(node));
+        },
+    );
+    (nodes.len() < MOST_BOXES).then_some(nodes)
 }
 
 fn next_level(
@@ -60,14 +57,12 @@ fn next_level(
     deadline: Deadline,
 ) -> Option<Vec<Node>> {
     let mut kept = Vec::new();
-    for &node in nodes {
+    for node in nodes {
         if problem.work.is_past(deadline) || kept.len() > MOST_BOXES {
             return None;
         }
-        let bounds = node
-            .branch(&problem.tree)
-            .filter_map(|child| bound::by_tests_that_pay(problem, child, outliers));
-        kept.extend(bounds.map(|lower| lower.node));
+        let children = node.clone().branch(&problem.tree);
+        kept.extend(children.filter_map(|child| bound::prune(problem, child, outliers)));
     }
     Some(kept)
 }

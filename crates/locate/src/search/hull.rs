@@ -31,6 +31,12 @@ impl Hull {
         [pose.x(), pose.y(), self.seam + (pose.heading() - self.seam).rem_euclid(TAU)]
     }
 
+    /// How far it reaches from a pose within it, on each axis.
+    pub(super) fn extent_about(&self, pose: Pose) -> [f64; 3] {
+        let pose = self.unwrap(pose);
+        [0, 1, 2].map(|axis| (pose[axis] - self.low[axis]).max(self.high[axis] - pose[axis]))
+    }
+
     fn covers(&self, [low, high]: [[f64; 3]; 2]) -> bool {
         (0..3).all(|axis| self.low[axis] <= low[axis] && high[axis] <= self.high[axis])
     }
@@ -72,13 +78,11 @@ fn widen(problem: &Problem, hull: &mut Hull, node: Node, outliers: usize, deadli
     if problem.work.is_past(deadline) || node.id.depth < problem.tree.cluster_depth {
         return hull.include(corners);
     }
-    match bound::by_field_and_tubes(problem, node, outliers) {
+    match bound::prune(problem, node, outliers) {
         None => {}
-        Some(_) if node.id.depth >= problem.tree.bounds_depth => hull.include(corners),
-        Some((lower, _)) => {
-            lower
-                .node
-                .branch(&problem.tree)
+        Some(node) if node.id.depth >= problem.tree.bounds_depth => hull.include(corners),
+        Some(node) => {
+            node.branch(&problem.tree)
                 .for_each(|part| widen(problem, hull, part, outliers, deadline));
         }
     }

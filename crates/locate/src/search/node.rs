@@ -1,94 +1,89 @@
-//! A node of the branch and bound, and what prunes it.
+//! A node of the branch and bound.
+
+use std::rc::Rc;
 
 use super::box_tree::{BoxId, BoxTree};
-use super::problem::{ScaledReading, cost};
+
+const WORD: usize = u64::BITS as usize;
 
 /// A box of poses and the readings that are known to be far off in all of it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Node {
     pub id: BoxId,
-    /// One bit for each of the first 64 readings; the others are tested anew each time.
-    far_off: u64,
+    pub far_off_count: usize,
+    /// A bit for each of the first readings, and for the others if there are any.
+    first: u64,
+    others: Option<Rc<Vec<u64>>>,
 }
 
 impl Node {
     pub(super) fn branch(self, tree: &BoxTree) -> impl Iterator<Item = Self> + use<> {
-        tree.children(self.id).map(move |id| Self { id, ..self })
+        tree.children(self.id).map(move |id| Self { id, ..self.clone() })
     }
 
-    /// The readings that are not yet known to be far off, with their places.
-    pub(super) fn open<T>(self, readings: &[T]) -> impl Iterator<Item = (usize, &T)> {
-        readings.iter().enumerate().filter(move |&(index, _)| self.far_off & bit(index) == 0)
+    /// Whether the reading at this place is not yet known to be far off.
+    #[inline]
+    pub(super) fn is_open(&self, place: usize) -> bool {
+        self.word(place / WORD) >> (place % WORD) & 1 == 0
     }
+
+    #[inline]
+    fn word(&self, index: usize) -> u64 {
+        match index.checked_sub(1) {
+            None => self.first,
+            Some(index) => self.others.as_ref().and_then(|it| it.get(index).copied()).unwrap_or(0),
+        }
+    }
+
+    /// The reading must be open.
+    #[inline]
+    pub(super) fn mark_far_off(&mut self, place: usize) {
+        let word = match (place / WORD).checked_sub(1) {
+            None => &mut self.first,
+            Some(index) => {
+                let others = Rc::make_mut(self.others.get_or_insert_default());
+                others.resize(others.len().max(index + 1), 0);
+                &mut others[index]
+            }
+        };
+        *word |= 1 << (place % WORD);
+        self.far_off_count += 1;
+    }
+
+    /// Marks the open readings that `misses`; `None` as soon as over `most` are far off.
+    #[inline]
+    pub(super) fn sift<T>(
+        mut self,
+        readings: &[T],
+        most: usize,
+        mut misses: impl FnMut(usize, &T) -> bool,
+    ) -> Option<Self> {
+        for (index, readings) in readings.chunks(WORD).enumerate() {
+            for bit in bits(!self.word(index) & u64::MAX >> (WORD - readings.len())) {
+                if misses(index * WORD + bit, &readings[bit]) {
+                    if self.far_off_count >= most {
+                        return None;
+                    }
+                    self.mark_far_off(index * WORD + bit);
+                }
+            }
+        }
+        Some(self)
+    }
+}
+
+/// The places of the bits that are set.
+#[inline]
+fn bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        lowest
+    })
 }
 
 impl From<BoxId> for Node {
     fn from(id: BoxId) -> Self {
-        Self { id, far_off: 0 }
+        Self { id, far_off_count: 0, first: 0, others: None }
     }
-}
-
-/// What a box must be able to offer to be kept.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Limits {
-    pub outliers: usize,
-    /// A score to beat. Without one, scores are not bounded and a miss is all that matters.
-    pub ceiling: Option<f64>,
-}
-
-impl Limits {
-    pub(super) fn fit(outliers: usize) -> Self {
-        Self { outliers, ceiling: None }
-    }
-
-    /// The residuals between which a better bound makes a difference.
-    pub(super) fn window(&self, reading: &ScaledReading) -> [f64; 2] {
-        match self.ceiling {
-            Some(_) => [0.0, reading.cutoff],
-            None => [reading.error, reading.error],
-        }
-    }
-}
-
-/// A box that may be within the limits, and the least that its poses miss and score.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct LowerBound {
-    pub node: Node,
-    /// No pose in the box has fewer.
-    pub misses: usize,
-    /// Only for limits with a ceiling.
-    pub score: f64,
-}
-
-impl LowerBound {
-    pub(super) fn new(node: Node) -> Self {
-        let misses = node.far_off.count_ones() as usize;
-        Self { node, misses, score: misses as f64 }
-    }
-
-    /// Takes in a reading's least residual, proven and estimated; `None` if that prunes the box.
-    #[inline]
-    pub(super) fn add(
-        &mut self,
-        index: usize,
-        reading: &ScaledReading,
-        [residual, estimate]: [f64; 2],
-        limits: Limits,
-    ) -> Option<()> {
-        if residual >= limits.window(reading)[1] {
-            self.node.far_off |= bit(index);
-        }
-        self.misses += usize::from(residual >= reading.error);
-        if let Some(ceiling) = limits.ceiling {
-            self.score += cost(estimate.max(0.0), reading.cutoff);
-            if self.score >= ceiling {
-                return None;
-            }
-        }
-        (self.misses <= limits.outliers).then_some(())
-    }
-}
-
-fn bit(index: usize) -> u64 {
-    if index < 64 { 1 << index } else { 0 }
 }

@@ -6,9 +6,10 @@ use fewray_plane::Pose;
 use fewray_plane::internal::Vec2;
 use fewray_sensor::Reading;
 
-use super::fit;
 use super::hull::Hull;
-use super::problem::{FEWEST_MATCHES, Problem, ScaledReading, position_and_facing};
+use super::problem::{FEWEST_MATCHES, Problem, position_and_facing};
+use super::residual::residual;
+use super::scaled_reading::ScaledReading;
 use super::solution::Solution;
 use crate::advice::Advice;
 use crate::location::{Beam, Bounds, Candidate};
@@ -18,19 +19,26 @@ const HEADING_SLACK: f64 = 256.0 * f64::EPSILON;
 
 pub(super) fn candidate(
     problem: &Problem,
-    solution: &Solution,
+    (solution, weight): (&Solution, f64),
     readings: &[Reading],
-    error: f64,
+    outliers: usize,
 ) -> Candidate {
-    let Solution { fit, hull } = solution;
+    let Solution { fit, hull, posterior } = solution;
     let position = problem.index.frame.to_map(fit.pose.position().into());
     let [.., unwrapped] = hull.unwrap(fit.pose);
     let heading = PI - (PI - unwrapped).rem_euclid(TAU);
+    let units = [problem.index.frame.unit, problem.index.frame.unit, 1.0];
+    let entry = |row: usize, column: usize| {
+        posterior.covariance[row][column] * (units[row] * units[column])
+    };
     Candidate {
         pose: [position.x, position.y, heading],
         bounds: bounds(problem, hull, fit.pose.position().into(), heading, heading - unwrapped),
         score: fit.score,
-        beams: readings.iter().map(|reading| beam(problem, reading, error, fit.pose)).collect(),
+        is_confirmed: fit.misses <= outliers,
+        weight,
+        covariance: [0, 1, 2].map(|row| [0, 1, 2].map(|column| entry(row, column))),
+        beams: readings.iter().map(|reading| beam(problem, reading, fit.pose)).collect(),
     }
 }
 
@@ -49,16 +57,22 @@ fn bounds(problem: &Problem, hull: &Hull, position: Vec2, heading: f64, shift: f
     Bounds { x: [low.x, high.x], y: [low.y, high.y], heading }
 }
 
-fn beam(problem: &Problem, reading: &Reading, error: f64, pose: Pose) -> Beam {
+fn beam(problem: &Problem, reading: &Reading, pose: Pose) -> Beam {
     let (frame, (position, facing)) = (&problem.index.frame, position_and_facing(pose));
-    let scaled = ScaledReading::new(problem.index, reading, error);
-    let excess = fit::residual(problem, &scaled, position, facing, f64::INFINITY)
-        .map(|residual| residual.value);
+    let scaled = ScaledReading::new(frame, reading, problem.options);
+    let length = problem.options.length_of(reading);
+    let is_free =
+        !problem.index.is_outside(position + scaled.sensor.turned(facing), 0.0, problem.work);
+    let found = residual(problem, &scaled, (position, facing), f64::INFINITY).filter(|_| is_free);
+    let excess = found.map(|residual| residual.value);
     let sensor = frame.to_map(position) + Vec2::from(reading.sensor()).turned(facing);
     Beam {
         sensor: sensor.into(),
-        end: (sensor + scaled.direction.turned(facing) * reading.range()).into(),
-        residual: excess.map(|excess| reading.range() - (scaled.range + excess) * frame.unit),
+        end: (sensor + scaled.direction.turned(facing) * length).into(),
+        residual: excess.map(|excess| match scaled.is_no_return && excess == 0.0 {
+            true => 0.0,
+            false => length - (scaled.range + excess) * frame.unit,
+        }),
         matched: excess.is_some_and(|excess| excess.abs() <= scaled.error),
     }
 }
@@ -68,20 +82,23 @@ pub(super) fn remedies(
     problem: &Problem,
     pose: Pose,
     readings: &[Reading],
-    error: f64,
     outliers: usize,
 ) -> Advice {
-    let beams = readings.iter().map(|reading| (reading, beam(problem, reading, error, pose)));
+    let options = problem.options;
+    let beams = readings.iter().map(|reading| (reading, beam(problem, reading, pose)));
     // For each reading missed, the error bound that would let it match.
     let mut needs: Vec<f64> = beams
         .filter(|(_, beam)| !beam.matched)
         .map(|(reading, beam)| match (reading.error(), beam.residual) {
-            (None, Some(residual)) => residual.abs(),
+            (None, Some(residual)) => {
+                residual.abs() - (options.bound_of(reading) - options.error())
+            }
             _ => f64::INFINITY,
         })
         .collect();
     needs.sort_by(|a, b| b.total_cmp(a));
-    let leaves_enough = readings.len() - needs.len() >= FEWEST_MATCHES;
+    let distances = readings.iter().filter(|reading| !options.met_nothing(reading)).count();
+    let leaves_enough = distances >= needs.len() + FEWEST_MATCHES;
     let map_side = problem.index.frame.size.length() * problem.index.frame.unit;
     Advice::NoFit {
         outliers: (leaves_enough && needs.len() > outliers).then_some(needs.len()),

@@ -2,12 +2,12 @@
 
 use fewray_plane::Pose;
 
-use super::bound;
 use super::cluster::Cluster;
 use super::fit::{self, Fit};
 use super::hull::{self, Hull};
-use super::node::{Limits, Node};
+use super::posterior::{self, Posterior};
 use super::problem::Problem;
+use super::witness::{self, Witness};
 use crate::work::Deadline;
 
 /// The centres of this many boxes of a cluster are scored, and the best few of them refined.
@@ -15,19 +15,15 @@ const MOST_SAMPLES: usize = 4096;
 const STARTS: usize = 3;
 /// The work, per reading, for finding a pose that fits in a cluster where refining found none.
 const WITNESS_WORK: u64 = 200_000;
+/// Most clusters are near misses, which this much work refutes before any pose is refined.
+const FIRST_WITNESS_WORK: u64 = 20_000;
 
 /// A candidate, in the index's frame.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Solution {
     pub fit: Fit,
     pub hull: Hull,
-}
-
-/// Whether a box holds a pose that fits.
-enum Witness {
-    Found(Pose),
-    Unknown,
-    Refuted,
+    pub posterior: Posterior,
 }
 
 /// `None` if smaller boxes show that no pose of the cluster fits. `hint` is a good pose, if one is
@@ -43,27 +39,59 @@ pub(super) fn solve(
         return None;
     }
     let hint = hint.filter(|fit| cluster.contains(&problem.tree, fit.pose));
-    let mut fit = match hint {
+    let fit = match hint {
         Some(fit) if fit.misses <= outliers => fit,
-        _ => best_sample(problem, cluster, outliers, deadline),
+        _ => best_pose(problem, cluster, outliers, deadline)?,
     };
-    if fit.misses > outliers {
-        let allowed =
-            |fit: &Fit| fit.misses <= outliers && cluster.contains(&problem.tree, fit.pose);
-        let share = problem.work.allow(WITNESS_WORK * problem.readings.len() as u64);
-        let nodes = cluster.boxes().iter().map(|&id| id.into());
-        match witness(problem, nodes, outliers, share.min(deadline)) {
-            Witness::Found(pose) => fit = fit::descend(problem, pose, 0.0, allowed),
-            Witness::Unknown => {}
-            Witness::Refuted => return None,
-        }
-    }
     let mut hull = hull::of_cluster(problem, cluster, outliers, deadline);
     if hull.is_empty() {
         return None;
     }
     hull.include([hull.unwrap(fit.pose); 2]);
-    Some(Solution { fit, hull })
+    let may_sample = !problem.work.is_past(deadline);
+    let posterior = posterior::of_cluster(
+        problem,
+        cluster,
+        (fit.pose, hull.extent_about(fit.pose)),
+        may_sample,
+    );
+    Some(Solution { fit, hull, posterior })
+}
+
+/// A pose that fits, if one can be found; else one in the map. `None` if none fits.
+fn best_pose(
+    problem: &Problem,
+    cluster: &Cluster,
+    outliers: usize,
+    deadline: Deadline,
+) -> Option<Fit> {
+    let search = |work: u64| {
+        let share = problem.work.allow(work * problem.readings.len() as u64);
+        let nodes = cluster.boxes().iter().map(|&id| id.into());
+        witness::search(problem, nodes, outliers, share.min(deadline))
+    };
+    let first = search(FIRST_WITNESS_WORK);
+    if matches!(first, Witness::Refuted) {
+        return None;
+    }
+    let fit = best_sample(problem, cluster, outliers, deadline);
+    if fit.misses <= outliers {
+        return Some(fit);
+    }
+    let allowed = |fit: &Fit| fit.misses <= outliers && cluster.contains(&problem.tree, fit.pose);
+    match if matches!(first, Witness::Unknown) { search(WITNESS_WORK) } else { first } {
+        Witness::Found(pose) => Some(fit::descend(problem, pose, 0.0, allowed)),
+        Witness::Unknown => Some(moved_into_map(problem, fit)),
+        Witness::Refuted => None,
+    }
+}
+
+fn moved_into_map(problem: &Problem, fit: Fit) -> Fit {
+    let (Problem { index, work, .. }, position) = (problem, fit.pose.position().into());
+    let moved = (!index.is_in_map(position, work)).then(|| index.point_in_map_near(position, work));
+    moved
+        .flatten()
+        .map_or(fit, |to| fit::evaluate(problem, Pose::new(to.x, to.y, fit.pose.heading())))
 }
 
 fn best_sample(problem: &Problem, cluster: &Cluster, outliers: usize, deadline: Deadline) -> Fit {
@@ -92,44 +120,7 @@ fn best_sample(problem: &Problem, cluster: &Cluster, outliers: usize, deadline: 
 fn freest_centre(problem: &Problem, cluster: &Cluster) -> Pose {
     let centre = |&id| problem.tree.centre(id);
     let clearance =
-        |pose: &Pose| problem.index.field.clearance(pose.position().into()).ceil() as i64;
+        |pose: &Pose| problem.index.floor().field.clearance(pose.position().into()).ceil() as i64;
     let boxes = cluster.boxes();
     boxes.iter().map(centre).max_by_key(clearance).unwrap_or(centre(&boxes[0]))
-}
-
-/// Searches the boxes depth first, the most promising centres before the others.
-fn witness(
-    problem: &Problem,
-    nodes: impl Iterator<Item = Node>,
-    outliers: usize,
-    deadline: Deadline,
-) -> Witness {
-    let mut open = Vec::new();
-    for node in nodes {
-        if problem.work.is_past(deadline) {
-            return Witness::Unknown;
-        }
-        let Some((lower, centre)) = bound::by_tubes(problem, node, Limits::fit(outliers)) else {
-            continue;
-        };
-        let pose = problem.tree.centre(node.id);
-        if centre.misses <= outliers && fit::evaluate(problem, pose).misses <= outliers {
-            return Witness::Found(pose);
-        }
-        open.push((centre.score, lower.node));
-    }
-    open.sort_by(|a, b| a.0.total_cmp(&b.0));
-
-    let mut outcome = Witness::Refuted;
-    for (_, node) in open {
-        if node.id.depth == problem.tree.last_depth() {
-            return Witness::Unknown;
-        }
-        match witness(problem, node.branch(&problem.tree), outliers, deadline) {
-            Witness::Found(pose) => return Witness::Found(pose),
-            Witness::Unknown => outcome = Witness::Unknown,
-            Witness::Refuted => {}
-        }
-    }
-    outcome
 }

@@ -1,16 +1,21 @@
 //! Feeds the best-first search with the table's boxes, in batches whose estimates lie between two
 //! whole numbers.
 
+use std::ops::RangeInclusive;
 use std::vec::IntoIter;
 
 use super::box_tree::BoxId;
-use super::joint_bound::{Total, boxes_below};
-use super::table_bound::{Squares, boxes_by_misses, boxes_that_may_fit};
+use super::scaled_reading::ScaledReading;
+use super::table_bound::for_each_box;
+use super::table_estimate::boxes_below;
 use super::table_level::TableLevel;
 use crate::index::range_table::RangeTable;
 
 /// One pass over the table serves boxes that differ in this share of their readings being far.
 const READINGS_PER_BATCH: usize = 6;
+
+/// Squares of the table, for each box of headings.
+type Squares = Vec<Vec<u32>>;
 
 pub(super) struct TableBatches<'a> {
     level: TableLevel<'a>,
@@ -34,7 +39,9 @@ impl<'a> TableBatches<'a> {
     /// Finds all boxes that may fit at once, which suits a search that may go through them.
     pub(super) fn at_once(level: TableLevel<'a>, outliers: usize) -> Self {
         let mut batches = Self { most_far: None, ..Self::on_demand(level, outliers) };
-        boxes_that_may_fit(level, outliers).into_iter().for_each(|new| batches.admit(new));
+        boxes_by_misses(level, |reading| reading.error, 0..=outliers)
+            .into_iter()
+            .for_each(|new| batches.admit(new));
         batches
     }
 
@@ -57,7 +64,7 @@ impl<'a> TableBatches<'a> {
         self.floor += 1;
         for turn in self.level.turns() {
             let (waiting, top) = (&self.waiting[turn as usize], ceiling.min(self.floor()));
-            let entries = boxes_below(self.level, turn, waiting, Total::Estimate, top);
+            let entries = boxes_below(self.level, turn, waiting, top);
             for entry in &entries {
                 keep(self.level.box_at(entry.square, turn), entry.total);
             }
@@ -69,13 +76,28 @@ impl<'a> TableBatches<'a> {
     fn next_counted(&mut self) -> Squares {
         if self.counted.len() == 0
             && let Some(most_far) = self.most_far.filter(|&most| self.floor <= most)
-            && let Ok(least) = u8::try_from(self.floor)
         {
             let most = self.floor + self.level.problem.readings.len() / READINGS_PER_BATCH;
-            let most = most.min(most_far).try_into().unwrap_or(u8::MAX);
-            let counted = boxes_by_misses(self.level, |reading| reading.cutoff, least..=most);
+            let wanted = self.floor..=most.min(most_far);
+            let counted = boxes_by_misses(self.level, |reading| reading.cutoff, wanted);
             self.counted = counted.into_iter();
         }
         self.counted.next().unwrap_or_default()
     }
+}
+
+/// For each `wanted` count, the boxes in which so many readings are surely off by more than
+/// their `window`.
+fn boxes_by_misses(
+    level: TableLevel,
+    window: impl Fn(&ScaledReading) -> f64,
+    wanted: RangeInclusive<usize>,
+) -> Vec<Squares> {
+    let mut kept = vec![vec![Vec::new(); RangeTable::TURNS as usize]; wanted.clone().count()];
+    for_each_box(level, window, *wanted.end(), |node| {
+        if let Some(place) = node.far_off_count.checked_sub(*wanted.start()) {
+            kept[place][node.id.turn as usize].push(level.square_of(node.id));
+        }
+    });
+    kept
 }

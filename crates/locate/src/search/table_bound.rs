@@ -1,104 +1,112 @@
-//! A lower bound on the misses of all boxes of the table's level at once, by the table alone.
-
-use std::ops::RangeInclusive;
+//! A lower bound on the misses of all boxes of the table's level, a chunk of squares at a time.
 
 use fewray_plane::internal::Vec2;
+use itertools::{Itertools, iproduct};
 
-use super::problem::ScaledReading;
+use super::node::Node;
+use super::scaled_reading::ScaledReading;
 use super::table_level::TableLevel;
-use crate::index::range_table::{Cone, RangeTable};
+use crate::index::clearances::{CHUNK, Chunk, ClearanceTest};
+use crate::index::range_table::{EndTest, RangeTable};
 
-/// A sensor that swings by more squares than this in one box of headings is not tested.
+/// A sensor that swings by more squares than this in one box of headings is not in the table.
 const MOST_PLAY: f64 = 1.0;
-const CHUNK: usize = 32;
+/// After so many readings, a chunk is given up if all its boxes have too many misses.
+const GROUP: usize = 6;
 
-/// Squares of the table, for each box of headings.
-pub(super) type Squares = Vec<Vec<u32>>;
-
-/// The boxes with at most `outliers` sure misses, by their number.
-pub(super) fn boxes_that_may_fit(level: TableLevel, outliers: usize) -> Vec<Squares> {
-    boxes_by_misses(level, |reading| reading.error, 0..=outliers.try_into().unwrap_or(u8::MAX))
+/// One reading at one box of headings.
+struct Test<'a> {
+    clearance: ClearanceTest<'a>,
+    ends: EndTest,
+    /// From the robot's square to each that the sensor can be in, unless it is at the origin.
+    shifts: Option<Box<[isize]>>,
 }
 
-/// For each `wanted` count, the boxes in which so many readings are surely off by more than
-/// their `window`. Counts stop at 255.
-pub(super) fn boxes_by_misses(
+impl<'a> Test<'a> {
+    fn new(level: TableLevel<'a>, reading: &ScaledReading, turn: u32, window: f64) -> Self {
+        let TableLevel { problem, table } = level;
+        let (depth, facing) = (problem.tree.table_depth, Vec2::at_angle(level.heading(turn)));
+        let play = problem.tree.level(depth).half_angle * reading.arm + problem.index.frame.slack;
+        let shifts = (reading.arm > 0.0).then(|| match play <= MOST_PLAY * table.side {
+            true => table.shifts(reading.sensor.turned(facing), play).collect(),
+            false => Box::default(),
+        });
+        let distance = problem.end_shift(reading, depth) + window;
+        let clearance = table.clearances.test(reading.end.turned(facing), distance);
+        Self { clearance, ends: level.cone(reading, turn).test(window), shifts }
+    }
+
+    #[inline]
+    fn misses(&self, table: &RangeTable, first: isize) -> Chunk {
+        let by_ends = match &self.shifts {
+            None => table.misses(self.ends, first),
+            Some(shifts) => {
+                let from_each = shifts.iter().map(|shift| table.misses(self.ends, first + shift));
+                from_each.reduce(Chunk::min).unwrap_or_default()
+            }
+        };
+        by_ends | self.clearance.misses(first)
+    }
+}
+
+/// Calls `keep` with each box in which at most `most` readings are surely off by more than their
+/// `window`. Boxes of one square come together, in the order of their turns.
+pub(super) fn for_each_box(
     level: TableLevel,
     window: impl Fn(&ScaledReading) -> f64,
-    wanted: RangeInclusive<u8>,
-) -> Vec<Squares> {
+    most: usize,
+    mut keep: impl FnMut(Node),
+) {
     let TableLevel { problem, table } = level;
     problem.work.spend(level.work_of_one_pass() as usize);
-    let closed: Vec<u8> =
-        table.is_open.iter().map(|&open| if open { 0 } else { u8::MAX }).collect();
-    let mut kept = vec![vec![Vec::new(); RangeTable::TURNS as usize]; wanted.len()];
-    let (mut counts, mut scratch) = (closed.clone(), closed.clone());
-    for turn in level.turns() {
-        counts.copy_from_slice(&closed);
-        for reading in &problem.readings {
-            let cone = level.cone(reading, turn);
-            if reading.arm == 0.0 {
-                add(&mut counts, cone.misses(0, window(reading)));
-            } else if let Some(shifts) = shifts(level, reading, turn) {
-                missed_from_all(&cone, window(reading), shifts, &mut scratch);
-                add(&mut counts, scratch.iter().copied());
+    let tests = iproduct!(0..RangeTable::TURNS, &problem.readings)
+        .map(|(turn, reading)| Test::new(level, reading, turn, window(reading)))
+        .collect_vec();
+    let most = most.min(i16::MAX as usize) as i16;
+    let mut missed = vec![Chunk::ZERO; problem.readings.len()];
+    let mut kept: [Vec<Node>; CHUNK] = Default::default();
+
+    for (first, is_open) in (0..).step_by(CHUNK).zip(table.is_open.chunks(CHUNK)) {
+        if !is_open.contains(&true) || problem.work.is_cancelled() {
+            continue;
+        }
+        // How many more misses each box can take.
+        let allowed =
+            std::array::from_fn(|at| if is_open.get(at) == Some(&true) { most } else { -1 });
+        for (turn, tests) in (0..).zip(tests.chunks(missed.len())) {
+            let Some(spare) = count(table, tests, first, allowed, &mut missed) else { continue };
+            for at in (0..CHUNK).filter(|&at| spare[at] >= 0) {
+                let mut node = Node::from(level.box_at(first as u32 + at as u32, turn));
+                let places = missed.iter().positions(|chunk| chunk.as_array()[at] != 0);
+                places.for_each(|place| node.mark_far_off(place));
+                kept[at].push(node);
             }
         }
-        for_each_at_most(&counts, *wanted.end(), |square| {
-            if let Some(index) = counts[square].checked_sub(*wanted.start()) {
-                kept[usize::from(index)][turn as usize].push(square as u32);
-            }
-        });
-    }
-    kept
-}
-
-fn shifts(
-    level: TableLevel,
-    reading: &ScaledReading,
-    turn: u32,
-) -> Option<impl Iterator<Item = isize>> {
-    let TableLevel { problem, table } = level;
-    let half_angle = problem.tree.level(problem.tree.table_depth).half_angle;
-    let play = half_angle * reading.arm + problem.index.frame.slack;
-    let offset = reading.sensor.turned(Vec2::at_angle(level.heading(turn)));
-    (play <= MOST_PLAY * table.side).then(|| table.shifts(offset, play))
-}
-
-fn add(counts: &mut [u8], more: impl Iterator<Item = u8>) {
-    counts.iter_mut().zip(more).for_each(|(count, more)| *count = count.saturating_add(more));
-}
-
-/// Marks each square of the robot for which the beam misses from every square of the sensor.
-fn missed_from_all(
-    cone: &Cone,
-    window: f64,
-    shifts: impl Iterator<Item = isize>,
-    missed: &mut [u8],
-) {
-    missed.fill(1);
-    let count = missed.len();
-    for shift in shifts.filter(|shift| shift.unsigned_abs() < count) {
-        let (robot, sensor) = ((-shift).max(0) as usize, shift.max(0) as usize);
-        let pairs = missed[robot..].iter_mut().zip(cone.misses(sensor, window));
-        pairs.for_each(|(all, one)| *all &= one);
+        kept.iter_mut().flat_map(|kept| kept.drain(..)).for_each(&mut keep);
     }
 }
 
-/// Visits the places of the counts up to `most`, which are few.
-fn for_each_at_most(counts: &[u8], most: u8, mut visit: impl FnMut(usize)) {
-    let (chunks, rest) = counts.as_chunks::<CHUNK>();
-    for (start, chunk) in (0..).step_by(CHUNK).zip(chunks) {
-        if chunk.iter().fold(0, |any, &count| any | u8::from(count <= most)) != 0 {
-            let mut hits =
-                chunk.iter().rfold(0u32, |hits, &count| hits << 1 | u32::from(count <= most));
-            while hits != 0 {
-                visit(start + hits.trailing_zeros() as usize);
-                hits &= hits - 1;
-            }
+/// Takes each reading's misses from `spare`, and notes them. `None` if no box is left.
+#[inline]
+fn count(
+    table: &RangeTable,
+    tests: &[Test],
+    first: isize,
+    mut spare: [i16; CHUNK],
+    missed: &mut [Chunk],
+) -> Option<[i16; CHUNK]> {
+    for (tests, missed) in tests.chunks(GROUP).zip(missed.chunks_mut(GROUP)) {
+        let mut counts = Chunk::ZERO;
+        for (test, missed) in tests.iter().zip(missed) {
+            *missed = test.misses(table, first);
+            counts += missed.min(Chunk::splat(1));
+        }
+        for (spare, count) in spare.iter_mut().zip(counts.to_array()) {
+            *spare = spare.saturating_sub(count.into());
+        }
+        if spare.iter().fold(-1, |all, spare| all & spare) < 0 {
+            return None;
         }
     }
-    (counts.len() - rest.len()..counts.len())
-        .filter(|&place| counts[place] <= most)
-        .for_each(visit);
+    Some(spare)
 }

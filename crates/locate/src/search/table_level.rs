@@ -1,7 +1,8 @@
 //! The level of the tree whose boxes are the squares of the range table.
 
 use super::box_tree::BoxId;
-use super::problem::{Problem, ScaledReading};
+use super::problem::Problem;
+use super::scaled_reading::ScaledReading;
 use crate::index::range_table::{Cone, RangeTable};
 use crate::work::Deadline;
 
@@ -41,12 +42,17 @@ impl<'a> TableLevel<'a> {
         BoxId { x, y, turn, depth: self.problem.tree.table_depth }
     }
 
+    pub(super) fn square_of(self, id: BoxId) -> u32 {
+        id.y * self.table.columns as u32 + id.x
+    }
+
     pub(super) fn heading(self, turn: u32) -> f64 {
         let tree = &self.problem.tree;
         (f64::from(turn) + 0.5) * tree.level(tree.table_depth).angle()
     }
 
     pub(super) fn cone(self, reading: &ScaledReading, turn: u32) -> Cone<'a> {
-        self.table.cone(self.heading(turn) + reading.bearing, reading.range)
+        let cone = self.table.cone(self.heading(turn) + reading.bearing, reading.range);
+        if reading.ends_on_axis() { cone } else { cone.at_least() }
     }
 }

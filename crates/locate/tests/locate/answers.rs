@@ -150,7 +150,14 @@ fn extreme_values_give_an_answer_or_an_error() {
                 assert!(!location.candidates().is_empty() || location.advice().is_some());
                 for candidate in location.candidates() {
                     assert!(
-                        candidate.bounds().contains(candidate.pose()) && !candidate.rms().is_nan(),
+                        candidate.bounds().contains(candidate.pose())
+                            && !candidate.rms().is_nan()
+                            && (0.0..=1.0).contains(&candidate.weight())
+                            && candidate
+                                .covariance()
+                                .as_flattened()
+                                .iter()
+                                .all(|entry| entry.is_finite()),
                         "{readings:?} {options:?} {candidate:?}"
                     );
                 }

@@ -2,6 +2,7 @@
 
 use fewray_locate::{Options, Reading, Scan, Searcher};
 use fewray_map::Map;
+use fewray_read::{ReadOptions, ScanOptions, read_map, read_scans};
 use fewray_testkit::{fixture_map, rng, shared_map};
 use rand::Rng;
 
@@ -86,11 +87,23 @@ fn cluttered_scans(map: &Map) -> Vec<(Scan, [f64; 3])> {
 fn shared_defaults_serve_other_buildings() {
     let ros_map = |name: &str| {
         let path = fewray_testkit::shared_dir().join(format!("formats/ros/{name}.yaml"));
-        fewray_read::read_map(path, &fewray_read::ReadOptions::new()).unwrap().into_map()
+        read_map(path, &ReadOptions::new()).unwrap().into_map()
     };
     let plans = ["house-small", "lab", "checkpoint"].map(|name| shared_map(name).unwrap());
     for map in plans.into_iter().chain(["depot", "willow-2010-02-18-0.10"].map(ros_map)) {
         let (searcher, scans) = (Searcher::new(&map).unwrap(), cluttered_scans(&map));
         assert!(located(&searcher, &scans, Options::new().with_best(1).unwrap()) >= 35);
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_a_scan_joined_by_odometry_gives_only_poses_in_the_map() {
+    let folder = fewray_testkit::shared_dir().join("drives");
+    let map = read_map(folder.join("csail.yaml"), &ReadOptions::new()).unwrap().into_map();
+    let scans = read_scans(folder.join("csail-32-beams.csv"), &ScanOptions::new()).unwrap();
+    let location =
+        Searcher::new(&map).unwrap().locate(scans.scans()[0].readings(), &Options::new());
+    let (world, candidates) = (World::new(&map), location.candidates());
+    assert!(!candidates.is_empty() && candidates.iter().all(|found| world.is_in_map(found.pose())));
 }

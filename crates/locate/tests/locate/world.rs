@@ -2,12 +2,17 @@
 
 use std::f64::consts::{PI, TAU};
 
-use fewray_locate::Reading;
+use fewray_locate::{Options, Reading};
 use fewray_map::Map;
+use fewray_sensor::{Occupancy, OccupancyGrid};
 use rand::Rng;
 
+type Wall = [[f64; 2]; 2];
+
 pub(crate) struct World {
-    walls: Vec<[[f64; 2]; 2]>,
+    edges: Vec<Wall>,
+    /// The sides of each occupied cell, if those stop beams and the edges do not.
+    cells: Option<Vec<Wall>>,
     corners: [[f64; 2]; 2],
 }
 
@@ -15,7 +20,22 @@ impl World {
     pub(crate) fn new(map: &Map) -> Self {
         let walls = fewray_testkit::plane::segments(map);
         let walls = walls.into_iter().map(|ends| ends.map(|end| end.to_f64())).collect();
-        Self { walls, corners: map.bounds().map(|corner| corner.to_f64()) }
+        Self { edges: walls, cells: None, corners: map.bounds().map(|corner| corner.to_f64()) }
+    }
+
+    pub(crate) fn on_grid(map: &Map, grid: &OccupancyGrid) -> Self {
+        let sides = |cell: usize| {
+            let corners = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|[right, up]| {
+                let place = [cell % grid.width() + right, cell / grid.width() + up];
+                let [ahead, left] = place.map(|index| index as f64 * grid.resolution());
+                let [x, y, _] = compose(grid.origin().to_array(), [ahead, left, 0.0]);
+                [x, y]
+            });
+            [0, 1, 2, 3].map(|side| [corners[side], corners[(side + 1) % 4]])
+        };
+        let occupied =
+            (0..grid.cells().len()).filter(|&at| grid.cells()[at] == Occupancy::Occupied);
+        Self { cells: Some(occupied.flat_map(sides).collect()), ..Self::new(map) }
     }
 
     /// The longer side of the map.
@@ -25,20 +45,32 @@ impl World {
     }
 
     /// The distance to the first wall; `None` from outside the map.
-    pub(crate) fn distance(&self, [x, y, heading]: [f64; 3]) -> Option<f64> {
-        let (sin, cos) = heading.sin_cos();
-        let (mut nearest, mut crossings) = (f64::INFINITY, 0);
-        for wall in &self.walls {
-            let [(u0, v0), (u1, v1)] = wall.map(|[wall_x, wall_y]| {
-                let (dx, dy) = (wall_x - x, wall_y - y);
-                (dx * cos + dy * sin, dy * cos - dx * sin)
-            });
-            let range = (u0 * v1 - u1 * v0) / (v1 - v0);
-            if (v0 < 0.0) != (v1 < 0.0) && range > 0.0 {
-                (nearest, crossings) = (nearest.min(range), crossings + 1);
-            }
+    pub(crate) fn distance(&self, beam: [f64; 3]) -> Option<f64> {
+        let (to_edge, is_in_map) = cast(&self.edges, beam);
+        let (range, is_in_cell) = self.cells.as_ref().map_or((to_edge, false), |it| cast(it, beam));
+        (is_in_map && !is_in_cell).then_some(range)
+    }
+
+    pub(crate) fn is_in_map(&self, pose: [f64; 3]) -> bool {
+        cast(&self.edges, pose).1
+    }
+
+    /// The least distance over a cone: along one of its edges, or to a wall's nearest point.
+    pub(crate) fn nearest(&self, [x, y, heading]: [f64; 3], cone: f64) -> Option<f64> {
+        if cone == 0.0 {
+            return self.distance([x, y, heading]);
         }
-        (crossings % 2 == 1).then_some(nearest)
+        let [right, left] = [-0.5, 0.5].map(|side| self.distance([x, y, heading + side * cone]));
+        let axis = heading.sin_cos();
+        let to_wall = |wall: &Wall| {
+            let [(u0, v0), (u1, v1)] = seen(wall, [x, y], axis);
+            let (du, dv) = (u1 - u0, v1 - v0);
+            let share = (-(u0 * du + v0 * dv) / (du * du + dv * dv)).clamp(0.0, 1.0);
+            let (u, v) = (u0 + share * du, v0 + share * dv);
+            (v.atan2(u).abs() <= cone / 2.0).then_some(u.hypot(v))
+        };
+        let walls = self.cells.as_ref().unwrap_or(&self.edges);
+        Some(walls.iter().filter_map(to_wall).fold(right?.min(left?), f64::min))
     }
 
     /// The distance that a sensor at `[x, y, bearing]` in the robot's frame should read.
@@ -74,16 +106,44 @@ impl World {
     }
 
     /// How many readings are off by more than their bound; `None` if the pose is outside the map.
-    pub(crate) fn misses(&self, pose: [f64; 3], readings: &[Reading], error: f64) -> Option<usize> {
+    pub(crate) fn misses(
+        &self,
+        pose: [f64; 3],
+        readings: &[Reading],
+        options: &Options,
+    ) -> Option<usize> {
         self.distance(pose)?;
+        let model = options.sensor();
         let matches = |reading: &Reading| {
-            let [x, y] = reading.sensor();
-            self.sense(pose, [x, y, reading.bearing()]).is_some_and(|distance| {
-                (distance - reading.range()).abs() <= reading.error().unwrap_or(error)
+            let ([x, y], bound) = (reading.sensor(), 2.0 * model.deviation_of(reading));
+            let beam = compose(pose, [x, y, reading.bearing()]);
+            self.nearest(beam, model.cone_of(reading)).is_some_and(|distance| {
+                match model.range_max().filter(|_| model.met_nothing(reading)) {
+                    Some(reach) => distance >= reach - bound,
+                    None => (distance - reading.range()).abs() <= bound,
+                }
             })
         };
         Some(readings.iter().filter(|reading| !matches(reading)).count())
     }
+}
+
+/// A wall's ends, along a beam and to its left.
+fn seen(wall: &Wall, [x, y]: [f64; 2], (sin, cos): (f64, f64)) -> [(f64, f64); 2] {
+    wall.map(|[u, v]| ((u - x) * cos + (v - y) * sin, (v - y) * cos - (u - x) * sin))
+}
+
+/// The distance to the first wall, and whether the beam crosses an odd number.
+fn cast(walls: &[Wall], [x, y, heading]: [f64; 3]) -> (f64, bool) {
+    let axis = heading.sin_cos();
+    let (mut nearest, mut is_odd) = (f64::INFINITY, false);
+    for [(u0, v0), (u1, v1)] in walls.iter().map(|wall| seen(wall, [x, y], axis)) {
+        let range = (u0 * v1 - u1 * v0) / (v1 - v0);
+        if (v0 < 0.0) != (v1 < 0.0) && range > 0.0 {
+            (nearest, is_odd) = (nearest.min(range), !is_odd);
+        }
+    }
+    (nearest, is_odd)
 }
 
 /// A pose given in the robot's frame, in the map's.

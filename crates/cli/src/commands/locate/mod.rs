@@ -22,7 +22,8 @@ pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Ou
     output.target.iter().try_for_each(|target| target.check_not_among(&search.robot.rig))?;
     let options = search.options().map_err(Error::from)?;
     let reading = search.scan_options(map)?;
-    let session = output.open(map)?;
+    let mut session = output.open(map)?;
+    session.locator = session.locator.with_through_unknown(search.through_unknown);
     let scans = match is_stdin(&search.readings) {
         true => stream_scans_from(stdin().lock(), &reading),
         false => stream_scans(&search.readings, &reading),

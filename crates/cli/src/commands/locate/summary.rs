@@ -1,7 +1,7 @@
 //! Located scans as a person reads them.
 
 use fewray::io::printable;
-use fewray::locate::{Candidate, Location, Scan};
+use fewray::locate::{Advice, Candidate, Location, Scan};
 
 use crate::wording::{counted, degrees, listed, pose, rounded};
 
@@ -18,6 +18,17 @@ fn summary((scan, found): (&Scan, &Location)) -> String {
     }
     if let Some(advice) = found.advice() {
         headline += &format!("; {advice}");
+        headline += if advice == Advice::WorkLimit { " with --max-work" } else { "" };
+    }
+    match found.is_ambiguous() {
+        Some(true) => {
+            headline +=
+                "; the first is not clearly the best: take more readings, or `track` a drive"
+        }
+        None if !candidates.is_empty() => {
+            headline += "; whether another place fits as well is not known"
+        }
+        _ => {}
     }
     listed(headline, candidates.iter().map(candidate))
 }
@@ -26,11 +37,13 @@ fn candidate(candidate: &Candidate) -> String {
     let bounds = candidate.bounds();
     let [x, y, heading] = [bounds.x(), bounds.y(), bounds.heading()].map(|[low, high]| high - low);
     format!(
-        "{}: {} of {} readings match, rms {}; bounds span {} x {} x {}",
+        "{}: {} of {} readings match{}, rms {}, weight {:.2}; bounds span {} x {} x {}",
         pose(candidate.pose()),
         candidate.matched(),
         candidate.beams().len(),
+        if candidate.is_confirmed() { "" } else { " (not confirmed to fit)" },
         rounded(candidate.rms()),
+        candidate.weight(),
         rounded(x),
         rounded(y),
         degrees(heading),

@@ -1,19 +1,10 @@
-//! A bound on many boxes of the table's level at once, in which the table and the distance field
-//! each see to the readings that the other cannot rule out.
+//! An estimate of the least score in many boxes of the table's level at once, by the table and the
+//! distance field.
 
 use fewray_plane::internal::Vec2;
 
-use super::problem::cost;
+use super::scaled_reading::cost;
 use super::table_level::TableLevel;
-
-/// What is added up over the readings.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Total {
-    /// A true lower bound on the misses.
-    Misses,
-    /// The best-first search's estimate of the least score.
-    Estimate,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
@@ -29,7 +20,6 @@ pub(super) fn boxes_below(
     level: TableLevel,
     turn: u32,
     squares: &[u32],
-    kind: Total,
     ceiling: f64,
 ) -> Vec<Entry> {
     let problem = level.problem;
@@ -43,18 +33,15 @@ pub(super) fn boxes_below(
         problem.work.spend(1 + entries.len());
         let end = reading.end.turned(facing);
         let end_shift = problem.end_shift(reading, problem.tree.table_depth);
-        let shift = if kind == Total::Misses { end_shift } else { reading.likely_shift(end_shift) };
+        let shift = reading.likely_shift(end_shift);
         let cone = (reading.arm == 0.0).then(|| level.cone(reading, turn));
         let mut kept = 0;
         for index in 0..entries.len() {
             let mut entry = entries[index];
             let tabled = cone.as_ref().map_or(0.0, |cone| cone.least_residual(entry.square));
             let residual =
-                tabled.max(problem.index.field.clearance(entry.position + end).abs() - shift);
-            entry.total += match kind {
-                Total::Misses => f64::from(u8::from(residual > reading.error)),
-                Total::Estimate => cost(residual.max(0.0), reading.cutoff),
-            };
+                tabled.max(problem.index.walls.field.clearance(entry.position + end).abs() - shift);
+            entry.total += cost(residual.max(0.0), reading.cutoff);
             entries[kept] = entry;
             kept += usize::from(entry.total < ceiling);
         }
