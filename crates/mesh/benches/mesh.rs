@@ -11,13 +11,17 @@ use std::process::Command;
 use std::time::Instant;
 use std::{env, fs, iter};
 
-use fewray_mesh::{Containment, Map, Point, Room, Triangulation};
+use fewray_map::internal::boundary;
+use fewray_mesh::internal::fans;
+use fewray_mesh::{Containment, Map, Point, Rational, Room, Triangulation};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::{building, point, regular_polygon, rng, shared_dir, shared_map};
 use itertools::Itertools;
 use rand::Rng;
 
 const POINTS: usize = 2000;
+
+type Shape = fn(usize) -> Map;
 
 fn main() {
     let skips = |other| env::args().any(|argument| argument == other);
@@ -30,14 +34,26 @@ fn main() {
     }
     if !skips("peers") {
         println!("\n| map | vertices | triangulation, ms |\n|---|---:|---:|");
-        let shapes: [(_, fn(usize) -> Map); 3] =
+        let shapes: [(_, Shape); 3] =
             [("building", building), ("regular", regular_polygon), ("corridor", corridor)];
         for ((name, shape), size) in shapes.into_iter().cartesian_product([100_000, 1_000_000]) {
             let map = shape(size);
             let time = least_seconds(2, || Triangulation::new(&map));
             println!("| {name} | {} | {:.0} |", map.vertex_count(), time * 1e3);
         }
+        println!("\n| map | distance | sectors per fan | all fans, ms |\n|---|---:|---:|---:|");
+        short_fans("building-100000", &building(100_000), &1.into());
+        short_fans("regular-100000", &regular_polygon(100_000), &ratio(19, 100_000));
     }
+}
+
+fn short_fans(name: &str, map: &Map, distance: &Rational) {
+    let triangulation = Triangulation::new(map);
+    let (mut fans, mut sectors) = (fans(&triangulation, distance), 0);
+    let corners = map.edge_ids().map(|edge| boundary(map).start_corner(edge));
+    let time = least_seconds(1, || corners.clone().for_each(|it| sectors += fans.of(it).len()));
+    let each = sectors as f64 / map.edge_count() as f64;
+    println!("| {name} | {distance} | {each:.1} | {:.0} |", time * 1e3);
 }
 
 /// One long wall that faces a row of collinear vertices.
@@ -70,9 +86,9 @@ fn beside_peers(name: &str, map: &Map) {
     let sights = || points.iter().flat_map(|eye| triangulation.sight(eye));
     let area = sights().map(|sight| sight.area()).sum();
     let trivis = peer("FEWRAY_TRIVIS_SIGHT", name, &file);
-    let rounded = least_seconds(7, || sights().map(|it| black_box(it.polygon(1.0))).count());
+    let rounded = least_seconds(7, || sights().for_each(|it| drop(black_box(it.polygon(1.0)))));
     row("polygon", rounded, POINTS, area, trivis);
-    let exact = least_seconds(1, || sights().map(|it| black_box(it.corners())).count());
+    let exact = least_seconds(1, || sights().for_each(|it| drop(black_box(it.corners()))));
     row("polygon in fractions", exact, POINTS, area, trivis);
 
     let lengths = |on: &Triangulation| -> f64 {

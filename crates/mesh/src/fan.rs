@@ -41,7 +41,8 @@ impl<'a> Fans<'a> {
     /// The sectors that fill a corner's wedge, from its outgoing edge to its incoming one.
     ///
     /// Those with a wall do not depend on the triangles: they are the sectors of the whole fan that
-    /// come within the distance. The time is that of the triangles seen within the distance.
+    /// come within the distance. The time is that of the triangles seen within the distance, which
+    /// can be many more: where one long wall faces a row of vertices, its triangles graze the row.
     pub fn of(&mut self, corner: CornerId) -> &[Sector] {
         let Self { mesh, reach, expansion, sectors } = self;
         let eye = mesh.site(corner);

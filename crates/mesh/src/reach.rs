@@ -49,8 +49,8 @@ impl Reach {
         }
         sign_of!(F => {
             let (height, along) = line::<F>(mesh, eye, side);
-            let ray = mesh.step::<F>(eye, mesh.site(ray));
-            height.squared() * square(ray.clone()) - self.squared::<F>() * cross(ray, along).squared()
+            let ray = || mesh.step::<F>(eye, mesh.site(ray));
+            height.squared() * square(ray()) - self.squared::<F>() * cross(ray(), along).squared()
         })
     }
 
