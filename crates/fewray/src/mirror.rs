@@ -31,7 +31,7 @@ impl Locator {
         let pairs = scans.iter().map(Scan::readings).zip(found);
         let pairs: Vec<_> = pairs.filter(|(all, _)| all.len() >= FEWEST_READINGS).collect();
         let missed: usize = pairs.iter().map(|(all, found)| misses(found, all.len())).sum();
-        if 10 * missed <= pairs.iter().map(|(all, _)| all.len()).sum() {
+        if 10 * missed <= pairs.iter().map(|(all, _)| all.len()).sum::<usize>() {
             return Ok(false);
         }
         let trial = Options::new().with_sensor(*options.sensor()).with_best(1)?;
