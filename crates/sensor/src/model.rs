@@ -30,15 +30,17 @@ pub struct SensorModel {
     outliers: f64,
 }
 
-/// The outliers that pass the wall or are lost. The others fall short.
-const PASSING: f64 = 0.25;
+/// How likely an outlier is to end beyond the wall, beside one that ends as far away before it.
+const PASSING: f64 = 0.2;
+/// The share of the outliers that give no return.
+const LOST: f64 = 0.5;
 /// How far an outlier usually gets, in deviations of the noise at no range: 4 m by default.
-const OUTLIER_RANGE: f64 = 80.0;
+const OUTLIER_RANGE: f64 = 100.0;
 
 impl SensorModel {
-    /// Rays of unknown reach, with noise of 0.05 + 0.01 × range, of which 15% are outliers.
+    /// Rays of unknown reach, with noise of 0.04 + 0.005 × range, of which 10% are outliers.
     pub fn new() -> Self {
-        Self { range_max: None, cone: 0.0, noise: 0.05, noise_growth: 0.01, outliers: 0.15 }
+        Self { range_max: None, cone: 0.0, noise: 0.04, noise_growth: 0.005, outliers: 0.1 }
     }
 
     /// Sets how far the sensors reach. Without it, no return is no evidence.
@@ -182,8 +184,8 @@ pub fn odds(model: &SensorModel, reading: &Reading) -> Odds {
     // one far reading from outweighing all the others.
     let further = (usual / (usual + model.length_of(reading))).max(f64::MIN_POSITIVE);
     if model.met_nothing(reading) {
-        let short = 1.0 - outliers * (1.0 - further);
-        return Odds { hit: 0.0, short, passed: outliers * PASSING, anywhere: further };
+        let short = 1.0 - outliers * (1.0 - LOST) * (1.0 - further);
+        return Odds { hit: 0.0, short, passed: outliers * LOST, anywhere: further };
     }
     let density = (outliers * further * further / usual).max(f64::MIN_POSITIVE);
     Odds {

@@ -1,4 +1,5 @@
 //! Follows a moving robot on a map, from odometry and one or a few range readings at each step.
+//! Lengths are in metres.
 //!
 //! ```
 //! use fewray_track::{Options, Pose, Reading, SensorModel, Status, Tracker};

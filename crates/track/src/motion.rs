@@ -14,7 +14,7 @@ pub struct MotionModel {
 impl MotionModel {
     /// The defaults.
     pub fn new() -> Self {
-        Self { position: [0.06, 0.05], heading: [0.06, 0.08] }
+        Self { position: [0.055, 0.05], heading: [0.055, 0.08] }
     }
 
     /// Sets the error of each coordinate from travel and from turning.

@@ -5,7 +5,7 @@ use fewray_sensor::SensorModel;
 use crate::motion::MotionModel;
 use crate::start::Start;
 
-/// The settings of a tracker. The defaults suit a map in metres, and assume no start.
+/// The settings of a tracker. Lengths are in metres, and by default no start is assumed.
 ///
 /// ```
 /// # use fewray_track::{Options, Pose, SensorModel, Start};

@@ -28,7 +28,9 @@ impl Shift {
     }
 
     /// The standard deviation that gathers over this motion, from those of a metre and a radian.
-    pub(crate) fn deviation(&self, [travel, turn]: [f64; 2]) -> f64 {
+    pub(crate) fn deviation(&self, noise: [f64; 2]) -> f64 {
+        // Any more says as little, and could overflow.
+        let [travel, turn] = noise.map(|noise| noise.min(100.0));
         (travel * travel * self.step.length() + turn * turn * self.turn.abs()).sqrt()
     }
 }

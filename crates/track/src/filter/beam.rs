@@ -9,6 +9,9 @@ use crate::field::table::Field;
 /// A cone is followed as rays that are at most this far apart, in radians, unless it is very wide.
 const RAY_GAP: f64 = 0.08;
 const MAX_RAYS: f64 = 16.0;
+/// The correlation of the readings of one step, which share the errors of the map and whatever
+/// stands round the robot. No number of them counts for more than its inverse.
+const CORRELATION: f64 = 0.08;
 /// A narrower cone is a ray.
 const NARROW: f64 = 0.03;
 
@@ -33,8 +36,7 @@ pub(super) struct Beam {
 impl Beam {
     /// The beams of one step, from readings with their novelties.
     pub(super) fn all(news: &[(Reading, f64)], model: &SensorModel, field: &Field) -> Vec<Self> {
-        // The readings of a step share errors: of the map, and of what stands round the robot.
-        let shared = 1.0 + f64::from(0.08_f32) * (news.len() as f64 - 1.0);
+        let shared = 1.0 + CORRELATION * (news.len() as f64 - 1.0);
         news.iter()
             .map(|(reading, novelty)| Self::new(reading, novelty / shared, model, field))
             .collect()
@@ -82,4 +84,9 @@ impl Beam {
             self.hit * 0.398_942_3 / deviation * (-0.5 * excess * excess).exp()
         }
     }
+}
+
+/// How many times the usual draws a step deserves. Fewer beams leave more poses, and cost less.
+pub(super) fn thoroughness(beams: usize) -> f32 {
+    (3.0 / beams.max(1) as f32).max(1.0)
 }

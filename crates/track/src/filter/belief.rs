@@ -7,15 +7,16 @@
 
 use fewray_cancel::Cancellation;
 
-use super::beam::Beam;
+use super::beam::{Beam, thoroughness};
 use super::children::Children;
 use super::cloud::Cloud;
 use super::particle::Particle;
-use super::places::{Place, places};
+use super::places::places;
 use super::prior;
 use super::random::Random;
 use super::seeds::Seeds;
 use super::sift::{Sieve, Sifted};
+use super::tie::Tie;
 use crate::error::TrackError;
 use crate::estimate::{Estimate, Status};
 use crate::field::table::Field;
@@ -23,6 +24,19 @@ use crate::novelty::News;
 use crate::options::Options;
 use crate::shift::Shift;
 
+/// The chance that the robot was carried off: at any update, and at one whose readings changed
+/// while the wheels stood still.
+const CARRIED: f64 = 0.0003;
+const CARRIED_IF_UPSET: f64 = 0.05;
+/// How much better than by chance a return is foreseen from the readings before it, at a wrong
+/// place too. The particles must beat that.
+const FORESIGHT: f32 = 2.5;
+/// The chance of elsewhere from which the map is searched, and that a search misses the place.
+const DOUBT: f64 = 0.05;
+const MISSED: f64 = 0.05;
+/// If so few particles hold the weight, as after a slip, the update is made again with more draws.
+const FEW: f64 = 20.0;
+const SECOND_TRY: f32 = 5.0;
 const MAX_HYPOTHESES: usize = 8;
 
 #[derive(Clone)]
@@ -33,6 +47,8 @@ pub(crate) struct Belief {
     estimate: Estimate,
     /// There has been a start or a localized step, so the robot can be lost.
     has_trusted: bool,
+    tie: Tie,
+    last_turn: f64,
     random: Random,
 }
 
@@ -43,8 +59,16 @@ impl Belief {
         let has_trusted = !cloud.particles.is_empty();
         let estimate = Estimate { status: Status::Searching, hypotheses: Vec::new() };
         let elsewhere = if has_trusted { 0.0 } else { 1.0 };
-        Ok(Self { cloud, elsewhere, estimate, has_trusted, random: random.at(1) }
-            .summed_up(field, 0.0))
+        Ok(Self {
+            cloud,
+            elsewhere,
+            estimate,
+            has_trusted,
+            tie: Tie::default(),
+            last_turn: 0.0,
+            random: random.at(1),
+        }
+        .summed_up(field, 0.0))
     }
 
     pub(crate) fn estimate(&self) -> &Estimate {
@@ -62,16 +86,27 @@ impl Belief {
         let beams = Beam::all(&news.readings, options.sensor(), field);
         let (sieve, random) = (Sieve { field, beams: &beams, cancellation }, self.random);
         let novelty = news.readings.iter().map(|&(_, novelty)| novelty).fold(0.0, f64::max);
-        let carried =
-            if news.is_upset { f64::from(0.05_f32) } else { f64::from(0.0003_f32) * novelty };
+        let carried = if news.is_upset { CARRIED_IF_UPSET } else { CARRIED * novelty };
         let mut elsewhere = self.elsewhere + carried * (1.0 - self.elsewhere);
 
         let mut followed = Sifted::default();
         if !self.cloud.particles.is_empty() && shift.step.length() < f64::from(field.diameter()) {
-            followed = sieve.sift(
-                &Children::new(&self.cloud, shift, options.motion(), random.at(0)),
-                random.at(1),
-            )?;
+            let follow = |effort: f32, random: Random| {
+                let effort = effort * thoroughness(beams.len()) * self.tie.effort();
+                let children = Children::new(
+                    &self.cloud,
+                    effort,
+                    shift,
+                    self.last_turn,
+                    options.motion(),
+                    random.at(0),
+                );
+                sieve.sift(&children, random.at(1))
+            };
+            followed = follow(1.0, random.at(0))?;
+            if followed.effective_count() < FEW {
+                followed = follow(SECOND_TRY, random.at(1))?;
+            }
             followed.scale *= 1.0 - carried;
         }
         let followed_mass = followed.mass();
@@ -79,24 +114,29 @@ impl Belief {
             elsewhere = 1.0;
         }
 
-        let (mut found, doubt) = (Sifted::default(), elsewhere / (elsewhere + followed_mass));
-        if doubt > f64::from(0.05_f32) && !beams.is_empty() {
+        let returns: f32 =
+            beams.iter().filter(|beam| beam.has_return()).map(|beam| beam.power).sum();
+        let chance = f64::from(FORESIGHT.powf(returns));
+        let (mut found, doubt) =
+            (Sifted::default(), 1.0 / (1.0 + followed_mass / (elsewhere * chance)));
+        if doubt > DOUBT && !beams.is_empty() {
             found = sieve.sift(
                 &Seeds::new(field, &beams, doubt.sqrt() as f32, random.at(2)),
                 random.at(3),
             )?;
-            // A search may miss the place.
-            let missed = f64::from(0.05_f32);
-            found.scale *= elsewhere * (1.0 - missed);
-            elsewhere *= missed;
+            found.scale *= elsewhere * (1.0 - MISSED);
+            elsewhere *= MISSED;
         }
 
+        elsewhere *= chance;
         let total = followed_mass + found.mass() + elsewhere;
         let next = Self {
             cloud: Cloud::new(joined([followed, found], total)),
             elsewhere: elsewhere / total,
             estimate: self.estimate.clone(),
             has_trusted: self.has_trusted,
+            tie: self.tie,
+            last_turn: shift.turn,
             random: random.at(4),
         };
         Ok(next.summed_up(field, shift.novelty() as f32))
@@ -108,10 +148,13 @@ impl Belief {
         let listed = places.iter().take(MAX_HYPOTHESES);
         self.estimate.hypotheses =
             listed.map(|place| place.hypothesis(&self.cloud, field)).collect();
+        // Rounding must not take the sum past 1.
+        let sum: f64 = self.estimate.hypotheses.iter().map(|place| place.weight).sum();
+        self.estimate.hypotheses.iter_mut().for_each(|place| place.weight /= (sum + 1e-9).max(1.0));
         let particles = self.cloud.particles.iter();
         let trusted: f32 =
             particles.filter(|particle| particle.is_trusted).map(|particle| particle.weight).sum();
-        self.estimate.status = if places.first().is_some_and(|best| best.weight >= 0.95_f32) {
+        self.estimate.status = if self.tie.is_broken(&places) {
             self.has_trusted = true;
             self.cloud.particles.iter_mut().for_each(|particle| particle.is_trusted = true);
             Status::Localized
@@ -120,28 +163,8 @@ impl Belief {
         } else {
             Status::Searching
         };
-        self.level(&places, novelty);
+        self.elsewhere *= f64::from(self.tie.level(&mut self.cloud, &places, novelty));
         self
-    }
-
-    /// Draws the weights of close rivals a little together. They are estimates, and their errors
-    /// would add up until one of two perfect twins had won by chance.
-    fn level(&mut self, places: &[Place], novelty: f32) {
-        let Some(best) = places.first() else { return };
-        let mut gained = 0.0;
-        for rival in places.iter().filter(|rival| rival.is_apart_from(best)) {
-            let ratio = rival.weight / best.weight;
-            if ratio > 0.01_f32 {
-                let factor = ratio.powf(-0.1_f32 * novelty);
-                rival.bins.iter().for_each(|&bin| self.cloud.scale_bin(bin, factor));
-                gained += rival.weight * (factor - 1.0);
-            }
-        }
-        if gained > 0.0 {
-            (0..self.cloud.bins.len())
-                .for_each(|bin| self.cloud.scale_bin(bin, (1.0 + gained).recip()));
-            self.elsewhere /= f64::from(1.0 + gained);
-        }
     }
 }
 

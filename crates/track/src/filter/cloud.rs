@@ -10,7 +10,9 @@ const SIDE: f32 = 0.5;
 const HEADINGS: f32 = 24.0;
 /// A particle of less weight is dropped.
 const NEGLIGIBLE: f32 = 1e-14;
-const MAX_DRAWS: f32 = 2_000_000.0;
+/// The draws of an update: at least, for the root of the number of bins, and for each bin.
+const DRAWS: [f32; 3] = [1200.0, 600.0, 24.0];
+const MAX_DRAWS: f32 = 1_400_000.0;
 
 #[derive(Clone, Default)]
 pub(super) struct Cloud {
@@ -63,11 +65,12 @@ impl Cloud {
         }
     }
 
-    /// Each particle's share of the next draws, and how many those should be.
+    /// Each particle's share of the next draws, and how many those should be: `effort` times
+    /// the usual number.
     ///
     /// A bin's share is the root of its weight. So a place with a ten-thousandth of the weight still
     /// has a hundredth of the draws, and can win when the readings turn its way.
-    pub(super) fn shares(&self) -> (Vec<f32>, usize) {
+    pub(super) fn shares(&self, effort: f32) -> (Vec<f32>, usize) {
         let mut shares = Vec::with_capacity(self.particles.len());
         let mut roots = 0.0;
         for bin in &self.bins {
@@ -75,9 +78,9 @@ impl Cloud {
             shares.extend(self.members(bin).iter().map(|particle| particle.weight / root));
             roots += root;
         }
-        // The square is the number of bins if they weigh the same.
-        let count = 2000.0_f32 + 300.0_f32 * roots + 30.0_f32 * roots * roots;
-        (shares, count.min(MAX_DRAWS) as usize)
+        // The square of the roots is the number of bins, if they weigh the same.
+        let count = DRAWS[0] + DRAWS[1] * roots + DRAWS[2] * roots * roots;
+        (shares, (effort * count).min(MAX_DRAWS) as usize)
     }
 }
 

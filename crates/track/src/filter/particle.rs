@@ -4,6 +4,10 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 
 use super::random::Random;
 
+/// The standard deviations of `drift` and `lag` among robots.
+const DRIFT: f32 = 0.02;
+const LAG: f32 = 0.06;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Particle {
     /// x, y and heading, in the field's frame.
@@ -11,6 +15,9 @@ pub(super) struct Particle {
     pub weight: f32,
     /// The turn that odometry misses for each metre ahead, as from unequal wheels.
     pub drift: f32,
+    /// The share of a change in the rate of turning that odometry misses, as when it is not read
+    /// at the same time as the beams.
+    pub lag: f32,
     /// The variances of odometry's position and heading, as multiples of the model's.
     pub roughness: [f32; 2],
     /// It descends from a given start, or from the particles of a localized step.
@@ -20,8 +27,15 @@ pub(super) struct Particle {
 impl Particle {
     /// A particle that has learnt nothing of the odometry.
     pub(super) fn new(pose: [f32; 3], weight: f32, random: Random) -> Self {
-        let drift = 0.02_f32 * random.bell()[0];
-        Self { pose, weight, drift, roughness: [1.0; 2], is_trusted: false }
+        let drift = DRIFT * random.bell()[0];
+        Self {
+            pose,
+            weight,
+            drift,
+            lag: LAG * random.bell()[1],
+            roughness: [1.0; 2],
+            is_trusted: false,
+        }
     }
 }
 

@@ -5,6 +5,12 @@ use super::particle::wrapped;
 use crate::estimate::Hypothesis;
 use crate::field::table::Field;
 
+/// The radius of a place, in metres and radians.
+const RADIUS: [f32; 2] = [0.9, 0.33];
+/// Standard deviations in metres and radians: of the map, which no number of readings removes, and
+/// of a place with all its weight in one particle, which says nothing of the spread.
+const MAP_ERROR: [f64; 2] = [0.02, 0.008];
+const LONE: [f64; 2] = [0.1, 0.04];
 /// Only the heaviest bins are looked at.
 const MAX_BINS: usize = 600;
 const MAX_PLACES: usize = 24;
@@ -75,11 +81,9 @@ impl Place {
                 .map(|i| [0, 1, 2].map(|j| covariance[i][j] + share * offset[i] * offset[j]));
             squares += share * share;
         }
-        // No number of readings removes the map's own error, and a few particles that hold all the
-        // weight say little of the spread.
-        let position = (f64::from(field.cell.max(0.04)) * f64::from(0.5_f32)).powi(2)
-            + squares * 0.1_f64.powi(2);
-        let heading = f64::from(0.008_f32).powi(2) + squares * 0.04_f64.powi(2);
+        let position =
+            MAP_ERROR[0].max(f64::from(field.cell) / 2.0).powi(2) + squares * LONE[0].powi(2);
+        let heading = MAP_ERROR[1].powi(2) + squares * LONE[1].powi(2);
         for (axis, floor) in [position, position, heading].into_iter().enumerate() {
             covariance[axis][axis] += floor;
         }
@@ -98,5 +102,5 @@ fn offset(pose: [f32; 3], from: [f32; 3]) -> [f32; 3] {
 /// How far apart two poses are, in radii of a place.
 fn separation(a: [f32; 3], b: [f32; 3]) -> f32 {
     let [x, y, heading] = offset(a, b);
-    ((x * x + y * y).sqrt() / 0.9_f32).max(heading.abs() / 0.33_f32)
+    ((x * x + y * y).sqrt() / RADIUS[0]).max(heading.abs() / RADIUS[1])
 }

@@ -7,14 +7,19 @@
 
 use std::f32::consts::TAU;
 
-use super::beam::Beam;
+use super::beam::{Beam, thoroughness};
 use super::particle::{Particle, direction, placed};
 use super::random::Random;
 use super::sift::Source;
 use crate::field::table::Field;
 
+/// The draws for each square metre near walls.
+const DENSITY: f32 = 1500.0;
+/// About the gap between draws, in metres and radians.
+const BLUR: [f32; 2] = [0.06, 0.03];
 const MAX_SURFACES: usize = 4;
-const COUNTS: [f32; 2] = [60_000.0, 3_000_000.0];
+/// The draws of a full search on the smallest map, and of any search at most.
+const COUNTS: [f32; 2] = [60_000.0, 2_000_000.0];
 
 pub(super) struct Seeds<'a> {
     field: &'a Field,
@@ -29,14 +34,14 @@ pub(super) struct Seeds<'a> {
 impl<'a> Seeds<'a> {
     /// `effort` is 1 for a full search.
     pub(super) fn new(field: &'a Field, beams: &[Beam], effort: f32, random: Random) -> Self {
+        let effort = effort * thoroughness(beams.len());
         // A short beam's surface is thin, and a wrong heading moves it least.
         let mut beams: Vec<&Beam> =
             beams.iter().filter(|beam| beam.has_return() && !field.band.is_empty()).collect();
         beams.sort_by(|a, b| a.length.total_cmp(&b.length));
         let spaced = beams.iter().step_by(beams.len().div_ceil(2 * MAX_SURFACES).max(1));
         let ends: Vec<_> = spaced.take(MAX_SURFACES).flat_map(|beam| beam.ends()).collect();
-        let count =
-            (effort * (1500.0_f32 * field.band.area()).clamp(COUNTS[0], COUNTS[1])) as usize;
+        let count = (effort * (DENSITY * field.band.area()).max(COUNTS[0])).min(COUNTS[1]) as usize;
         let per_end = (count * 9 / 10).checked_div(ends.len()).unwrap_or(0);
         Self { field, uniform: count - per_end * ends.len(), ends, per_end, random }
     }
@@ -48,7 +53,7 @@ impl Source for Seeds<'_> {
     }
 
     fn blur(&self) -> [f32; 2] {
-        [0.06_f32, 0.03_f32]
+        BLUR
     }
 
     #[inline]

@@ -8,13 +8,20 @@ use fewray_cancel::Cancellation;
 use rayon::prelude::*;
 
 use super::beam::Beam;
-use super::likelihood::{Glance, Poses, weigh};
+use super::glance::Glance;
+use super::likelihood::weigh;
 use super::particle::{Particle, wrapped};
+use super::poses::Poses;
 use super::random::Random;
 use crate::error::TrackError;
 use crate::field::march::{Ray, march};
 use crate::field::table::{BATCH, Field};
 
+const DRAWS_PER_PICK: usize = 4;
+/// The power of a glance that a draw is picked by. Below 1, it spares some that look poor.
+const GREED: f32 = 0.8;
+/// The logarithm of the odds of a step through a wall, which may be a speck or an open door.
+const THROUGH_WALL: f32 = -1.0;
 /// Fewer batches are done sooner than another thread wakes.
 const BATCHES_PER_THREAD: usize = 32;
 
@@ -45,6 +52,12 @@ pub(super) struct Sifted {
 }
 
 impl Sifted {
+    /// The number of particles of equal weight that would be as good.
+    pub(super) fn effective_count(&self) -> f64 {
+        let weights = || self.particles.iter().map(|particle| f64::from(particle.weight));
+        weights().sum::<f64>().powi(2) / weights().map(|weight| weight * weight).sum::<f64>()
+    }
+
     pub(super) fn mass(&self) -> f64 {
         self.scale * self.particles.iter().map(|particle| f64::from(particle.weight)).sum::<f64>()
     }
@@ -60,13 +73,11 @@ impl Sieve<'_> {
         })?;
         let best =
             promise.iter().fold(f32::MIN, |best, &next| if next > best { next } else { best });
-        let greed = 0.8_f32;
-        promise.iter_mut().for_each(|promise| *promise = rough_exp(greed * (*promise - best)));
-        let (picks, gap) = random.at(0).pick(&promise, source.count().div_ceil(4.0_f32 as usize));
+        promise.iter_mut().for_each(|promise| *promise = rough_exp(GREED * (*promise - best)));
+        let (picks, gap) = random.at(0).pick(&promise, source.count().div_ceil(DRAWS_PER_PICK));
 
         let mut particles = vec![Particle::new([0.0; 3], 0.0, random); picks.len()];
         let random = random.at(1);
-        let crossing = -1.5_f32;
         self.in_batches(&mut particles, |first, particles| {
             let mut ways = [Ray::default(); BATCH];
             for ((pick, particle), way) in (first..).zip(&mut *particles).zip(&mut ways) {
@@ -84,7 +95,7 @@ impl Sieve<'_> {
             let poses = Poses::new(particles.iter().map(|particle| particle.pose));
             let scores = weigh(self.field, self.beams, &poses);
             for (i, particle) in particles.iter_mut().enumerate() {
-                let score = scores[i] + if come[i] < ways[i].length { crossing } else { 0.0 };
+                let score = scores[i] + if come[i] < ways[i].length { THROUGH_WALL } else { 0.0 };
                 particle.weight *=
                     (score - best).min(60.0).exp() / promise[picks[first + i] as usize];
             }
