@@ -86,7 +86,7 @@ impl Beam {
     }
 }
 
-/// How many times the usual draws a step deserves. Fewer beams leave more poses, and cost less.
-pub(super) fn thoroughness(beams: usize) -> f32 {
-    (3.0 / beams.max(1) as f32).max(1.0)
+/// How many times the usual draws a step deserves. Fewer returns leave more poses, and cost less.
+pub(super) fn thoroughness(beams: &[Beam]) -> f32 {
+    (3.5 / beams.iter().filter(|beam| beam.has_return()).count().max(1) as f32).max(1.0)
 }

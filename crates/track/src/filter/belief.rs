@@ -35,8 +35,10 @@ const FORESIGHT: f32 = 2.5;
 const DOUBT: f64 = 0.05;
 const MISSED: f64 = 0.05;
 /// If so few particles hold the weight, as after a slip, the update is made again with more draws.
-const FEW: f64 = 20.0;
-const SECOND_TRY: f32 = 5.0;
+const FEW: f64 = 12.0;
+const SECOND_TRY: f32 = 3.0;
+/// The share of the usual draws that is enough where there are no rivals to weigh.
+const AT_EASE: f32 = 0.44;
 const MAX_HYPOTHESES: usize = 8;
 
 #[derive(Clone)]
@@ -92,7 +94,7 @@ impl Belief {
         let mut followed = Sifted::default();
         if !self.cloud.particles.is_empty() && shift.step.length() < f64::from(field.diameter()) {
             let follow = |effort: f32, random: Random| {
-                let effort = effort * thoroughness(beams.len()) * self.tie.effort();
+                let effort = effort * thoroughness(&beams) * self.tie.effort();
                 let children = Children::new(
                     &self.cloud,
                     effort,
@@ -103,7 +105,8 @@ impl Belief {
                 );
                 sieve.sift(&children, random.at(1))
             };
-            followed = follow(1.0, random.at(0))?;
+            let is_localized = self.estimate.status == Status::Localized;
+            followed = follow(if is_localized { AT_EASE } else { 1.0 }, random.at(0))?;
             if followed.effective_count() < FEW {
                 followed = follow(SECOND_TRY, random.at(1))?;
             }

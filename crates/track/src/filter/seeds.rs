@@ -14,7 +14,7 @@ use super::sift::Source;
 use crate::field::table::Field;
 
 /// The draws for each square metre near walls.
-const DENSITY: f32 = 1500.0;
+const DENSITY: f32 = 1200.0;
 /// About the gap between draws, in metres and radians.
 const BLUR: [f32; 2] = [0.06, 0.03];
 const MAX_SURFACES: usize = 4;
@@ -34,7 +34,7 @@ pub(super) struct Seeds<'a> {
 impl<'a> Seeds<'a> {
     /// `effort` is 1 for a full search.
     pub(super) fn new(field: &'a Field, beams: &[Beam], effort: f32, random: Random) -> Self {
-        let effort = effort * thoroughness(beams.len());
+        let effort = effort * thoroughness(beams);
         // A short beam's surface is thin, and a wrong heading moves it least.
         let mut beams: Vec<&Beam> =
             beams.iter().filter(|beam| beam.has_return() && !field.band.is_empty()).collect();
