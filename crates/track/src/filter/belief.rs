@@ -36,9 +36,9 @@ const DOUBT: f64 = 0.05;
 const MISSED: f64 = 0.05;
 /// If so few particles hold the weight, as after a slip, the update is made again with more draws.
 const FEW: f64 = 12.0;
-const SECOND_TRY: f32 = 3.0;
+const SECOND_TRY: f32 = 2.0;
 /// The share of the usual draws that is enough where there are no rivals to weigh.
-const AT_EASE: f32 = 0.44;
+const AT_EASE: f32 = 0.2;
 const MAX_HYPOTHESES: usize = 8;
 
 #[derive(Clone)]

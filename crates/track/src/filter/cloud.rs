@@ -11,7 +11,7 @@ const HEADINGS: f32 = 24.0;
 /// A particle of less weight is dropped.
 const NEGLIGIBLE: f32 = 1e-14;
 /// The draws of an update: at least, for the root of the number of bins, and for each bin.
-const DRAWS: [f32; 3] = [1200.0, 600.0, 20.0];
+const DRAWS: [f32; 3] = [4000.0, 900.0, 20.0];
 const MAX_DRAWS: f32 = 1_400_000.0;
 
 #[derive(Clone, Default)]

@@ -19,7 +19,7 @@ const DENSITY: f32 = 1200.0;
 const BLUR: [f32; 2] = [0.06, 0.03];
 const MAX_SURFACES: usize = 4;
 /// The draws of a full search on the smallest map, and of any search at most.
-const COUNTS: [f32; 2] = [60_000.0, 2_000_000.0];
+const COUNTS: [f32; 2] = [120_000.0, 2_000_000.0];
 
 pub(super) struct Seeds<'a> {
     field: &'a Field,

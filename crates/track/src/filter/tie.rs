@@ -24,7 +24,7 @@ impl Tie {
 
     /// How many times the usual draws the next update gets.
     pub(super) fn effort(self) -> f32 {
-        self.between(1.0, 4.0)
+        self.between(1.0, 2.0)
     }
 
     fn close_rivals(self, places: &[Place]) -> impl Iterator<Item = &Place> {
