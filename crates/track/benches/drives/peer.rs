@@ -101,7 +101,7 @@ fn run(arguments: [&str; 2], input: &str) -> Option<Vec<Vec<f64>>> {
     let mut command = Command::new(std::env::var_os("FEWRAY_BELUGA")?);
     command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut peer = command.spawn().expect("the peer runs");
-    peer.stdin.take()?.write_all(input.as_bytes()).expect("the peer reads");
+    peer.stdin.take().expect("a pipe").write_all(input.as_bytes()).expect("the peer reads");
     let output = peer.wait_with_output().expect("the peer ends");
     let numbers =
         |line: &str| line.split_whitespace().map(|word| word.parse().expect("a number")).collect();

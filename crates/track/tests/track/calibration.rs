@@ -39,7 +39,7 @@ fn the_best_hypothesis_is_right_about_as_often_as_its_weight_says() {
     let map = flat();
     let tracker = tracker_for(&map, &Robot::new(&map, 3, 0));
     let drive = |seed| follow(&mut tracker.clone(), &Robot::new(&map, 3, seed).drive(8));
-    let outcomes: Vec<_> = (0..50).flat_map(drive).collect();
+    let outcomes: Vec<_> = (0..80).flat_map(drive).collect();
     for weights in [0.0..0.3, 0.3..0.8, 0.8..1.01] {
         let weighed = outcomes.iter().map(|step| (step.estimate.hypotheses()[0].weight(), step));
         let steps: Vec<_> = weighed.filter(|(weight, _)| weights.contains(weight)).collect();
