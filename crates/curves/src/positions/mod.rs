@@ -20,9 +20,6 @@ use crate::trace::{self, MAX_POINTS};
 /// How many patches are overlaid in one go. More would cross each other in vain.
 const BATCH: usize = 8;
 
-/// How many unions are united in one go. With fewer, each side would pass through more overlays.
-const PARTS: usize = 6;
-
 impl SingleAnswer {
     /// The positions from which some heading gives the reading, as regions with disjoint interiors.
     /// They are computed on all cores.
@@ -117,9 +114,10 @@ impl Shadows {
                 contours.extend(sheet::outlines(patch, self.lattice, self.sag));
             }
         } else {
-            let parts = patches.par_chunks(patches.len().div_ceil(PARTS).max(BATCH));
-            let united: Result<Vec<_>, _> = parts.map(|part| self.unite(part)).collect();
-            contours.extend(united?.into_iter().flatten());
+            let (first, second) = patches.split_at(patches.len() / 2);
+            let (first, second) = rayon::join(|| self.unite(first), || self.unite(second));
+            contours = first?;
+            contours.extend(second?);
         }
         self.admit(contours.iter().map(Vec::len).sum())?;
         Ok(self.lattice.union(&contours))
