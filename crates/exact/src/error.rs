@@ -4,7 +4,7 @@
 pub(crate) const MAX_DIGITS: usize = 2000;
 pub(crate) const MAX_EXPONENT: u32 = 2000;
 
-/// Why text or an `f64` is not a [`Rational`]. Long text is quoted by its beginning.
+/// Why text or an `f64` is not a [`Rational`](crate::Rational). Long text is quoted by its beginning.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NumberError {

@@ -110,6 +110,7 @@ fn writing_under_a_memory_cap_ends_with_an_answer_or_a_remedy() {
     fs::write(folder.path().join("room.wkt"), "POLYGON ((0 0, 10 0, 10 6, 0 6))").unwrap();
     let capped = |words| shell(folder.path(), &format!("ulimit -v 400000; exec $0 single {words}"));
     assert_eq!(capped("round.wkt 0.5 --method cells -o a.geojson").code, Some(0));
+    assert_eq!(capped("room.wkt 1.5 -o a.png").code, Some(0));
     for words in [
         "room.wkt 1.5 --tolerance 1e-11 --json",
         "room.wkt 1.5 --tolerance 1e-11 -o b.geojson",
@@ -119,7 +120,7 @@ fn writing_under_a_memory_cap_ends_with_an_answer_or_a_remedy() {
         let done = capped(words);
         assert!(done.code == Some(1) && done.stderr.contains("--max-memory"), "{words}: {done:?}");
     }
-    assert_eq!(names(folder.path()).len(), 3);
+    assert_eq!(names(folder.path()).len(), 4);
 }
 
 #[test]

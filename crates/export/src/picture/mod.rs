@@ -33,7 +33,7 @@ pub(crate) const FULL_WIDTH: f64 = 1000.0;
 
 /// Peak bytes for the pixels of the largest picture, while they are encoded.
 #[cfg(feature = "png")]
-pub(crate) const PNG_BYTES: u64 = 50_000_000;
+pub(crate) const PNG_BYTES: u64 = 40_000_000;
 
 /// The picture of a subject, at most `width` wide.
 pub(crate) fn draw(

@@ -49,8 +49,8 @@ pub(crate) fn run_as_child(arguments: &[String]) -> Option<()> {
     // The tolerances are the command's defaults: a thousandth of the reading or the chord.
     let work: [&(dyn Fn() -> Result<(), fewray::Error> + Sync); 3] = [
         &|| locator.prepare(&[Query::Single, Query::Antipodal]),
-        &|| Ok(drop(black_box(locator.single("0.1")?.polylines(1e-4)?))),
-        &|| Ok(drop(black_box(locator.antipodal("0.5", "0.5")?.polylines(1e-3)?))),
+        &|| Ok(black_box(locator.single("0.1")?.polylines(1e-4)).map(drop)?),
+        &|| Ok(black_box(locator.antipodal("0.5", "0.5")?.polylines(1e-3)).map(drop)?),
     ];
     let steps = steps.parse().ok()?;
     on_threads(1, || {

@@ -72,8 +72,11 @@ fn left_by_resource_limits(limits: &str, status: &str, threads: u64) -> Option<u
         Some(number_after(limit, limits)?.saturating_sub(used))
     };
     // Where addresses are short, the allocator makes do with fewer arenas.
+    // Those that it has hold addresses in reserve, a part of which any thread can count on.
+    let [mapped, data] = ["VmSize:", "VmData:"].map(|used| number_after(used, status).unwrap_or(0));
+    let reserve = (mapped.saturating_sub(data) * 1024).saturating_sub(ADDRESSES_PER_THREAD) / 8;
     let addresses = left("Max address space", "VmSize:")
-        .map(|left| left - (threads * ADDRESSES_PER_THREAD).min(left / 2));
+        .map(|left| left - (threads * ADDRESSES_PER_THREAD).min(left / 2) + reserve);
     addresses.into_iter().chain(left("Max data size", "VmData:")).min()
 }
 
