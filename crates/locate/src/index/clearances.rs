@@ -3,13 +3,10 @@
 
 use fewray_plane::internal::Vec2;
 use itertools::iproduct;
-use wide::u8x32;
 
 use super::distance_field::DistanceField;
+use super::tile::{Chunk, Padded};
 
-/// A byte for each of some squares in a row.
-pub(crate) type Chunk = u8x32;
-pub(crate) const CHUNK: usize = 32;
 /// Each row ends in so many squares of no clearance, for offsets that run over either of its ends.
 pub(super) const BORDER_COLUMNS: usize = 6;
 /// The field is sampled this often along each side of a square.
@@ -22,13 +19,13 @@ pub(crate) struct Clearances {
     side: f64,
     columns: usize,
     /// For each place within a square, the clearance there in all squares.
-    phases: Vec<Vec<u8>>,
+    phases: Vec<Padded>,
 }
 
 /// Whether a place at some offset from each square is at most so many steps from a wall.
 #[derive(Clone, Copy)]
 pub(crate) struct ClearanceTest<'a> {
-    samples: &'a [u8],
+    samples: &'a Padded,
     shift: isize,
     most: u8,
 }
@@ -42,7 +39,7 @@ impl Clearances {
                 let steps = (field.clearance(place).abs() / (STEP * side)) as u8;
                 if column < columns - BORDER_COLUMNS { steps } else { 0 }
             };
-            iproduct!(0..rows, 0..columns).map(sample).collect()
+            Padded::new(iproduct!(0..rows, 0..columns).map(sample), 0)
         };
         Self { side, columns, phases: iproduct!(0..PHASES, 0..PHASES).map(phase).collect() }
     }
@@ -66,15 +63,11 @@ impl Clearances {
 }
 
 impl ClearanceTest<'_> {
-    /// For the squares of a chunk, not zero where it fails.
+    /// For each chunk of a tile, not zero at the squares where it fails.
     #[inline]
-    pub(crate) fn misses(&self, first_square: isize) -> Chunk {
-        let samples = chunk_at(self.samples, (first_square + self.shift) as usize);
-        samples.map_or(Chunk::ZERO, |samples| samples.saturating_sub(Chunk::splat(self.most)))
+    pub(crate) fn misses(&self, first_square: isize) -> impl Fn(u8) -> Chunk {
+        let (samples, most) =
+            (self.samples.tile(first_square + self.shift), Chunk::splat(self.most));
+        move |chunk| samples(chunk).saturating_sub(most)
     }
-}
-
-#[inline]
-pub(super) fn chunk_at(bytes: &[u8], first: usize) -> Option<Chunk> {
-    Some(Chunk::from_array(*bytes.get(first..)?.first_chunk()?))
 }

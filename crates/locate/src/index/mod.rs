@@ -16,5 +16,6 @@ pub(crate) mod segments;
 mod strip;
 #[cfg(test)]
 mod tests;
+pub(crate) mod tile;
 pub(crate) mod tube;
 pub(crate) mod wedge;

@@ -1,6 +1,6 @@
 //! For each square of the map and each narrow cone of directions, where its beams can end.
 //!
-//! It lets a search test all the boxes of one size against a reading, a chunk at a time.
+//! It lets a search test all the boxes of one size against a reading, a tile at a time.
 
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
@@ -8,11 +8,12 @@ use fewray_cancel::internal::checkpoint;
 use fewray_plane::internal::Vec2;
 use itertools::iproduct;
 
-use super::clearances::{BORDER_COLUMNS, CHUNK, Chunk, Clearances, chunk_at};
+use super::clearances::{BORDER_COLUMNS, Clearances};
 use super::cone_sweep::{COLUMNS, ConeSweep, Ends, SLACK, head_start};
 use super::frame::Frame;
 use super::outline::Outline;
 use super::rings::Ring;
+use super::tile::{Chunk, Padded};
 
 const SQUARES_PER_WALL: usize = 6;
 const CONES: usize = 128;
@@ -24,8 +25,8 @@ pub(crate) struct RangeTable {
     /// Whether each square may hold free space, row by row.
     pub is_open: Vec<bool>,
     /// The [`Ends`] of each square, one cone after the other.
-    nearest: Vec<u8>,
-    farthest: Vec<u8>,
+    nearest: Padded,
+    farthest: Padded,
     pub clearances: Clearances,
 }
 
@@ -81,8 +82,10 @@ impl RangeTable {
         let open = (0..is_open.len()).filter(|&square| is_open[square]);
         let open: Vec<_> = open.map(|square| (square, centre(square))).collect();
 
-        let mut nearest = vec![Ends::NOWHERE.nearest; CONES * is_open.len() + CHUNK];
-        let mut farthest = vec![Ends::NOWHERE.farthest; CONES * is_open.len() + CHUNK];
+        let [mut nearest, mut farthest] =
+            [Ends::NOWHERE.nearest, Ends::NOWHERE.farthest].map(|nowhere| {
+                Padded::new(std::iter::repeat_n(nowhere, CONES * is_open.len()), nowhere)
+            });
         let mut sweep = ConeSweep::default();
         let size = Vec2::new((columns - BORDER_COLUMNS) as f64, rows as f64) * side;
         for cone in 0..CONES {
@@ -114,17 +117,14 @@ impl RangeTable {
         }
     }
 
-    /// For the squares of a chunk, not zero where a beam is certain to fail the test.
+    /// For each chunk of a tile, not zero at the squares where a beam is certain to fail the test.
+    /// No beam starts beyond the table, so whatever is read for such a square is right.
     #[inline]
-    pub(crate) fn misses(&self, test: EndTest, first_square: isize) -> Chunk {
-        let entry = test.first_entry.wrapping_add_signed(first_square);
-        match (chunk_at(&self.nearest, entry), chunk_at(&self.farthest, entry)) {
-            (Some(nearest), Some(farthest)) => {
-                nearest.saturating_sub(Chunk::splat(test.most))
-                    | Chunk::splat(test.fewest).saturating_sub(farthest)
-            }
-            _ => Chunk::ZERO,
-        }
+    pub(crate) fn misses(&self, test: EndTest, first_square: isize) -> impl Fn(u8) -> Chunk {
+        let entry = test.first_entry as isize + first_square;
+        let (nearest, farthest) = (self.nearest.tile(entry), self.farthest.tile(entry));
+        let (fewest, most) = (Chunk::splat(test.fewest), Chunk::splat(test.most));
+        move |chunk| nearest(chunk).saturating_sub(most) | fewest.saturating_sub(farthest(chunk))
     }
 
     /// How many squares after the robot's a sensor's can be, if it is within `play` of `offset`

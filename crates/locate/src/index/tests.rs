@@ -115,7 +115,8 @@ fn the_table_allows_for_every_beam_from_a_square() {
 
         let square = row as usize * table.columns + column as usize;
         let is_missed = |range, window| {
-            table.misses(table.cone(angle, range).test(window), square as isize).as_array()[0] > 0
+            table.misses(table.cone(angle, range).test(window), square as isize)(0).as_array()[0]
+                > 0
         };
         let off = rng.random_range(-range..2.0 * table.side);
         assert!(
@@ -137,7 +138,7 @@ fn the_sampled_clearances_allow_for_every_wall() {
         let distance = squares.fold(f64::INFINITY, f64::min).sqrt();
         let square = row as isize * table.columns as isize + column as isize;
         let fails =
-            |distance| table.clearances.test(offset, distance).misses(square).as_array()[0] > 0;
+            |distance| table.clearances.test(offset, distance).misses(square)(0).as_array()[0] > 0;
         assert!(!fails(distance));
         (distance > table.side).then(|| fails(table.side / 4.0))
     });

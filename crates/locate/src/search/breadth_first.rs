@@ -39,14 +39,9 @@ pub(super) fn all_clusters(problem: &Problem, outliers: usize, deadline: Deadlin
 fn table_survivors(problem: &Problem, outliers: usize, deadline: Deadline) -> Option<Vec<Node>> {
     let level = TableLevel::if_affordable(problem, deadline)?;
     let mut nodes = Vec::new();
-    for_each_box(
-        level,
-        |reading| reading.error,
-        outliers,
-        |node| {
-            nodes.extend((nodes.len() < MOST_BOXES).then_some(node));
-        },
-    );
+    for_each_box(level, outliers, |node| {
+        nodes.extend((nodes.len() < MOST_BOXES).then_some(node));
+    });
     (nodes.len() < MOST_BOXES).then_some(nodes)
 }
 

@@ -24,6 +24,7 @@ mod table_batches;
 mod table_bound;
 mod table_estimate;
 mod table_level;
+mod table_test;
 mod witness;
 
 use fewray_sensor::Reading;

@@ -17,6 +17,20 @@ pub(super) struct Node {
 }
 
 impl Node {
+    #[inline]
+    pub(super) fn new(id: BoxId, readings: usize, is_far_off: impl Fn(usize) -> bool) -> Self {
+        let word = |start: usize| {
+            let places = start..readings.min(start + WORD);
+            places.rfold(0, |word, place| word << 1 | u64::from(is_far_off(place)))
+        };
+        let first = word(0);
+        let others: Option<Rc<Vec<u64>>> =
+            (readings > WORD).then(|| Rc::new((WORD..readings).step_by(WORD).map(word).collect()));
+        let words = others.iter().flat_map(|words| words.iter());
+        let count = words.fold(first.count_ones(), |count, word| count + word.count_ones());
+        Self { id, far_off_count: count as usize, first, others }
+    }
+
     pub(super) fn branch(self, tree: &BoxTree) -> impl Iterator<Item = Self> + use<> {
         tree.children(self.id).map(move |id| Self { id, ..self.clone() })
     }
@@ -74,7 +88,7 @@ impl Node {
 
 /// The places of the bits that are set.
 #[inline]
-fn bits(mut word: u64) -> impl Iterator<Item = usize> {
+pub(super) fn bits(mut word: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (word != 0).then(|| word.trailing_zeros() as usize);
         word &= word.wrapping_sub(1);

@@ -6,7 +6,7 @@ use std::vec::IntoIter;
 
 use super::box_tree::BoxId;
 use super::scaled_reading::ScaledReading;
-use super::table_bound::for_each_box;
+use super::table_bound::for_each_count;
 use super::table_estimate::boxes_below;
 use super::table_level::TableLevel;
 use crate::index::range_table::RangeTable;
@@ -94,9 +94,9 @@ fn boxes_by_misses(
     wanted: RangeInclusive<usize>,
 ) -> Vec<Squares> {
     let mut kept = vec![vec![Vec::new(); RangeTable::TURNS as usize]; wanted.clone().count()];
-    for_each_box(level, window, *wanted.end(), |node| {
-        if let Some(place) = node.far_off_count.checked_sub(*wanted.start()) {
-            kept[place][node.id.turn as usize].push(level.square_of(node.id));
+    for_each_count(level, window, *wanted.end(), |turn, square, count| {
+        if let Some(place) = count.checked_sub(*wanted.start()) {
+            kept[place][turn as usize].push(square);
         }
     });
     kept
