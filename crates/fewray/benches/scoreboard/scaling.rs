@@ -1,13 +1,12 @@
-//! What more visibility edges cost, and other maps for each edge.
+//! What more visibility edges cost.
 
 use crate::fresh::{METHODS, map_named, seconds};
 use crate::stages::decompose;
 
-/// In the first two, each map has ten times the edges of the one before.
-const SERIES: [[&str; 3]; 3] = [
+/// In each series, a map has ten times the edges of the one before.
+const SERIES: [[&str; 3]; 2] = [
     ["polygon-256", "polygon-810", "polygon-2560"],
     ["building-1000", "building-10000", "building-100000"],
-    ["jittered-256", "game-5315", "regular-1024"],
 ];
 
 pub(crate) fn compare() {
