@@ -35,7 +35,7 @@
 //!
 //! None is on by default.
 //!
-//! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+//! - `ros` reads ROS occupancy maps and bare images.
 //! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `png` writes pictures as PNG. SVG needs no feature.
 //! - `serde` implements `Serialize` for answers, and stores numbers, points, maps and the graph.

@@ -7,7 +7,7 @@
 //!
 //! - `bags` reads ROS bags. It compiles SQLite from C.
 //! - `png` writes pictures as PNG, with a built-in font.
-//! - `ros` reads ROS occupancy maps, with their PGM, PNG or BMP images.
+//! - `ros` reads ROS occupancy maps and bare images.
 
 pub use fewray_export::{
     Export, ExportError, ExportFormat, Json, LocationWriter, TrajectoryWriter, Waypoint,

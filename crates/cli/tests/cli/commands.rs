@@ -2,6 +2,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use approx::assert_abs_diff_eq;
 use insta_cmd::assert_cmd_snapshot;
 use serde_json::{Value, json};
 
@@ -145,7 +146,7 @@ fn locate_finds_the_pose_that_was_measured() {
     let command = "locate apartment.wkt - --error 0.02 --outliers 0";
     let found = &json(command, &scan)["scans"][0];
     let pose = numbers::<3>(&found["candidates"][0]["pose"]);
-    assert!(pose.iter().zip([6.2, 6.9, FRAC_PI_2]).all(|(a, b)| (a - b).abs() < 1e-3), "{pose:?}");
+    assert_abs_diff_eq!(pose[..], [6.2, 6.9, FRAC_PI_2][..], epsilon = 1e-3);
     assert_eq!(found["complete"], true);
     assert!(printed(command, &scan).contains("(6.2, 6.9) at 90deg: 8 of 8 readings match"));
 

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use approx::assert_abs_diff_eq;
 use serde_json::{Value, json};
 
 use crate::support::{SQUARE, fewray, items, json, numbers, printed, refusal, run};
@@ -31,7 +32,7 @@ fn a_vertex_sees_a_polygon_with_the_wall_of_each_side() {
 #[test]
 fn a_range_makes_arcs_within_the_tolerance() {
     let seen = json("sees - 0.5 0.5 --range 1/4 --tolerance 1e-4", SQUARE);
-    assert!((seen["area"].as_f64().unwrap() - PI / 16.0).abs() < 1e-12);
+    assert_abs_diff_eq!(seen["area"].as_f64().unwrap(), PI / 16.0, epsilon = 1e-12);
     assert_eq!(items(&seen["polygon"]).len(), items(&seen["walls"]).len());
     for side in items(&seen["polygon"]).windows(2) {
         let ([x0, y0], [x1, y1]) = (numbers(&side[0]), numbers(&side[1]));

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use approx::assert_abs_diff_eq;
 use fewray::Pose;
 use fewray::io::{Export, ExportFormat};
 
@@ -37,7 +38,7 @@ fn the_surface_is_on_the_answer_and_covers_it() {
         chart_area += ((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)).abs() / 2.0;
     }
     // At a tilt φ from a wall's normal, 1 − 0.15 |sin φ| of the wall can be hit.
-    assert!((chart_area - 4.0 * (PI - 0.3)).abs() < 0.01, "{chart_area}");
+    assert_abs_diff_eq!(chart_area, 4.0 * (PI - 0.3), epsilon = 0.01);
 }
 
 #[test]

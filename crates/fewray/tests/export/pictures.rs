@@ -1,5 +1,6 @@
 //! SVG and PNG.
 
+use approx::assert_abs_diff_eq;
 use fewray::Decomposition;
 use fewray::Direction;
 use fewray::VisibilityGraph;
@@ -98,7 +99,7 @@ fn a_line_has_as_much_ink_as_its_area() {
         // The ink has 31 in red, and a unit of the page has four pixels.
         let ink: f64 = pixels(&png).pixels().map(|it| f64::from(255 - it[0]) / 224.0 / 4.0).sum();
         let area = width * ((end[0] - 50.0).hypot(end[1] - 50.0) + width * 0.785);
-        assert!((ink / area - 1.0).abs() < 0.03, "{ink} for {area}");
+        assert_abs_diff_eq!(ink / area, 1.0, epsilon = 0.03);
     }
 }
 

@@ -1,5 +1,6 @@
 //! JSON and GeoJSON.
 
+use approx::assert_abs_diff_eq;
 use fewray::VisibilityGraph;
 use fewray::io::ExportFormat::{GeoJson, Json};
 use fewray::io::{Export, ExportFormat, ReadOptions, read_map_from};
@@ -91,7 +92,7 @@ fn positions_read_back_as_a_valid_map() {
     let geojson = bytes(&Export::single(&answer), GeoJson);
     let loaded = read_map_from(&geojson[..], &ReadOptions::new()).unwrap();
     assert_eq!((loaded.map().room_count(), loaded.map().hole_count()), (1, 1));
-    assert!((loaded.map().area().to_f64() - (1.0 - 0.7 * 0.7)).abs() < 1e-3);
+    assert_abs_diff_eq!(loaded.map().area().to_f64(), 1.0 - 0.7 * 0.7, epsilon = 1e-3);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use approx::assert_abs_diff_eq;
 use fewray_locate::{Candidate, Options, Reading, Searcher};
 use fewray_testkit::{fixture_map, rng};
 use rand::Rng;
@@ -49,7 +50,7 @@ fn outcomes(beams: u32, scans: u64) -> Vec<(f64, bool, Option<f64>)> {
         let location = searcher.locate(&readings, &options);
         let total: f64 = location.candidates().iter().map(Candidate::weight).sum();
         let best = location.candidates().first()?;
-        assert!((total - 1.0).abs() < 1e-9);
+        assert_abs_diff_eq!(total, 1.0, epsilon = 1e-9);
         let deviations = squared_deviations(best, truth);
         let is_right = best.bounds().contains(truth) || deviations < 2.0 * PERCENTILE_99;
         Some((

@@ -1,5 +1,6 @@
 //! Shortest paths, and whether two points see each other.
 
+use approx::assert_abs_diff_eq;
 use fewray_mesh::{Containment, Length, Map, Point, Room};
 use fewray_testkit::property::{for_all, for_all_seeded, grid_maps, large_grid_maps};
 use fewray_testkit::transform::Similarity;
@@ -57,7 +58,7 @@ fn paths_are_as_long_beyond_machine_words() {
             let expected = plain.shortest_path(&from, &to).ok().flatten();
             let found = turned.shortest_path(&turn.point(&from), &turn.point(&to)).ok().flatten();
             let [found, expected] = [found, expected].map(|it| it.map_or(-1.0, |it| it.length()));
-            assert!((found - expected).abs() < 1e-12);
+            assert_abs_diff_eq!(found, expected, epsilon = 1e-12);
         }
     });
 }
@@ -101,7 +102,7 @@ fn ties_end() {
     let map = Map::new(vec![Room::new(square(0, 0, 121), pillars.collect())]).unwrap();
     let path = checked(&map).shortest_path(&point(0, 0), &point(121, 121)).unwrap().unwrap();
     let expected = Reference::new(&map).unwrap().shortest([0, 0], [242, 242]).unwrap();
-    assert!((path.length() - expected).abs() < 1e-10);
+    assert_abs_diff_eq!(path.length(), expected, epsilon = 1e-10);
 }
 
 #[test]

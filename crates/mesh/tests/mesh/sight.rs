@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
+use approx::assert_abs_diff_eq;
 use fewray_mesh::{Containment, Direction, EdgeId, Map, Point, Rational, Sight, SightError};
 use fewray_testkit::plane::{advance, cross, on_segment, ratio, segments, side, step, vector};
 use fewray_testkit::property::{for_all, for_all_seeded, grid_maps};
@@ -186,7 +187,7 @@ fn ranges_and_points_may_be_beyond_floating_point() {
     let eye = Point::new(number("1e-400"), number("1e-400"));
     let disc = within(&eye, "1e-400").unwrap();
     assert_eq!(disc.sides().len(), 1);
-    assert!((disc.sides().next().unwrap().arc_angle().unwrap() - TAU).abs() < 1e-9);
+    assert_abs_diff_eq!(disc.sides().next().unwrap().arc_angle().unwrap(), TAU, epsilon = 1e-9);
     assert_eq!(
         within(&eye, "1e400").unwrap().corners(),
         triangulation.sight(&eye).unwrap().corners()

@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use approx::assert_abs_diff_eq;
 use fewray_read::ReadOptions;
 
 use crate::support::{drawing, is_free, read, said};
@@ -17,13 +18,13 @@ fn assert_pillars(entities: &str, area: f64, bounds: [f64; 4]) {
     let loaded =
         read(&drawing(BLOCKS, &format!("{HALL} {entities}")), &ReadOptions::new()).unwrap();
     let found = 10_000.0 - loaded.map().area().to_f64();
-    assert!((found / area - 1.0).abs() < 0.005, "area {found}");
+    assert_abs_diff_eq!(found / area, 1.0, epsilon = 0.005);
     let corners = loaded.map().rooms()[0].holes().iter().flatten().map(|corner| corner.to_f64());
     let found = corners
         .fold([99.0, 99.0, -99.0, -99.0_f64], |[left, bottom, right, top], [x, y]| {
             [left.min(x), bottom.min(y), right.max(x), top.max(y)]
         });
-    assert!(found.iter().zip(bounds).all(|(a, b)| (a - b).abs() < 0.006), "bounds {found:?}");
+    assert_abs_diff_eq!(found[..], bounds[..], epsilon = 0.006);
 }
 
 #[test]
