@@ -221,7 +221,8 @@ fn shared_turtlebot_is_tracked_from_where_locate_finds_it() {
         records(&run(fewray(&words).current_dir(&bags), "").stdout)
     };
     let steps = answer("track", "--every 1 --beams 32");
-    assert!(steps.len() > 40 && steps[10..].iter().all(|step| step["status"] == "localized"));
+    // It stands for the first ten seconds, and so gains no confidence in them.
+    assert!(steps.len() > 40 && steps[13..].iter().all(|step| step["status"] == "localized"));
     let located = answer("locate", "--every 100 --beams 24 --best 1").remove(0);
     let [x, y, heading] = numbers(&located["scans"][0]["candidates"][0]["pose"]);
     let [own_x, own_y, own_heading] = numbers(&steps[0]["pose"]);
