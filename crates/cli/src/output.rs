@@ -6,7 +6,6 @@ use std::path::Path;
 use fewray::io::{Export, ExportFormat, Layer};
 
 use crate::args::{MapArgs, OutputArgs};
-use crate::destination::Destination;
 use crate::failure::{Outcome, tell};
 use crate::progress::{Seconds, Stage};
 use crate::replace::replace;
@@ -55,7 +54,7 @@ impl<'a> Output<'a> {
         let seconds = if self.args.timings { progress.take_seconds() } else { Seconds::new() };
         let json = json.map(|json| json.with_seconds(seconds.iter().copied()));
         progress.begin(Stage::Write);
-        let takes_stdout = self.target.iter().any(|at| at.destination == Destination::Stdout);
+        let takes_stdout = self.takes_stdout();
         if takes_stdout && stdout().is_terminal() {
             progress.finish();
         }
@@ -80,6 +79,10 @@ impl<'a> Output<'a> {
             false => writeln!(stdout(), "{}", summary())?,
         }
         Ok(())
+    }
+
+    pub(crate) fn takes_stdout(&self) -> bool {
+        self.target.as_ref().is_some_and(Target::is_stdout)
     }
 
     pub(crate) fn wants_json(&self) -> bool {

@@ -46,6 +46,10 @@ impl<'a> Target<'a> {
         ExportFormat::from_path(Path::new("_").with_extension(self.format))
     }
 
+    pub(crate) fn is_stdout(&self) -> bool {
+        self.destination == Destination::Stdout
+    }
+
     /// Refuses a file that the run reads, by whatever name or link, or as its standard input.
     pub(crate) fn check_not_among(&self, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Outcome {
         match inputs.into_iter().find(|input| self.is(input.as_ref())) {

@@ -8,7 +8,6 @@ use tempfile::SpooledTempFile;
 
 use super::batches::Batches;
 use super::summary::summaries;
-use crate::destination::Destination;
 use crate::failure::{Outcome, tell};
 use crate::output::Output;
 use crate::progress::Seconds;
@@ -24,7 +23,7 @@ pub(super) fn write(output: &Output, session: &Session, batches: Batches) -> Out
     }
     // Printing waits until the file is whole, since a pipe may close, and until the bar is gone.
     let mut held = SpooledTempFile::new(HELD_BYTES);
-    let takes_stdout = output.target.iter().any(|at| at.destination == Destination::Stdout);
+    let takes_stdout = output.takes_stdout();
     if takes_stdout && stdout().is_terminal() {
         session.progress.finish();
     }

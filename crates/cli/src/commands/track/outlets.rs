@@ -57,7 +57,7 @@ impl<'a> Outlets<'a> {
         json: bool,
         is_live: bool,
     ) -> Outcome<Self> {
-        let takes_stdout = target.iter().any(|target| target.destination == Destination::Stdout);
+        let takes_stdout = target.as_ref().is_some_and(Target::is_stdout);
         if (json || takes_stdout) && stdout().is_terminal() {
             session.progress.finish();
         }
