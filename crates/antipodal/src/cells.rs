@@ -4,8 +4,8 @@ use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{Contact, Rule, Surface, Work, find_breakpoints};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
+use fewray_exact::internal::StatedPair;
 use fewray_intervals::internal::{IntervalTree, Level, Rank, RunSweep};
-use fewray_map::Rational;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, QueryLength, coarse_key, opening_keys, tables};
 
@@ -35,9 +35,9 @@ impl CellTree {
     }
 
     /// Each cell's share of the poses with these positive readings ahead and behind.
-    pub fn query(&self, readings: [Rational; 2]) -> (AntipodalAnswer, Work) {
-        let tables = tables(&self.decomposition);
-        let chord = QueryLength::new(tables.boundary(), &(&readings[0] + &readings[1]));
+    pub fn query(&self, readings: impl Into<StatedPair>) -> (AntipodalAnswer, Work) {
+        let (tables, readings) = (tables(&self.decomposition), readings.into());
+        let chord = QueryLength::new(tables.boundary(), readings.sum());
         let (cells, nodes_visited) = self.candidates(&chord);
         let (mut found, mut sweep) = (Vec::new(), RunSweep::default());
         let (mut breakpoints, mut curves) = (Vec::new(), Vec::new());

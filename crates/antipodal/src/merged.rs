@@ -6,8 +6,9 @@ use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
+use fewray_exact::internal::StatedPair;
 use fewray_intervals::internal::{IntervalTree, Lifetime, RunSweep, joined};
-use fewray_map::{EdgeId, Rational};
+use fewray_map::EdgeId;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{QueryLength, tables};
 use rayon::prelude::*;
@@ -46,9 +47,9 @@ impl MergedCurves {
     }
 
     /// The maximal curves of poses with these positive readings ahead and behind.
-    pub fn query(&self, readings: [Rational; 2]) -> (AntipodalAnswer, Work) {
-        let tables = tables(&self.decomposition);
-        let chord = QueryLength::new(tables.boundary(), &(&readings[0] + &readings[1]));
+    pub fn query(&self, readings: impl Into<StatedPair>) -> (AntipodalAnswer, Work) {
+        let (tables, readings) = (tables(&self.decomposition), readings.into());
+        let chord = QueryLength::new(tables.boundary(), readings.sum());
         let level = self.lengths.level(tables.boundary(), &chord);
         let mut curves = Vec::new();
         let nodes_visited =

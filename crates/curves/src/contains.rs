@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use fewray_map::internal::boundary;
-use fewray_map::{Direction, Point};
+use fewray_map::{Direction, EdgeId, Point};
 use fewray_rtd::internal::QueryLength;
 
 use crate::curve::{AntipodalAnswer, CurveKind, CurveRecord};
@@ -68,10 +68,16 @@ impl AntipodalAnswer {
         let [ahead, behind] = self.readings().map(|reading| QueryLength::new(boundary, reading));
         let forwards = Probe::new(boundary, position, heading, &ahead);
         let backwards = Probe::new(boundary, position, &heading.opposite(), &behind);
-        let is_on = |curve: &CurveRecord, front: &Probe<'_>, rear: &Probe<'_>| {
-            if !front.ends_on_line(curve.ahead) || !rear.ends_on_line(curve.behind) {
-                return false;
-            }
+        // What is left of an irrational sum is known only as that.
+        let part = boundary.grid().frame().length_to_grid(self.readings()[0]);
+        let ends_on = |[ahead, behind]: [EdgeId; 2]| {
+            forwards.ends_on_line(ahead)
+                && match self.pair.sum().root() {
+                    None => backwards.ends_on_line(behind),
+                    Some(_) => backwards.rest_ends_on_line(behind, self.rod.exact.on_grid(), &part),
+                }
+        };
+        let is_within = |curve: &CurveRecord, front: &Probe<'_>| {
             let [from, to] = curve
                 .ends
                 .map(|end| end.cmp_heading(boundary, curve.ahead, &self.rod.exact, &front.beam));
@@ -79,8 +85,9 @@ impl AntipodalAnswer {
                 && to.is_ge()
                 && (curve.kind == CurveKind::Arc || front.is_between(curve.ahead, curve.ends))
         };
-        self.records
-            .iter()
-            .any(|curve| is_on(curve, &forwards, &backwards) || is_on(curve, &backwards, &forwards))
+        self.records.iter().any(|curve| {
+            (ends_on([curve.ahead, curve.behind]) && is_within(curve, &forwards))
+                || (ends_on([curve.behind, curve.ahead]) && is_within(curve, &backwards))
+        })
     }
 }

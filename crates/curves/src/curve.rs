@@ -3,9 +3,9 @@
 use std::f64::consts::{PI, TAU};
 use std::fmt;
 
-use fewray_exact::internal::id_type;
+use fewray_exact::internal::{StatedPair, id_type};
 use fewray_map::internal::boundary;
-use fewray_map::{EdgeId, Map, Rational};
+use fewray_map::{EdgeId, Length, Map, Rational};
 use fewray_plane::Pose;
 use fewray_rtd::internal::QueryLength;
 
@@ -46,14 +46,15 @@ pub struct CurveRecord {
 /// The answer with these curves. `chord` is the sum of the readings, in grid units.
 pub fn antipodal_answer(
     map: &Map,
-    readings: [Rational; 2],
+    readings: impl Into<StatedPair>,
     chord: QueryLength,
     records: Vec<CurveRecord>,
 ) -> AntipodalAnswer {
-    let length = &readings[0] + &readings[1];
-    let rod = Rod::new(chord.clone(), &length, &readings[0]);
-    let twin_rod = Rod::new(chord, &length, &readings[1]);
-    AntipodalAnswer { map: map.clone(), readings, rod, twin_rod, records }
+    let pair = readings.into();
+    let (length, [ahead, behind]) = (pair.sum().rounded(), pair.parts());
+    let rod = Rod::new(chord.clone(), length, ahead);
+    let twin_rod = Rod::new(chord, length, behind);
+    AntipodalAnswer { map: map.clone(), pair, rod, twin_rod, records }
 }
 
 /// Every pose that reads one distance ahead and another behind: the closure of that set.
@@ -70,7 +71,7 @@ pub fn antipodal_answer(
 #[derive(Clone)]
 pub struct AntipodalAnswer {
     map: Map,
-    readings: [Rational; 2],
+    pub(crate) pair: StatedPair,
     pub(crate) rod: Rod,
     /// With the sensor at the second reading from the tip.
     twin_rod: Rod,
@@ -83,9 +84,15 @@ impl AntipodalAnswer {
         &self.map
     }
 
-    /// The readings ahead and behind.
+    /// The readings ahead and behind. Where their [sum](Self::sum) is irrational, the second is
+    /// rounded to the shortest decimal of the nearest `f64`.
     pub fn readings(&self) -> [&Rational; 2] {
-        self.readings.each_ref()
+        self.pair.parts().each_ref()
+    }
+
+    /// The sum of the readings, exactly.
+    pub fn sum(&self) -> Length {
+        self.pair.sum().length()
     }
 
     /// Whether no pose gives the readings.
@@ -154,7 +161,7 @@ impl fmt::Debug for AntipodalAnswer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let curves: Vec<_> = self.curves().collect();
         f.debug_struct("AntipodalAnswer")
-            .field("readings", &self.readings)
+            .field("readings", &self.readings())
             .field("curves", &curves)
             .finish()
     }

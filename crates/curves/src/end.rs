@@ -2,10 +2,10 @@
 
 use std::cmp::Ordering;
 
-use fewray_exact::internal::{Bearing, Span, sign_of};
+use fewray_exact::internal::{Bearing, Span};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, QueryLength, Spoke};
+use fewray_rtd::internal::{Branch, QueryLength, Spoke, sign_over};
 
 /// A segment of the length asked about that ends on a known ceiling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +88,7 @@ fn cmp_root(
     }
     let from_minimum = if branch == Branch::Rising { Ordering::Greater } else { Ordering::Less };
     let slope = || spoke.slope_at(boundary, beam);
-    match sign_of!(F => spoke.square_at::<F>(boundary, beam) - length.square_in()) {
+    match sign_over!(length, F => spoke.square_at::<F>(boundary, beam)) {
         Ordering::Less => from_minimum,
         Ordering::Greater => slope().reverse(),
         Ordering::Equal if slope() == from_minimum.reverse() => from_minimum,

@@ -1,6 +1,7 @@
 //! What a query or its evaluation can refuse.
 
-use fewray_exact::{NumberError, Rational, ToRational};
+use fewray_exact::internal::{Stated, StatedPair};
+use fewray_exact::{Length, NumberError, Rational, ToLength, ToRational};
 
 /// Squares of readings must stay within the range of `f64` when curves are evaluated.
 const READINGS: std::ops::RangeInclusive<f64> = 1e-150..=1e150;
@@ -18,6 +19,9 @@ pub enum ReadingError {
     /// It is below 10⁻¹⁵⁰ or above 10¹⁵⁰.
     #[error("a reading is past the limits of 1e-150 and 1e150; use other units")]
     OutOfRange,
+    /// The reading ahead leaves nothing of the pair's sum for the reading behind.
+    #[error("the reading ahead must be less than the sum of the two readings")]
+    NothingBehind,
 }
 
 /// The value of a reading, as every query checks it. A client can so refuse one before any work.
@@ -26,10 +30,35 @@ pub enum ReadingError {
 /// Unless it is a number from 10⁻¹⁵⁰ to 10¹⁵⁰.
 pub fn checked_reading(reading: impl ToRational) -> Result<Rational, ReadingError> {
     let value = reading.to_rational()?;
+    check(&value).map(|()| value)
+}
+
+/// [`checked_reading`] for a single reading or a pair's sum, which may be irrational.
+///
+/// # Errors
+/// Unless it is a length from 10⁻¹⁵⁰ to 10¹⁵⁰.
+pub fn checked_length(reading: impl ToLength) -> Result<Length, ReadingError> {
+    Ok(stated_reading(reading)?.length())
+}
+
+/// A single reading or a pair's sum, checked.
+pub fn stated_reading(reading: impl ToLength) -> Result<Stated, ReadingError> {
+    let stated = reading.to_stated()?;
+    check(stated.rounded()).map(|()| stated)
+}
+
+/// The pair with this sum and this reading ahead, checked.
+pub fn stated_pair(sum: impl ToLength, ahead: impl ToRational) -> Result<StatedPair, ReadingError> {
+    let pair = StatedPair::with_sum(stated_reading(sum)?, checked_reading(ahead)?);
+    let pair = pair.ok_or(ReadingError::NothingBehind)?;
+    check(&pair.parts()[1]).map(|()| pair)
+}
+
+fn check(value: &Rational) -> Result<(), ReadingError> {
     if !value.is_positive() {
-        Err(ReadingError::NotPositive(Box::new(value)))
+        Err(ReadingError::NotPositive(Box::new(value.clone())))
     } else if READINGS.contains(&value.to_f64()) {
-        Ok(value)
+        Ok(())
     } else {
         Err(ReadingError::OutOfRange)
     }

@@ -27,6 +27,7 @@
 //! ```
 //!
 //! `TEXT` is an exact number in a string, and `EDGE` is `[[x, y], [x, y]]` with free space on its left.
+//! An irrational reading is rounded there, as by [`SingleAnswer::reading`].
 
 mod change;
 mod chart;
@@ -55,7 +56,7 @@ mod trace;
 pub use change::{Change, ChangeType};
 pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 pub use curve::{AntipodalAnswer, Curve, CurveId, CurveKind};
-pub use error::{ReadingError, ToleranceError, checked_reading};
+pub use error::{ReadingError, ToleranceError, checked_length, checked_reading};
 pub use feature::{AnswerSide, Feature};
 pub use fewray_plane::Pose;
 pub use mesh::Mesh;
@@ -72,6 +73,7 @@ pub mod internal {
     pub use crate::cross::stretch_polylines_within;
     pub use crate::curve::{CurveRecord, antipodal_answer, curve_polylines_within};
     pub use crate::end::End;
+    pub use crate::error::{stated_pair, stated_reading};
     pub use crate::faces::{ArcRecord, Faces};
     pub use crate::mesh::mesh_within;
     pub use crate::patch::{arc_polylines_within, single_answer};

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
-use fewray_exact::internal::id_type;
+use fewray_exact::internal::{Stated, id_type};
 use fewray_map::internal::boundary;
-use fewray_map::{EdgeId, Map, Rational};
+use fewray_map::{EdgeId, Length, Map, Rational};
 use fewray_plane::Pose;
 use fewray_rtd::internal::QueryLength;
 
@@ -21,11 +21,13 @@ use crate::trace::{self, MAX_POINTS, Trace};
 /// The answer with these faces. `exact` is `reading` in grid units.
 pub fn single_answer(
     map: &Map,
-    reading: Rational,
+    reading: impl Into<Stated>,
     exact: QueryLength,
     faces: Faces,
 ) -> SingleAnswer {
-    SingleAnswer { map: map.clone(), rod: Rod::new(exact, &reading, &reading), reading, faces }
+    let reading = reading.into();
+    let rod = Rod::new(exact, reading.rounded(), reading.rounded());
+    SingleAnswer { map: map.clone(), rod, reading, faces }
 }
 
 /// Every pose that gives one reading: the closure of that set, as a DCEL of surface patches.
@@ -45,7 +47,7 @@ pub fn single_answer(
 #[derive(Clone)]
 pub struct SingleAnswer {
     map: Map,
-    reading: Rational,
+    reading: Stated,
     pub(crate) rod: Rod,
     pub(crate) faces: Faces,
 }
@@ -56,9 +58,14 @@ impl SingleAnswer {
         &self.map
     }
 
-    /// The reading.
+    /// The reading. An irrational one is rounded to the shortest decimal of the nearest `f64`.
     pub fn reading(&self) -> &Rational {
-        &self.reading
+        self.reading.rounded()
+    }
+
+    /// The reading, exactly.
+    pub fn exact_reading(&self) -> Length {
+        self.reading.length()
     }
 
     /// Whether no pose gives the reading.
@@ -125,7 +132,7 @@ impl fmt::Debug for SingleAnswer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let patches: Vec<_> = self.patches().collect();
         f.debug_struct("SingleAnswer")
-            .field("reading", &self.reading)
+            .field("reading", self.reading())
             .field("patches", &patches)
             .finish()
     }

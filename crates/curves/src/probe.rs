@@ -2,10 +2,10 @@
 
 use std::cmp::Ordering;
 
-use fewray_exact::internal::{Bearing, Exact, Field, Span, Vector, sign_of};
+use fewray_exact::internal::{Bearing, Exact, Field, Span, Vector, is_sum, sign_of};
 use fewray_map::internal::Boundary;
-use fewray_map::{Direction, EdgeId, Point, VertexId};
-use fewray_rtd::internal::QueryLength;
+use fewray_map::{Direction, EdgeId, Length, Point, VertexId};
+use fewray_rtd::internal::{QueryLength, sign_over};
 
 use crate::end::End;
 
@@ -32,10 +32,23 @@ impl<'a> Probe<'a> {
     /// Whether the beam ends on the line of `edge`, coming from its free side or running along it.
     pub(crate) fn ends_on_line(&self, edge: EdgeId) -> bool {
         let (grid, edge) = (self.boundary.grid(), self.boundary.span(edge));
-        let excess = sign_of!(F => self.height::<F>(edge).squared() * self.beam.square(grid)
-            - self.beam.cross::<F>(grid, edge).squared() * self.reach.square_in());
-        excess.is_eq()
-            && self.beam.cross_sign(grid, edge).is_ge()
+        let excess = sign_over!(self.reach, F => self.height::<F>(edge).squared() * self.beam.square(grid),
+            self.beam.cross::<F>(grid, edge).squared());
+        excess.is_eq() && self.faces(edge)
+    }
+
+    /// Whether the beam would end on the line of `edge` if it were as long as `chord` less `part`.
+    pub(crate) fn rest_ends_on_line(&self, edge: EdgeId, chord: &Length, part: &Exact) -> bool {
+        let (grid, edge) = (self.boundary.grid(), self.boundary.span(edge));
+        if self.beam.cross_sign(grid, edge).is_eq() {
+            return sign_of!(F => self.height::<F>(edge)).is_eq();
+        }
+        let steps = self.height::<Exact>(edge) / self.beam.cross(grid, edge);
+        self.faces(edge) && is_sum(chord, part, &(steps.squared() * self.beam.square(grid)))
+    }
+
+    fn faces(&self, edge: Span) -> bool {
+        self.beam.cross_sign(self.boundary.grid(), edge).is_ge()
             && sign_of!(F => self.height::<F>(edge)).is_ge()
     }
 
@@ -56,10 +69,11 @@ impl<'a> Probe<'a> {
         let overshoot = if vertex_is_behind.is_ge() {
             Ordering::Greater
         } else {
-            sign_of!(F => {
+            sign_over!(self.reach, F => {
                 let [x, y] = self.offset_from::<F>(vertex);
-                self.reach.square_in::<F>() - x.squared() - y.squared()
+                x.squared() + y.squared()
             })
+            .reverse()
         };
         if self.beam.dot_sign(grid, ceiling).is_gt() { overshoot } else { overshoot.reverse() }
     }

@@ -65,7 +65,8 @@ impl Chart<'_> {
         let grid = self.boundary.grid();
         let ratio = grid.cross::<F>(heading, floor)
             / grid.cross(floor, Span::new(floor.from, self.span.from));
-        F::from_word(1) - ratio.squared() * self.rod.exact.square_in() / grid.dot(heading, heading)
+        F::from_word(1)
+            - ratio.squared() * self.rod.exact.close_square() / grid.dot(heading, heading)
     }
 
     /// The direction from the ceiling in which a spoke is as long as the rod.
@@ -99,7 +100,7 @@ impl Chart<'_> {
             let grid = self.boundary.grid();
             let area = grid.cross::<Exact>(edge, Span::new(edge.from, vertex));
             let cos_squared =
-                area.squared() / (grid.dot::<Exact>(edge, edge) * self.rod.exact.square_in());
+                area.squared() / (grid.dot::<Exact>(edge, edge) * self.rod.exact.close_square());
             sin_squared = (Exact::from(1) - cos_squared).to_approx().value();
         }
         Vec2::new(cos, side * sin_squared.max(0.0).sqrt())

@@ -216,6 +216,48 @@ pub fn scaled_length(length: &Length, factor: &Rational) -> Length {
     }
 }
 
+/// The square of a length if that is rational, else a bound from above with 200 correct bits.
+pub fn close_square(length: &Length) -> Exact {
+    let (mut bracket, closeness) = (Bracket::of(length), Exact::from(1 << 100).squared());
+    loop {
+        let [low, high] = bracket.bounds();
+        if &(&high - &low) * &closeness <= low {
+            return high;
+        }
+        bracket.tighten(64);
+    }
+}
+
+/// Whether a length is exactly `part`, which is positive, plus the root of `square`.
+pub fn is_sum(length: &Length, part: &Exact, square: &Exact) -> bool {
+    // With a the part, q the square and D the length's, (√D − a)² = q has the roots (a ± √q)².
+    let (own, two) = (part * part, Exact::from(2));
+    let (middle, product) = (&own + square, (&own - square).squared());
+    if *length < length_from_square(middle.clone()) {
+        return false;
+    }
+    let (linear, constant) = (-(two * middle), product);
+    let quadratic = Polynomial::new(vec![
+        &constant.numerator * &linear.denominator,
+        &linear.numerator * &constant.denominator,
+        &linear.denominator * &constant.denominator,
+    ]);
+    let own = length.polynomial();
+    let (common, mut bracket) = (own.gcd(&quadratic), Bracket::of(length));
+    loop {
+        let [low, high] = bracket.bounds();
+        if low == high {
+            return quadratic.sign_at(&low).is_eq();
+        }
+        let margin = &high - &low;
+        let (low, high) = (&low - &margin, &high + &margin);
+        if own.roots_between(&low, &high) == Some(1) {
+            return common.roots_between(&low, &high) == Some(1);
+        }
+        bracket.tighten(64);
+    }
+}
+
 /// Encloses the square of a length, to a relative error of 2⁻⁴² within the range of `f64`.
 pub fn squared_enclosure(length: &Length) -> Approx {
     length.estimate

@@ -41,6 +41,7 @@ mod point;
 mod polynomial;
 mod print;
 mod rational;
+mod stated;
 #[cfg(feature = "serde")]
 mod stored;
 mod vector;
@@ -52,6 +53,7 @@ pub use length::Length;
 pub use orientation::Orientation;
 pub use point::Point;
 pub use rational::{Rational, ToRational};
+pub use stated::ToLength;
 
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
@@ -61,8 +63,11 @@ pub mod internal {
     pub use crate::fraction::Exact;
     pub use crate::frame::Frame;
     pub use crate::grid::{Grid, Span};
-    pub use crate::length::{chord_length, length_from_square, scaled_length, squared_enclosure};
+    pub use crate::length::{
+        chord_length, close_square, is_sum, length_from_square, scaled_length, squared_enclosure,
+    };
     pub use crate::philo::Wedge;
+    pub use crate::stated::{Stated, StatedPair};
     #[cfg(feature = "serde")]
     pub use crate::stored::Version;
     pub use crate::vector::{Bearing, Vector};

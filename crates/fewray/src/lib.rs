@@ -28,8 +28,8 @@
 //! It also tells what a point sees ([`Locator::sight`]) and the shortest way between two
 //! ([`Locator::shortest_path`]).
 //!
-//! Numbers mean what their text says, so a reading is text, an integer or a [`Rational`], and
-//! never an `f64`. The module [`io`] reads maps and writes answers.
+//! Numbers mean what their text says, so a reading is text, an integer, a [`Rational`] or a
+//! [`Length`], and never an `f64`. The module [`io`] reads maps and writes answers.
 //!
 //! # Features
 //!
@@ -62,11 +62,11 @@ pub use fewray_cancel::Cancellation;
 pub use fewray_curves::{
     AnswerSide, AntipodalAnswer, Arc, ArcId, Change, ChangeType, CrossAnswer, CrossError,
     CrossPoint, Curve, CurveId, CurveKind, Feature, Loop, Mesh, Passage, Patch, PatchId, Polylines,
-    Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_reading,
-    checked_tolerance,
+    Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_length,
+    checked_reading, checked_tolerance,
 };
 pub use fewray_exact::{
-    Direction, Length, NumberError, Orientation, Point, Rational, ToRational, VertexId,
+    Direction, Length, NumberError, Orientation, Point, Rational, ToLength, ToRational, VertexId,
 };
 #[doc(inline)]
 pub use fewray_io as io;

@@ -2,7 +2,10 @@
 
 use std::sync::Mutex;
 
+use fewray_curves::internal::{stated_pair, stated_reading};
 use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer, checked_reading};
+use fewray_exact::ToLength;
+use fewray_exact::internal::StatedPair;
 use fewray_locate::{Location, Options, Reading, Scan};
 use fewray_map::{Direction, Hit, Point, ToRational};
 use rayon::prelude::*;
@@ -18,7 +21,8 @@ impl Locator {
     /// Every pose from which the sensor reads `reading`.
     ///
     /// By default it takes O(k log n) for an answer of k arcs; with [`Method::Cells`], O(k) for k
-    /// cells. A reading that no pose gives has an empty answer.
+    /// cells. A reading that no pose gives has an empty answer. It may be any
+    /// [`Length`](crate::Length), such as that of a [`Change`].
     ///
     /// ```
     /// let locator = fewray::Locator::new("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))".parse()?)?;
@@ -29,8 +33,8 @@ impl Locator {
     ///
     /// # Errors
     /// [`Error::Reading`] unless the reading is a positive number, and [`Error::TooLarge`].
-    pub fn single(&self, reading: impl ToRational) -> Result<SingleAnswer, Error> {
-        let reading = checked_reading(reading)?;
+    pub fn single(&self, reading: impl ToLength) -> Result<SingleAnswer, Error> {
+        let reading = stated_reading(reading)?;
         match self.method {
             Method::OutputSensitive => {
                 let index = self.arc_trees(&Lazy::default())?;
@@ -69,7 +73,34 @@ impl Locator {
         ahead: impl ToRational,
         behind: impl ToRational,
     ) -> Result<AntipodalAnswer, Error> {
-        let readings = [checked_reading(ahead)?, checked_reading(behind)?];
+        self.pair([checked_reading(ahead)?, checked_reading(behind)?].into())
+    }
+
+    /// [`antipodal`](Self::antipodal) for the readings `ahead` and `sum − ahead`.
+    ///
+    /// Only the sum decides which curves exist, and a critical one is often irrational.
+    ///
+    /// ```
+    /// use fewray::{Length, Locator, Point};
+    ///
+    /// let square = Locator::new("POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))".parse()?)?;
+    /// let diagonal = Length::between(&Point::new(0, 0), &Point::new(1, 1));
+    /// // One pose for each way along each diagonal.
+    /// assert_eq!(square.antipodal_with_sum(&diagonal, "0.5")?.curves().len(), 4);
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Reading`] unless `ahead` is positive and less than `sum`, and [`Error::TooLarge`].
+    pub fn antipodal_with_sum(
+        &self,
+        sum: impl ToLength,
+        ahead: impl ToRational,
+    ) -> Result<AntipodalAnswer, Error> {
+        self.pair(stated_pair(sum, ahead)?)
+    }
+
+    fn pair(&self, readings: StatedPair) -> Result<AntipodalAnswer, Error> {
         match self.method {
             Method::OutputSensitive => {
                 let index = self.merged_curves(&Lazy::default())?;

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 
 use fewray_exact::internal::{
-    Approx, Exact, Field, Span, chord_length, length_from_square, scaled_length, squared_enclosure,
+    Approx, Field, Span, chord_length, length_from_square, scaled_length, squared_enclosure,
 };
+use fewray_map::Length;
 use fewray_map::internal::Boundary;
-use fewray_map::{Length, Rational};
 
+use crate::query_length::QueryLength;
 use crate::spoke::{Least, Spoke};
 
 /// A length, named by the features that give it.
@@ -102,7 +103,7 @@ impl Chord {
     #[inline]
     pub fn cmp_reading(self, boundary: &Boundary, reading: &QueryLength) -> Ordering {
         let filtered = (self.estimate(boundary) - reading.square()).sign();
-        filtered.unwrap_or_else(|| self.on_grid(boundary).cmp(&reading.on_grid))
+        filtered.unwrap_or_else(|| self.on_grid(boundary).cmp(reading.on_grid()))
     }
 
     #[inline(always)]
@@ -112,35 +113,5 @@ impl Chord {
             Self::At(spoke, heading) => Least::Square(spoke.square_at(boundary, heading)),
             Self::Shortest(spoke) => spoke.least(boundary),
         }
-    }
-}
-
-/// A positive length that a query asks about, in grid units.
-#[derive(Clone, Debug)]
-pub struct QueryLength {
-    on_grid: Length,
-    exact_square: Exact,
-}
-
-impl QueryLength {
-    /// From a length in map units.
-    pub fn new(boundary: &Boundary, length: &Rational) -> Self {
-        // No chord is as long as the cap, which keeps the square within the filter's range.
-        let cap = Exact::from(1 << 64);
-        let on_grid = boundary.grid().frame().length_to_grid(length).min(cap).to_rational();
-        let exact_square = Exact::from(&on_grid).squared();
-        Self { on_grid: length_from_square(exact_square.clone()), exact_square }
-    }
-
-    /// Encloses the square.
-    #[inline]
-    pub fn square(&self) -> Approx {
-        squared_enclosure(&self.on_grid)
-    }
-
-    /// The square, in either arithmetic.
-    #[inline]
-    pub fn square_in<F: Field>(&self) -> F {
-        F::refined(self.square(), || self.exact_square.clone())
     }
 }

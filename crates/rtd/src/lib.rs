@@ -24,6 +24,7 @@ mod decomposition;
 mod fan;
 mod heading;
 mod opening;
+mod query_length;
 mod record;
 mod slice;
 mod spoke;
@@ -42,13 +43,20 @@ pub use fewray_visibility::TooManyEdges;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::chord::{Chord, QueryLength};
+    pub use crate::chord::Chord;
     pub use crate::decomposition::{MAX_EDGES, from_corner_pairs, tables};
     pub use crate::fan::FanSector;
     pub use crate::heading::HeadingId;
     pub use crate::opening::{coarse_key, opening_keys};
+    pub use crate::query_length::QueryLength;
     pub use crate::record::{CellId, CellRecord};
+    pub use crate::sign_over;
     pub use crate::slice::{Slice, Trend};
     pub use crate::spoke::{Branch, Spoke};
     pub use crate::tables::Tables;
+
+    /// For the expansion of [`sign_over`].
+    pub mod fields {
+        pub use fewray_exact::internal::{Approx, Exact, Field};
+    }
 }

@@ -4,8 +4,8 @@ use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::Work;
 use fewray_curves::SingleAnswer;
 use fewray_curves::internal::{Faces, single_answer};
+use fewray_exact::internal::Stated;
 use fewray_intervals::internal::sort_keyed;
-use fewray_map::Rational;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, QueryLength, coarse_key, opening_keys, tables};
 use rayon::prelude::*;
@@ -32,8 +32,8 @@ impl SortedCells {
     }
 
     /// Each cell's share of the poses with this positive reading.
-    pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
-        let tables = tables(&self.decomposition);
+    pub fn query(&self, reading: impl Into<Stated>) -> (SingleAnswer, Work) {
+        let (tables, reading) = (tables(&self.decomposition), reading.into());
         let exact = QueryLength::new(tables.boundary(), &reading);
         let count = self.count_reaching(&exact);
         let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
@@ -52,7 +52,7 @@ impl SortedCells {
     }
 
     /// How many stored cells a query would examine, in O(k) and without memory for its answer.
-    pub fn examined_count(&self, reading: &Rational) -> usize {
+    pub fn examined_count(&self, reading: &Stated) -> usize {
         self.count_reaching(&QueryLength::new(tables(&self.decomposition).boundary(), reading))
     }
 

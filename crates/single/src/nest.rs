@@ -15,7 +15,7 @@ use fewray_curves::internal::{ArcRecord, End};
 use fewray_exact::internal::{Exact, Field, Span, Vector, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, QueryLength};
+use fewray_rtd::internal::{Branch, QueryLength, sign_over};
 
 /// Each loop's position after that of its face's outer loop, face by face and outer loop first.
 pub(crate) fn faces_of_loops(
@@ -122,8 +122,8 @@ impl Perpendiculars<'_> {
         // `clearance` + d·|e|·(e · f), and e · f ≤ 0.
         let (grid, ceiling) = (self.boundary.grid(), self.ceiling);
         sign_of!(F => self.clearance::<F>(vertex, floor)).is_gt()
-            && sign_of!(F => self.clearance::<F>(vertex, floor).squared()
-                - self.reading.square_in::<F>() * grid.dot(ceiling, ceiling) * grid.dot::<F>(ceiling, floor).squared())
+            && sign_over!(self.reading, F => self.clearance::<F>(vertex, floor).squared(),
+                grid.dot::<F>(ceiling, ceiling) * grid.dot::<F>(ceiling, floor).squared())
             .is_gt()
     }
 

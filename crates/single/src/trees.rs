@@ -9,8 +9,9 @@ use fewray_contacts::internal::{
 };
 use fewray_curves::internal::{Faces, single_answer};
 use fewray_curves::{AnswerSide, Feature, SingleAnswer};
+use fewray_exact::internal::Stated;
 use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, Rank, RunSweep, paced};
-use fewray_map::{EdgeId, Rational};
+use fewray_map::EdgeId;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{QueryLength, Tables, tables};
 use rayon::prelude::*;
@@ -55,8 +56,8 @@ impl ArcTrees {
     }
 
     /// The patches of poses with this positive reading, edge by edge.
-    pub fn query(&self, reading: Rational) -> (SingleAnswer, Work) {
-        let tables = tables(&self.decomposition);
+    pub fn query(&self, reading: impl Into<Stated>) -> (SingleAnswer, Work) {
+        let (tables, reading) = (tables(&self.decomposition), reading.into());
         let exact = QueryLength::new(tables.boundary(), &reading);
         let level = self.lengths.level(tables.boundary(), &exact);
         let mut open: Vec<&EdgeTree> =

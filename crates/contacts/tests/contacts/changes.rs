@@ -76,7 +76,7 @@ fn listing(map: &str, rule: Rule, e: &str, features: &[&str], lengths: [&str; 3]
     });
     let mut text = format!("{map}\ne = {e}\n");
     for (length, when) in lengths.into_iter().zip(["before", "at", "after"]) {
-        let d = QueryLength::new(tables.boundary(), &length.parse().unwrap());
+        let d = QueryLength::new(tables.boundary(), fewray_testkit::number(length));
         let level = contacts.critical_lengths().level(tables.boundary(), &d);
         assert_eq!(level.is_critical(), when == "at", "{length}");
         let alive = arcs.iter().filter(|(_, lifetime, _)| lifetime.contains(level));

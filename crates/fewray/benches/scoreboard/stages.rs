@@ -78,7 +78,7 @@ impl Stages {
 pub(crate) fn parallel_parts(map: &Map, row: impl Fn(&str, &(dyn Fn() -> f64 + Sync))) {
     let decomposition = decompose(map);
     let contacts = Contacts::new(&decomposition);
-    let answer = ArcTrees::new(&contacts).query(2.into()).0;
+    let answer = ArcTrees::new(&contacts).query(fewray::Rational::from(2)).0;
     let mut random = fewray_testkit::rng(1);
     let words: Vec<u64> = (0..2_000_000).map(|_| random.random()).collect();
     row("the per-edge sweeps", &|| least_time(|| ArcTrees::new(&contacts)));
