@@ -34,7 +34,8 @@ pub use waypoint::Waypoint;
 pub mod internal {
     pub use crate::export::scene;
     pub use crate::picture::{
-        Anchor, Colour, Font, Key, Path, Scene, Sheet, between, counted, draw_trapezoids, rounded,
+        Anchor, Axis, Colour, Font, Key, Path, Plot, Scene, Series, Sheet, between, counted,
+        draw_trapezoids, rounded,
     };
     pub use crate::schema::edge_ends;
 }

@@ -2,12 +2,11 @@
 
 use fewray::io::Export;
 use fewray::{Cell, Direction, Length, Rational};
-use fewray_export::internal::{Colour, Key, Sheet, between, draw_trapezoids};
+use fewray_export::internal::{Axis, Colour, Key, Plot, Series, Sheet, between, draw_trapezoids};
 
 use crate::gallery::Gallery;
 use crate::maps::{self, ROOM_WITH_HOLE, ratio};
 use crate::outcome::Outcome;
-use crate::plot::{Axis, Plot, Series};
 use crate::sketch::{self, direction, found};
 
 pub(crate) fn events(gallery: &mut Gallery) -> Outcome {

@@ -8,7 +8,6 @@ mod corners;
 mod gallery;
 mod maps;
 mod outcome;
-mod plot;
 mod results;
 mod sketch;
 mod space;

@@ -1,9 +1,7 @@
 //! Quantities measured against the number of vertices, and how fast each grows.
 
 use fewray::Method;
-use fewray_export::internal::Colour;
-
-use crate::plot::{Axis, Plot, Series};
+use fewray_export::internal::{Axis, Colour, Plot, Series};
 
 pub(crate) const METHODS: [(Method, &str); 2] =
     [(Method::Cells, "Cell method"), (Method::OutputSensitive, "Output-sensitive")];

@@ -4,6 +4,7 @@ mod colour;
 mod curves;
 mod legend;
 mod locations;
+mod plot;
 #[cfg(feature = "png")]
 mod png;
 mod scene;
@@ -19,6 +20,7 @@ mod wording;
 
 pub use colour::Colour;
 pub use legend::Key;
+pub use plot::{Axis, Plot, Series};
 pub use scene::{Anchor, Font, Path, Scene, between};
 pub use sheet::Sheet;
 pub use structures::draw_trapezoids;
