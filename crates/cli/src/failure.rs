@@ -1,7 +1,6 @@
 //! Why a run ends early, and with which exit code.
 
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use fewray::io::{ExportError, ReadErrorKind};
 use fewray::{Error, Remedy};
@@ -19,18 +18,16 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
-    pub(crate) fn report(self) -> ExitCode {
+    pub(crate) fn report(self) -> u8 {
         let (message, code) = match self {
             Self::Input(message) => (message, 1),
             Self::Usage(message) => (message, 2),
             // The reader has all that it wanted, as with `| head`.
-            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-                return ExitCode::SUCCESS;
-            }
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return 0,
             Self::Output(error) => (format!("cannot write the output: {error}"), 1),
         };
         tell(format_args!("error: {message}"));
-        ExitCode::from(code)
+        code
     }
 }
 
