@@ -77,6 +77,6 @@ pub mod internal {
     pub use crate::faces::{ArcRecord, Faces};
     pub use crate::mesh::mesh_within;
     pub use crate::patch::{arc_polylines_within, single_answer};
-    pub use crate::positions::positions_within;
+    pub use crate::positions::{positions_by_heading, positions_within};
     pub use crate::trace::MAX_POINTS;
 }

@@ -1,8 +1,8 @@
 //! Evaluating an answer to a tolerance, within the memory that is allowed.
 
 use fewray_curves::internal::{
-    MAX_POINTS, arc_polylines_within, curve_polylines_within, mesh_within, positions_within,
-    stretch_polylines_within,
+    MAX_POINTS, arc_polylines_within, curve_polylines_within, mesh_within, positions_by_heading,
+    positions_within, stretch_polylines_within,
 };
 use fewray_curves::{
     AntipodalAnswer, CrossAnswer, Mesh, Patch, Polylines, Region, SingleAnswer, ToleranceError,
@@ -42,6 +42,17 @@ impl Detail {
 
     pub(crate) fn positions(self, answer: &SingleAnswer) -> Result<Vec<Region>, ExportError> {
         self.within(OVERLAY_BYTES, |most| positions_within(answer, self.tolerance, most))
+    }
+
+    /// The positions for each range of headings.
+    pub(crate) fn layers(
+        self,
+        answer: &SingleAnswer,
+        ranges: &[[f64; 2]],
+    ) -> Result<Vec<Vec<Region>>, ExportError> {
+        self.within(OVERLAY_BYTES, |most| {
+            positions_by_heading(answer, ranges, self.tolerance, most)
+        })
     }
 
     pub(crate) fn mesh(self, patch: Patch) -> Result<Mesh, ExportError> {

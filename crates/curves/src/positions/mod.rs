@@ -6,6 +6,8 @@ mod lattice;
 mod region;
 mod sheet;
 
+use std::f64::consts::{PI, TAU};
+
 use fewray_map::internal::boundary;
 use rayon::prelude::*;
 
@@ -65,56 +67,108 @@ pub fn positions_within(
     project(answer, answer.patches().collect(), tolerance, max_points)
 }
 
+/// For each range of headings, the positions from which one of them gives the reading. A range lies
+/// between 0 and 2π, or passes 2π by less than half a turn.
+pub fn positions_by_heading(
+    answer: &SingleAnswer,
+    ranges: &[[f64; 2]],
+    tolerance: f64,
+    max_points: usize,
+) -> Result<Vec<Vec<Region>>, ToleranceError> {
+    let shadows = Shadows::new(answer, answer.patches().collect(), tolerance, max_points)?;
+    let angles = |patch: &Patch<'_>| {
+        let widen = |[a, b]: [f64; 2], [from, to]: [f64; 2]| [a.min(from), b.max(to)];
+        let span = patch.traces().map(|trace| trace.angles()).fold([PI, 0.0], widen);
+        (patch.chart().base_heading, span)
+    };
+    let angles: Vec<_> = shadows.patches.par_iter().map(angles).collect();
+    let within = |range: &[f64; 2]| {
+        let mut parts = Vec::new();
+        for (&patch, &(base_heading, [least, most])) in shadows.patches.iter().zip(&angles) {
+            for turn in [-TAU, 0.0, TAU] {
+                let [from, to] = range.map(|heading| heading + turn - base_heading);
+                let cosine = |angle: f64, is_cut, uncut| if is_cut { angle.cos() } else { uncut };
+                let [low, high] = sheet::ALL_COSINES;
+                let cosines = [cosine(to, to < most, low), cosine(from, least < from, high)];
+                parts.extend((from < most && least < to).then_some((patch, cosines)));
+            }
+        }
+        shadows.regions(&parts)
+    };
+    ranges.iter().map(within).collect()
+}
+
 fn project(
     answer: &SingleAnswer,
     patches: Vec<Patch<'_>>,
     tolerance: f64,
     max_points: usize,
 ) -> Result<Vec<Region>, ToleranceError> {
-    // A quarter of the tolerance goes to the chords, and a half to the slivers between them.
-    let length = answer.rod.length;
-    let sag = trace::checked_tolerance(tolerance, length)?.min(length / 16.0) / 4.0;
-    let magnitude = patches.iter().fold(0.0, |largest: f64, patch| {
-        let walls = boundary(answer.map());
-        let [x, y] = walls.position(walls.start(patch.edge()));
-        largest.max(x.abs().max(y.abs()) + patch.chart().width + length)
-    });
-    let lattice = Lattice::new(magnitude, sag).ok_or(ToleranceError::LostInRounding(tolerance))?;
-
-    let counts = patches.par_iter().with_min_len(256).map(|patch| patch.point_count(sag));
-    if counts.try_reduce(|| 0, |a, b| Ok(a.saturating_add(b)))? > MAX_POINTS {
-        return Err(ToleranceError::TooManyPoints(MAX_POINTS));
-    }
-    // Neighbours cancel most of each other's outlines, so they are united first.
-    let mut patches: Vec<_> =
-        patches.into_iter().map(|patch| (first_angle(patch), patch)).collect();
-    patches.par_sort_by(|(a_angle, a), (b_angle, b)| {
-        a.edge().cmp(&b.edge()).then(a_angle.total_cmp(b_angle))
-    });
-    Ok(lattice.regions(&Shadows { lattice, sag, max_points }.unite(&patches)?))
+    let shadows = Shadows::new(answer, patches, tolerance, max_points)?;
+    let parts: Vec<_> = shadows.patches.iter().map(|&patch| (patch, sheet::ALL_COSINES)).collect();
+    shadows.regions(&parts)
 }
 
 fn first_angle(patch: Patch<'_>) -> f64 {
     patch.outer().arcs().next().map_or(0.0, |arc| patch.chart().solve(arc.ends()[0]).angle)
 }
 
-struct Shadows {
+/// The poses of a patch whose angle to its edge has a cosine between two numbers.
+type Part<'a> = (Patch<'a>, [f64; 2]);
+
+struct Shadows<'a> {
+    /// Neighbours cancel most of each other's outlines, so they stand together.
+    patches: Vec<Patch<'a>>,
     lattice: Lattice,
     sag: f64,
     max_points: usize,
 }
 
-impl Shadows {
-    fn unite(&self, patches: &[(f64, Patch<'_>)]) -> Result<Vec<Contour>, ToleranceError> {
+impl<'a> Shadows<'a> {
+    fn new(
+        answer: &SingleAnswer,
+        patches: Vec<Patch<'a>>,
+        tolerance: f64,
+        max_points: usize,
+    ) -> Result<Self, ToleranceError> {
+        // A quarter of the tolerance goes to the chords, and a half to the slivers between them.
+        let length = answer.rod.length;
+        let sag = trace::checked_tolerance(tolerance, length)?.min(length / 16.0) / 4.0;
+        let magnitude = patches.iter().fold(0.0, |largest: f64, patch| {
+            let walls = boundary(answer.map());
+            let [x, y] = walls.position(walls.start(patch.edge()));
+            largest.max(x.abs().max(y.abs()) + patch.chart().width + length)
+        });
+        let lattice =
+            Lattice::new(magnitude, sag).ok_or(ToleranceError::LostInRounding(tolerance))?;
+
+        let counts = patches.par_iter().with_min_len(256).map(|patch| patch.point_count(sag));
+        if counts.try_reduce(|| 0, |a, b| Ok(a.saturating_add(b)))? > MAX_POINTS {
+            return Err(ToleranceError::TooManyPoints(MAX_POINTS));
+        }
+        let mut patches: Vec<_> =
+            patches.into_iter().map(|patch| (first_angle(patch), patch)).collect();
+        patches.par_sort_by(|(a_angle, a), (b_angle, b)| {
+            a.edge().cmp(&b.edge()).then(a_angle.total_cmp(b_angle))
+        });
+        let patches = patches.into_iter().map(|(_, patch)| patch).collect();
+        Ok(Self { patches, lattice, sag, max_points })
+    }
+
+    fn regions(&self, parts: &[Part<'_>]) -> Result<Vec<Region>, ToleranceError> {
+        Ok(self.lattice.regions(&self.unite(parts)?))
+    }
+
+    fn unite(&self, parts: &[Part<'_>]) -> Result<Vec<Contour>, ToleranceError> {
         let mut contours = Vec::new();
-        if patches.len() <= BATCH {
-            let counts = patches.iter().map(|(_, patch)| patch.point_count(self.sag));
+        if parts.len() <= BATCH {
+            let counts = parts.iter().map(|(patch, _)| patch.point_count(self.sag));
             self.admit(counts.sum::<Result<_, _>>()?)?;
-            for &(_, patch) in patches {
-                contours.extend(sheet::outlines(patch, self.lattice, self.sag));
+            for &(patch, cosines) in parts {
+                contours.extend(sheet::outlines(patch, cosines, self.lattice, self.sag));
             }
         } else {
-            let (first, second) = patches.split_at(patches.len() / 2);
+            let (first, second) = parts.split_at(parts.len() / 2);
             let (first, second) = rayon::join(|| self.unite(first), || self.unite(second));
             contours = first?;
             contours.extend(second?);

@@ -21,6 +21,8 @@ pub enum Key {
     Disc(Colour),
     /// Lines in the colours of several headings.
     Headings,
+    /// An area in the colours of several headings.
+    Hues,
     /// A pointer along a heading.
     Pointer(f64),
 }
@@ -29,6 +31,8 @@ pub enum Key {
 pub(super) struct Legend {
     pub(super) keys: Vec<(Key, String)>,
     pub(super) has_wheel: bool,
+    /// The number of the wheel's colours, if the picture has only so many.
+    pub(super) hues: Option<usize>,
 }
 
 /// Draws the legend from `top` down, and ends the page below it.
@@ -42,7 +46,7 @@ pub(super) fn draw(scene: &mut Scene, legend: &Legend, span: [f64; 2], top: f64,
         bottom += LINE_HEIGHT;
     }
     if legend.has_wheel {
-        wheel(scene, [right - 62.0, top + WHEEL_HEIGHT / 2.0 + 5.0]);
+        wheel(scene, [right - 62.0, top + WHEEL_HEIGHT / 2.0 + 5.0], legend.hues.unwrap_or(72));
         bottom = bottom.max(top + WHEEL_HEIGHT);
     }
     scene.size[1] = bottom as u32 + 8;
@@ -82,20 +86,30 @@ fn sample(scene: &mut Scene, key: Key, [x, y]: [f64; 2]) {
                 scene.stroke(dash(y + 4.5 * step), Colour::of_heading(2.1 * step), 2.0);
             }
         }
+        Key::Hues => {
+            let swatch = |left| Path::rectangle([left, y - 6.0], [x + 11.5, y + 6.0]);
+            for part in [0.0, 0.25, 0.5, 0.75] {
+                let colour = Colour::of_heading((part + 0.125) * TAU);
+                scene.fill(swatch(x - 11.5 + 23.0 * part), colour);
+            }
+            scene.stroke(swatch(x - 11.5), Colour::MUTED, 1.0);
+        }
         Key::Pointer(heading) => scene.pointer([x, y], heading, 9.0, Colour::PAPER),
     }
 }
 
-fn wheel(scene: &mut Scene, centre: [f64; 2]) {
-    const SECTORS: u8 = 72;
-    for sector in 0..SECTORS {
-        // Each reaches under the next, so that no seam shows.
-        let reach = if sector + 1 == SECTORS { 1.2 } else { 1.5 };
-        let [from, middle, to] =
-            [0.0, 0.5, reach].map(|part| (f64::from(sector) + part) * TAU / f64::from(SECTORS));
-        let corners = [(from, 27.0), (from, 38.0), (to, 38.0), (to, 27.0)];
-        let outline = corners.map(|(heading, radius)| ahead(centre, heading, radius));
-        scene.fill(Path::ring(outline), Colour::of_heading(middle));
+fn wheel(scene: &mut Scene, centre: [f64; 2], hues: usize) {
+    let (width, chords) = (TAU / hues as f64, 72_usize.div_ceil(hues));
+    for sector in 0..hues {
+        // Each reaches under the next, and the first under the last, so that no seam shows.
+        let first = if sector == 0 { -1 } else { 0 };
+        let last = if sector + 1 == hues { chords } else { chords + 1 } as i32;
+        let rim = |radius| {
+            let heading = move |chord| (sector as f64 + f64::from(chord) / chords as f64) * width;
+            (first..=last).map(move |chord| ahead(centre, heading(chord), radius))
+        };
+        let outline = Path::ring(rim(38.0).chain(rim(27.0).rev()));
+        scene.fill(outline, Colour::of_heading((sector as f64 + 0.5) * width));
     }
     let font = Font::new(12.0).coloured(Colour::MUTED);
     let labels = [
