@@ -45,4 +45,7 @@ pub enum ExportError {
     /// The crate was built without its feature `png`.
     #[error("PNG needs the feature \"png\"; SVG needs none")]
     PngDisabled,
+    /// The crate was built without its feature `pdf`.
+    #[error("PDF needs the feature \"pdf\"; SVG needs none")]
+    PdfDisabled,
 }

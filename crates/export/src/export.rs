@@ -25,7 +25,7 @@ use crate::{geojson, obj};
 
 /// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.
 ///
-/// | | JSON | GeoJSON | SVG, PNG | OBJ |
+/// | | JSON | GeoJSON | SVG, PNG, PDF | OBJ |
 /// |---|---|---|---|---|
 /// | [`single`](Self::single), [`antipodal`](Self::antipodal) | yes | yes | yes | yes |
 /// | [`cross`](Self::cross), [`locations`](Self::locations), [`visibility`](Self::visibility) | yes | yes | yes | |
@@ -199,6 +199,10 @@ impl<'a> Export<'a> {
             ExportFormat::Png => Ok(picture()?.write_png(output)?),
             #[cfg(not(feature = "png"))]
             ExportFormat::Png => Err(ExportError::PngDisabled),
+            #[cfg(feature = "pdf")]
+            ExportFormat::Pdf => Ok(picture()?.write_pdf(output)?),
+            #[cfg(not(feature = "pdf"))]
+            ExportFormat::Pdf => Err(ExportError::PdfDisabled),
         }
     }
 

@@ -21,6 +21,8 @@ pub enum ExportFormat {
     Csv,
     /// The localized steps of a trajectory, in the format of the TUM RGB-D benchmark.
     Tum,
+    /// A picture in vectors, as one page with its text outlined. It needs the feature `pdf`.
+    Pdf,
 }
 
 impl ExportFormat {
@@ -34,9 +36,18 @@ impl ExportFormat {
     /// ```
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
         let extension = path.as_ref().extension()?;
-        [Self::Json, Self::GeoJson, Self::Svg, Self::Png, Self::Obj, Self::Csv, Self::Tum]
-            .into_iter()
-            .find(|format| extension.eq_ignore_ascii_case(format.to_string()))
+        [
+            Self::Json,
+            Self::GeoJson,
+            Self::Svg,
+            Self::Png,
+            Self::Pdf,
+            Self::Obj,
+            Self::Csv,
+            Self::Tum,
+        ]
+        .into_iter()
+        .find(|format| extension.eq_ignore_ascii_case(format.to_string()))
     }
 }
 
@@ -47,6 +58,7 @@ impl fmt::Display for ExportFormat {
             Self::GeoJson => "GeoJSON",
             Self::Svg => "SVG",
             Self::Png => "PNG",
+            Self::Pdf => "PDF",
             Self::Obj => "OBJ",
             Self::Csv => "CSV",
             Self::Tum => "TUM",

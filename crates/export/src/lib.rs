@@ -1,7 +1,7 @@
 //! Writes maps and answers: the one JSON schema of all clients, GeoJSON, WKT, OBJ and pictures.
 //!
-//! Use [`Export`] through `fewray::io`. The feature `png` writes pictures as PNG, with a built-in
-//! font.
+//! Use [`Export`] through `fewray::io`. The features `png` and `pdf` write pictures as PNG and PDF,
+//! with a built-in font.
 
 mod batches;
 mod detail;

@@ -37,7 +37,7 @@
 //!
 //! - `ros` reads ROS occupancy maps and bare images.
 //! - `bags` reads ROS bags. It compiles SQLite from C.
-//! - `png` writes pictures as PNG. SVG needs no feature.
+//! - `png` and `pdf` write pictures as PNG and PDF. SVG needs no feature.
 //! - `serde` implements `Serialize` for answers, and stores numbers, points, maps and the graph.
 //! - `geo-types` converts points, maps, regions and paths to that crate's, and back.
 //! - `petgraph` lets that crate's algorithms read the visibility graph in place.

@@ -6,7 +6,7 @@
 //! # Features
 //!
 //! - `bags` reads ROS bags. It compiles SQLite from C.
-//! - `png` writes pictures as PNG, with a built-in font.
+//! - `png` and `pdf` write pictures as PNG and PDF, with a built-in font.
 //! - `ros` reads ROS occupancy maps and bare images.
 
 pub use fewray_export::{

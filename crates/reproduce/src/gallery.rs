@@ -41,6 +41,7 @@ impl Gallery {
         let stem = format!("{}-{}", section.name, char::from(b'a' + section.pictures.len() as u8));
         section.pictures.push(stem.clone());
         self.write(&format!("{stem}.svg"), |file| Ok(panel.write_svg(file)?))?;
+        self.write(&format!("{stem}.pdf"), |file| Ok(panel.write_pdf(file)?))?;
         self.write(&format!("{stem}.png"), |file| Ok(panel.write_png(file)?))
     }
 
@@ -96,7 +97,7 @@ impl Section {
         let pictures = self.pictures.iter().zip('a'..).map(|(stem, letter)| {
             format!(
                 "<figure><img src=\"{stem}.svg\" alt=\"{heading} ({letter})\"><figcaption>({letter}) \
-                 <a href=\"{stem}.svg\">SVG</a> <a href=\"{stem}.png\">PNG</a></figcaption></figure>\n"
+                 <a href=\"{stem}.svg\">SVG</a> <a href=\"{stem}.png\">PNG</a> <a href=\"{stem}.pdf\">PDF</a></figcaption></figure>\n"
             )
         });
         let links = self.links.iter().map(|file| format!("<p><a href=\"{file}\">{file}</a></p>\n"));

@@ -13,7 +13,7 @@ use crate::session::{Session, warn};
 use crate::target::Target;
 
 pub(super) fn run(args: &MapArgs, output: &FileArgs) -> Outcome {
-    let target = Target::new(output, &["wkt", "geojson", "svg", "png"])?;
+    let target = Target::new(output, &["wkt", "geojson", "svg", "png", "pdf"])?;
     let session = Session::open(args)?;
     let map = session.locator.map();
     session.progress.begin(Stage::Write);

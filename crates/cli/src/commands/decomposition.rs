@@ -9,7 +9,7 @@ use crate::progress::Stage;
 use crate::wording::{counted, degrees};
 
 pub(super) fn run(map: &MapArgs, towards: &str, output: &OutputArgs) -> Outcome {
-    let output = Output::new(output, &["json", "svg", "png"], &[&map.path])?;
+    let output = Output::new(output, &["json", "svg", "png", "pdf"], &[&map.path])?;
     let heading = heading(towards)?;
     let session = output.open(map)?;
     let decomposition = session.locator.decomposition()?;

@@ -52,8 +52,8 @@ impl Kind {
 
     pub(super) fn extensions(self) -> &'static [&'static str] {
         match self {
-            Self::Single | Self::Antipodal => &["json", "geojson", "svg", "png", "obj"],
-            Self::Cross => &["json", "geojson", "svg", "png"],
+            Self::Single | Self::Antipodal => &["json", "geojson", "svg", "png", "pdf", "obj"],
+            Self::Cross => &["json", "geojson", "svg", "png", "pdf"],
         }
     }
 

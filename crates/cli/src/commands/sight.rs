@@ -52,7 +52,8 @@ fn run(
         let split = |input| QueryLines::of_points(input, coordinates.len() / 2);
         return each_line((&args.map, lines, "points"), split, prepare, answer);
     }
-    let output = Output::new(&args.output, &["json", "geojson", "svg", "png"], &[&args.map.path])?;
+    let output =
+        Output::new(&args.output, &["json", "geojson", "svg", "png", "pdf"], &[&args.map.path])?;
     let points = points(&coordinates.iter().flatten().cloned().collect::<Vec<_>>())?;
     let session = output.open(&args.map)?;
     ask(&session, &points, &|export, summary| output.export(&session, export, summary))

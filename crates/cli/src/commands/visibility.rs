@@ -7,7 +7,7 @@ use crate::failure::Outcome;
 use crate::output::Output;
 
 pub(super) fn run(map: &MapArgs, output: &OutputArgs) -> Outcome {
-    let output = Output::new(output, &["json", "geojson", "svg", "png"], &[&map.path])?;
+    let output = Output::new(output, &["json", "geojson", "svg", "png", "pdf"], &[&map.path])?;
     let session = output.open(map)?;
     let (map, graph) = (session.locator.map(), session.locator.visibility_graph()?);
     output.export(&session, Export::visibility(map, graph), || {

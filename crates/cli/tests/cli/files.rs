@@ -18,7 +18,7 @@ fn written(words: &str, file: &Path, input: &str) -> Run {
 fn every_format_has_the_same_bytes_on_one_thread_and_on_two() {
     let folder = tempdir().unwrap();
     for (words, extensions) in [
-        ("single apartment.wkt 1.5", "json geojson svg png obj"),
+        ("single apartment.wkt 1.5", "json geojson svg png pdf obj"),
         ("single apartment.wkt 1.5 --method cells", "json geojson"),
         ("antipodal apartment.wkt 1 1.5", "json geojson svg obj"),
         ("antipodal apartment.wkt 1 1.5 --method cells", "json"),
@@ -27,7 +27,7 @@ fn every_format_has_the_same_bytes_on_one_thread_and_on_two() {
         ("visibility apartment.wkt", "JSON geojson svg"),
         ("decomposition apartment.wkt 1", "json svg"),
         ("changes apartment.wkt", "json"),
-        ("convert apartment.wkt", "wkt geojson svg png"),
+        ("convert apartment.wkt", "wkt geojson svg png pdf"),
     ] {
         for extension in extensions.split(' ') {
             let file = folder.path().join("out").with_extension(extension);
@@ -50,6 +50,7 @@ fn is_of_format(bytes: &[u8], extension: &str) -> bool {
         "geojson" => kind().is_string(),
         "svg" => bytes.starts_with(b"<svg"),
         "png" => bytes.starts_with(b"\x89PNG"),
+        "pdf" => bytes.starts_with(b"%PDF"),
         "obj" => bytes.windows(3).any(|start| start == b"\nv "),
         _ => bytes.starts_with(b"POLYGON"),
     }

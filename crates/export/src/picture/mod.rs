@@ -1,9 +1,13 @@
-//! Pictures. Each is drawn once, as a [`Scene`], which is then written as SVG or PNG.
+//! Pictures. Each is drawn once, as a [`Scene`], which is then written as SVG, PNG or PDF.
 
 mod colour;
 mod curves;
 mod legend;
+#[cfg(any(feature = "pdf", feature = "png"))]
+mod lettering;
 mod locations;
+#[cfg(feature = "pdf")]
+mod pdf;
 mod plot;
 #[cfg(feature = "png")]
 mod png;

@@ -1,4 +1,4 @@
-//! A picture as a list of marks, which SVG and PNG render alike.
+//! A picture as a list of marks, which SVG, PNG and PDF render alike.
 
 use fewray_read::printable;
 

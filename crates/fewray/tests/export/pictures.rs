@@ -1,12 +1,14 @@
-//! SVG and PNG.
+//! SVG, PNG and PDF.
+
+use std::f64::consts::TAU;
 
 use approx::assert_abs_diff_eq;
 use fewray::Decomposition;
 use fewray::Direction;
 use fewray::VisibilityGraph;
 use fewray::io::Export;
-use fewray::io::ExportFormat::{Png, Svg};
-use fewray_export::internal::{Colour, Path, Scene};
+use fewray::io::ExportFormat::{Pdf, Png, Svg};
+use fewray_export::internal::{Colour, Path, Scene, Sheet, edge_ends};
 use image::RgbImage;
 
 use crate::{PILLAR, TRIANGLE, antipodal, bytes, located, map, single, text};
@@ -72,20 +74,89 @@ fn a_map_far_from_the_origin_looks_the_same() {
     assert!(far.iter().zip(near.iter()).filter(|(a, b)| a.abs_diff(**b) > 8).count() < 3000);
 }
 
+/// In a slanted room with a pillar, each pixel is held against the headings found by casting rays.
 #[test]
-fn positions_have_the_colour_of_their_heading() {
-    let answer = single("POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))", "1");
-    let picture = pixels(&bytes(&Export::single(&answer), Png));
-    let row = picture.height() * 2 / 5;
-    let is_wall = |&x: &u32| picture.get_pixel(x, row).0.iter().all(|&channel| channel < 60);
-    let walls: Vec<_> = (0..picture.width()).filter(is_wall).collect();
-    let (left, right) = (f64::from(walls[0]), f64::from(walls[walls.len() - 1]));
-    let at = |x: f64| picture.get_pixel((left + (right - left) * x / 10.0) as u32, row).0;
+fn a_position_has_the_colour_of_its_greatest_heading_with_no_seam_or_blend() {
+    let wkt = "POLYGON ((0 0, 9 1, 10 6, 2 7, 0 0), (4 3, 5 4.5, 6 3, 4 3))";
+    let (answer, room) = (single(wkt, "2.5"), map(wkt));
+    let (picture, sheet) =
+        (pixels(&bytes(&Export::single(&answer), Png)), Sheet::new(&room, None, 1000.0).unwrap());
+    let walls: Vec<_> = room.edge_ids().map(|edge| edge_ends(&room, edge)).collect();
+    let [left, bottom] = sheet.place([0.0; 2]);
+    // Where the circle about the pixel meets a wall, with no other wall in the way.
+    let step_at = |column: u32, row: u32| {
+        let x = ((f64::from(column) + 0.5) / 2.0 - left) / sheet.scale();
+        let y = (bottom - (f64::from(row) + 0.5) / 2.0) / sheet.scale();
+        let hits = |heading: f64| {
+            let (sin, cos) = heading.sin_cos();
+            let hit = move |&[[x0, y0], [x1, y1]]: &[[f64; 2]; 2]| {
+                let closing = cos * (y1 - y0) - sin * (x1 - x0);
+                let share = ((x0 - x) * sin - (y0 - y) * cos) / closing;
+                let far = ((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / closing;
+                ((0.0..1.0).contains(&share) && far > 0.0).then_some(far)
+            };
+            walls.iter().filter_map(hit)
+        };
+        let headings = walls.iter().flat_map(|&[[x0, y0], [x1, y1]]| {
+            let normal = (x0 - x1).atan2(y1 - y0);
+            let turn = (((x0 - x) * normal.cos() + (y0 - y) * normal.sin()) / 2.5).acos();
+            [normal - turn, normal + turn].map(|heading| heading.rem_euclid(TAU))
+        });
+        let fits = |&heading: &f64| (hits(heading).fold(99.0, f64::min) - 2.5).abs() < 1e-9;
+        let greatest = headings.filter(fits).map(|heading| (heading / TAU * 72.0) as i32).max();
+        (hits(0.1).count() % 2 == 1).then_some(greatest)
+    };
+    let ink = |step: Option<i32>| {
+        let hue = |step| Colour::of_heading((f64::from(step) + 0.5) * TAU / 72.0);
+        let code = step.map_or(Colour::PAPER, hue).to_string();
+        [1, 3, 5].map(|at| u8::from_str_radix(&code[at..][..2], 16).unwrap())
+    };
 
-    // Nearly the whole reading from a wall, the sensor faces it: red for +x, and teal for −x.
-    let [[red, green, _], [other_red, other_green, _]] = [at(9.05), at(0.95)];
-    assert!(red / 2 > green / 2 + 20 && other_green / 2 > other_red / 2 + 20);
-    assert_eq!([at(1.1), at(5.0), at(8.9)], [[255; 3]; 3]);
+    let mut exact = 0;
+    for (column, row, pixel) in picture.enumerate_pixels().step_by(37) {
+        let Some(step) = step_at(column, row) else { continue };
+        if pixel.0 == ink(step) {
+            exact += 1;
+            continue;
+        }
+        // A pixel that is not of its own colour lies on a wall, on an outline or between two colours.
+        let near = (0..81).map(|index| step_at(column + index % 9 - 4, row + index / 9 - 4));
+        let Some(near) = near.collect::<Option<Vec<_>>>() else { continue };
+        if near.contains(&None) && near.iter().any(Option::is_some) {
+            continue;
+        }
+        let [least, most] = [near.iter().min(), near.iter().max()].map(|step| *step.unwrap());
+        assert!(least < most, "{pixel:?} at {column}, {row}");
+        if most == least.map(|step| step + 1) {
+            for (channel, (a, b)) in ink(least).into_iter().zip(ink(most)).enumerate() {
+                let range = a.min(b).saturating_sub(4)..=a.max(b).saturating_add(4);
+                assert!(range.contains(&pixel[channel]), "{pixel:?} at {column}, {row}");
+            }
+        }
+    }
+    assert!(exact > 30_000, "{exact}");
+}
+
+#[test]
+fn a_pdf_is_one_page_of_paths_that_needs_no_font() {
+    let map = map(TRIANGLE);
+    let pdf = bytes(&Export::map(&map).with_title("(a) \\ é"), Pdf);
+    let text = String::from_utf8_lossy(&pdf);
+    assert!(text.starts_with("%PDF-1.4") && text.contains("/Count 1"));
+    assert!(["/Font", "/Image", "Date"].iter().all(|name| !text.contains(name)));
+
+    let start = pdf.windows(7).position(|word| word == b"stream\n").unwrap() + 7;
+    let content = miniz_oxide::inflate::decompress_to_vec_zlib(&pdf[start..]).unwrap();
+    let content = String::from_utf8(content).unwrap();
+    let mut operators: Vec<_> =
+        content.lines().filter_map(|it| it.split(' ').next_back()).collect();
+    operators.sort_unstable();
+    operators.dedup();
+    assert_eq!(operators, ["J", "RG", "S", "c", "cm", "f", "h", "j", "l", "m", "rg", "w"]);
+    // The triangle's first corner, in twentieths of a pixel as in the SVG.
+    let corner = Sheet::new(&map, Some(""), 1000.0).unwrap().place([0.0; 2]);
+    let [x, y] = corner.map(|part| (20.0 * part).round());
+    assert!(content.contains(&format!("\n{x} {y} m\n")));
 }
 
 #[test]

@@ -17,7 +17,7 @@ use crate::session::{check_one_stdin, is_stdin, warn};
 
 pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Outcome {
     check_one_stdin(map, &search.readings)?;
-    let extensions = ["json", "geojson", "svg", "png"];
+    let extensions = ["json", "geojson", "svg", "png", "pdf"];
     let output = Output::new(output, &extensions, &[&map.path, &search.readings])?;
     output.target.iter().try_for_each(|target| target.check_not_among(&search.robot.rig))?;
     let options = search.options().map_err(Error::from)?;
@@ -32,7 +32,7 @@ pub(super) fn run(map: &MapArgs, search: &SearchArgs, output: &OutputArgs) -> Ou
     warn(&session.progress, scans.warnings());
 
     let mut batches = Batches::new(&session, scans, options, search.meaning.clockwise);
-    if !output.target.iter().any(|target| ["svg", "png"].contains(&target.format)) {
+    if !output.target.iter().any(|target| ["svg", "png", "pdf"].contains(&target.format)) {
         return streamed::write(&output, &session, batches);
     }
     // A picture shows all scans at once.

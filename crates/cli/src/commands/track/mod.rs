@@ -18,7 +18,7 @@ use crate::target::Target;
 
 pub(super) fn run(map: &MapArgs, args: &TrackArgs, output: &OutputArgs) -> Outcome {
     check_one_stdin(map, &args.drive)?;
-    let formats = ["json", "jsonl", "csv", "tum", "geojson", "svg", "png"];
+    let formats = ["json", "jsonl", "csv", "tum", "geojson", "svg", "png", "pdf"];
     let target = Target::new(&output.file, &formats)?;
     if let Some(target) = &target {
         target.check_not_among([&map.path, &args.drive].into_iter().chain(&args.robot.rig))?;
