@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use fewray_cancel::internal::checkpoint;
-use fewray_exact::internal::Exact;
+use fewray_exact::internal::{Approx, Exact};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -18,6 +18,9 @@ struct Term {
 
 /// Compares the sums of the roots of positive numbers.
 pub(super) fn cmp_root_sums(first: Vec<Exact>, second: Vec<Exact>) -> Ordering {
+    if let Some(sign) = (estimate(&first) - estimate(&second)).sign() {
+        return sign;
+    }
     let signed = |squares: Vec<Exact>, sign: i64| squares.into_iter().map(move |it| (it, sign));
     let mut squares: Vec<_> = signed(first, 1).chain(signed(second, -1)).collect();
     squares.sort_unstable();
@@ -35,6 +38,14 @@ pub(super) fn cmp_root_sums(first: Vec<Exact>, second: Vec<Exact>) -> Ordering {
     }
     terms.retain(|term| *term.factor.numer() != BigInt::ZERO);
     if terms.is_empty() { Ordering::Equal } else { sign_of_sum(&terms) }
+}
+
+/// Its error goes with the sum's own size, so it parts ways that are short beside the map.
+fn estimate(squares: &[Exact]) -> Approx {
+    let root = |bound: f64| Approx::rounded(bound.max(0.0).sqrt(), 1.0);
+    squares.iter().map(Exact::to_approx).fold(Approx::exact(0.0), |sum, square| {
+        sum + Approx::between(root(square.lower()), root(square.upper()))
+    })
 }
 
 /// Adds a term to the one of its class.

@@ -31,6 +31,9 @@ struct Search<'a> {
     best: Vec<u32>,
     /// Ways by the bits of a lower bound on their whole length.
     waiting: BinaryHeap<Reverse<(u64, u32)>>,
+    /// The bound of the way that is being extended, which holds for its extensions too. If they could
+    /// go below it, ways that are too close to call would be tried depth first, in exponential time.
+    floor: f64,
 }
 
 /// The corners that a shortest path passes between two spots that do not see each other.
@@ -40,13 +43,15 @@ pub(crate) fn search(mesh: &Mesh, links: &Links, from: &Spot, to: &Spot) -> Opti
     from_spot(mesh, to).iter().for_each(|link| sees_goal[link.to.index()] = true);
     let start = Way { corner: None, before: 0, arrives: Ordering::Equal, length: 0.0, error: 0.0 };
     let (ends, best) = ([from.site(), to.site()], vec![0; goal + 1]);
-    let mut search = Search { mesh, ends, ways: vec![start], best, waiting: BinaryHeap::new() };
+    let waiting = BinaryHeap::new();
+    let mut search = Search { mesh, ends, ways: vec![start], best, waiting, floor: 0.0 };
     from_spot(mesh, from).iter().for_each(|link| search.follow(0, link));
     let mut limit = f64::INFINITY;
     while let Some(Reverse((bound, index))) = search.waiting.pop() {
         checkpoint();
         let (way, index) = (search.ways[index as usize], index as usize);
-        if f64::from_bits(bound) > limit {
+        search.floor = f64::from_bits(bound);
+        if search.floor > limit {
             break;
         }
         let Some(corner) = way.corner else {
@@ -93,7 +98,7 @@ impl<'a> Search<'a> {
         let bound = length + self.end_of(way).rounded_distance(self.ends[1]) - (error + doubt);
         self.best[slot] = index;
         self.ways.push(way);
-        self.waiting.push(Reverse((bound.max(0.0).to_bits(), index)));
+        self.waiting.push(Reverse((bound.max(self.floor).to_bits(), index)));
     }
 
     #[inline]

@@ -105,6 +105,26 @@ fn ties_end() {
     assert_abs_diff_eq!(path.length(), expected, epsilon = 1e-10);
 }
 
+/// The pillars are so small beside the room that `f64` can tell no two ways among them apart.
+#[test]
+fn a_search_among_specks_ends() {
+    let mut rng = rng(0);
+    let pillar = |(x, y): (i64, i64)| {
+        let [x, y] = [x, y].map(|at| 40 * at + rng.random_range(1..15));
+        format!("({x} {y}, {} {y}, {x} {})", x + 20, y + 20)
+    };
+    let pillars = (0..12).cartesian_product(0..12).map(pillar).join(", ");
+    let bends = |size: &str| {
+        let room = format!("(0 0, {size} 0, {size} {size}, 0 {size})");
+        let (map, goal) = (wkt(&format!("POLYGON ({room}, {pillars})")), number(size));
+        let path = checked(&map).shortest_path(&point(0, 0), &Point::new(goal.clone(), goal));
+        path.unwrap().unwrap().vertices().to_vec()
+    };
+    let expected = bends("1e9");
+    assert!(expected.len() > 2);
+    assert_eq!(bends("1e20"), expected);
+}
+
 #[test]
 #[ignore = "needs the reference data"]
 fn shared_maps_have_the_paths_that_dijkstra_finds() {
