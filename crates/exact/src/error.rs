@@ -4,7 +4,7 @@
 pub(crate) const MAX_DIGITS: usize = 2000;
 pub(crate) const MAX_EXPONENT: u32 = 2000;
 
-/// Why text or an `f64` is not a [`Rational`](crate::Rational). Long text is quoted by its beginning.
+/// Why text or an `f64` is not a number. Long text is quoted by its beginning.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NumberError {
@@ -23,6 +23,15 @@ pub enum NumberError {
     /// The exponent is beyond ±2,000.
     #[error("{0:?} is past the limit of ±{MAX_EXPONENT} for an exponent; use other units")]
     ExponentTooLarge(String),
+    /// The text is no expression for a [`Length`](crate::Length), or is past its limits.
+    #[error("{text:?} is not a length: {problem}")]
+    #[non_exhaustive]
+    NotALength {
+        /// The text.
+        text: String,
+        /// What is wrong with it, in words.
+        problem: String,
+    },
 }
 
 impl NumberError {

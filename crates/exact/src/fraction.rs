@@ -43,6 +43,11 @@ impl Exact {
         Rational(BigRational::new(self.numerator.to_portable(), self.denominator.to_portable()))
     }
 
+    pub(crate) fn reduced(&self) -> Self {
+        let common = self.numerator.gcd(&self.denominator);
+        Self { numerator: &self.numerator / &common, denominator: &self.denominator / &common }
+    }
+
     /// The same number, in lowest terms if it is long.
     pub(crate) fn shortened(&self) -> Self {
         let mut parts = [self.numerator.clone(), self.denominator.clone()];

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::fmt;
+use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 use num_bigint::BigInt;
 
@@ -49,24 +50,67 @@ impl Int {
 
     /// Divides `values`, not all 0, by their greatest common divisor and returns that, if any is
     /// over 1,024 bits long. For shorter ones the gcd costs more than it saves, and this returns 1.
-    #[allow(clippy::useless_conversion, reason = "GMP's operators return a lazy value")]
     pub(crate) fn cancel_if_long(values: &mut [Self]) -> Self {
         if !values.iter().any(|value| matches!(value, Self::Large(n) if big::bit_count(n) > 1024)) {
             return Self::ONE;
         }
-        // Euclid's steps are few when the divisor is most of each number, as it is when it matters.
-        let mut common = Big::from(0);
-        for value in values.iter() {
-            let mut rest = value.widened().into_owned();
-            while big::bit_count(&rest) > 0 {
-                (rest, common) = (Big::from(&common % &rest), rest);
-            }
-        }
-        let common = if big::is_negative(&common) { -common } else { common };
+        let common = values.iter().fold(Self::ZERO, |common, value| common.gcd(value));
         for value in values {
-            *value = Self::from_big(Big::from(&*value.widened() / &common));
+            *value = &*value / &common;
         }
-        Self::from_big(common)
+        common
+    }
+
+    /// Not negative. Euclid's steps are few when the divisor is most of each number, as it is when
+    /// it matters.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        let (mut common, mut rest) = (self.clone(), other.clone());
+        while rest != Self::ZERO {
+            (rest, common) = (&common % &rest, rest);
+        }
+        common.abs()
+    }
+
+    pub(crate) fn lcm(&self, other: &Self) -> Self {
+        &(self / &self.gcd(other)) * other
+    }
+
+    pub(crate) fn abs(&self) -> Self {
+        if self.signum().is_lt() { -self } else { self.clone() }
+    }
+
+    /// The remainder that is not negative, for a positive modulus.
+    pub(crate) fn modulo(&self, modulus: &Self) -> Self {
+        let rest = self % modulus;
+        if rest.signum().is_lt() { &rest + modulus } else { rest }
+    }
+
+    pub(crate) fn pow(&self, exponent: usize) -> Self {
+        if exponent == 0 {
+            return Self::ONE;
+        }
+        let half = self.pow(exponent / 2);
+        if exponent % 2 == 1 { &(&half * &half) * self } else { &half * &half }
+    }
+
+    /// Rounded down, for a number that is not negative.
+    pub(crate) fn sqrt(&self) -> Self {
+        match self {
+            Self::Word(word) => Self::Word(word.isqrt()),
+            Self::Large(_) => Self::from(&self.to_portable().sqrt()),
+        }
+    }
+
+    pub(crate) fn exact_sqrt(&self) -> Option<Self> {
+        Some(self.abs().sqrt()).filter(|root| root * root == *self)
+    }
+
+    /// The number of binary digits.
+    pub(crate) fn bit_count(&self) -> u32 {
+        match self {
+            Self::Word(word) => u128::BITS - word.unsigned_abs().leading_zeros(),
+            Self::Large(value) => big::bit_count(value) as u32,
+        }
     }
 
     /// `(m, e)` such that the value is `m · 2^e`, to a relative error below `2^-52`.
@@ -117,6 +161,17 @@ macro_rules! arithmetic {
     )*};
 }
 arithmetic!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+// Both round towards 0.
+arithmetic!(Div div checked_div, Rem rem checked_rem);
+
+impl fmt::Display for Int {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word(word) => word.fmt(f),
+            Self::Large(value) => value.fmt(f),
+        }
+    }
+}
 
 impl Neg for &Int {
     type Output = Int;

@@ -6,6 +6,7 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use crate::algebraic::{Algebraic, Symbolic};
 use crate::approx::Approx;
 use crate::field::{Field, fall_back};
 use crate::fraction::Exact;
@@ -13,7 +14,8 @@ use crate::philo::{Refinement, Wedge};
 use crate::polynomial::Polynomial;
 use crate::{Point, Rational};
 
-/// A length whose square is rational, or the root of a cubic for Philo's line.
+/// A length whose square is rational, or the root of a cubic for Philo's line, or whatever else
+/// was parsed from [text](Self::to_exact_string).
 ///
 /// Comparisons are exact, ties included. They take constant time in `f64` unless the two lengths
 /// agree to about 13 digits or their squares are beyond its range. Then Philo's line is refined
@@ -38,6 +40,8 @@ pub struct Length {
 enum Square {
     Rational(Exact),
     Philo(Box<Wedge<Exact>>),
+    /// Irrational, and from text.
+    Root(Box<Algebraic>),
 }
 
 impl Length {
@@ -93,7 +97,7 @@ impl Length {
     pub fn squared(&self) -> Option<Rational> {
         match &self.square {
             Square::Rational(square) => Some(square.to_rational()),
-            Square::Philo(_) => None,
+            Square::Philo(_) | Square::Root(_) => None,
         }
     }
 
@@ -109,14 +113,45 @@ impl Length {
         let [_, high] = match &self.square {
             Square::Rational(square) => return square_root(square),
             Square::Philo(wedge) => Refinement::new(wedge).bounds_to_bits(90),
+            Square::Root(_) => return square_root(&close_square(self)),
         };
         square_root(&high)
+    }
+
+    /// The length with its minimal polynomial. Unlike [`Self::to_rational`], this finds every
+    /// rational length.
+    pub fn to_algebraic(&self) -> Algebraic {
+        algebraic_square(self).radical(2)
+    }
+
+    /// The length in lowest form, as text that SymPy's `sympify` and [`str::parse`] read.
+    ///
+    /// ```
+    /// use fewray_exact::{Length, Point};
+    ///
+    /// let [origin, east, north] = [(0, 0), (1, 0), (0, 1)].map(|(x, y)| Point::new(x, y));
+    /// let philo = |x, y| Length::shortest_chord(&Point::new(x, y), [&origin, &east], [&origin, &north]);
+    /// assert_eq!(philo(27, 64).unwrap().to_exact_string(), "125");
+    /// assert_eq!(philo(1, 1).unwrap().to_exact_string(), "2*sqrt(2)");
+    /// assert_eq!(
+    ///     philo(1, 2).unwrap().to_exact_string(),
+    ///     "sqrt(CRootOf(x**3 - 15*x**2 - 33*x - 125, 0))"
+    /// );
+    /// ```
+    pub fn to_exact_string(&self) -> String {
+        match algebraic_square(self) {
+            square if square.degree() == 3 => format!("sqrt({square})"),
+            square => square.radical(2).to_string(),
+        }
     }
 
     fn cmp_exactly(&self, other: &Self) -> Ordering {
         match (&self.square, &other.square) {
             (Square::Rational(a), Square::Rational(b)) => a.cmp(b),
             (Square::Philo(a), Square::Philo(b)) if a.is_congruent_to(b) => Ordering::Equal,
+            (Square::Root(_), _) | (_, Square::Root(_)) => {
+                algebraic_square(self).cmp(&algebraic_square(other))
+            }
             _ => self.cmp_by_refinement(other),
         }
     }
@@ -157,6 +192,7 @@ impl Length {
         match &self.square {
             Square::Rational(square) => Polynomial::with_root(square),
             Square::Philo(wedge) => wedge.cubic(),
+            Square::Root(square) => square.polynomial().clone(),
         }
     }
 }
@@ -165,6 +201,8 @@ impl Length {
 enum Bracket<'a> {
     Known(&'a Exact),
     Refined(Box<Refinement>),
+    /// With the bits that are known.
+    Root(&'a Algebraic, u32),
 }
 
 impl<'a> Bracket<'a> {
@@ -172,6 +210,7 @@ impl<'a> Bracket<'a> {
         match &length.square {
             Square::Rational(square) => Self::Known(square),
             Square::Philo(wedge) => Self::Refined(Box::new(Refinement::new(wedge))),
+            Square::Root(square) => Self::Root(square, 256),
         }
     }
 
@@ -179,12 +218,15 @@ impl<'a> Bracket<'a> {
         match self {
             Self::Known(square) => [(*square).clone(), (*square).clone()],
             Self::Refined(refinement) => refinement.bounds(),
+            Self::Root(square, bits) => square.bounds(*bits),
         }
     }
 
     fn tighten(&mut self, steps: usize) {
-        if let Self::Refined(refinement) = self {
-            refinement.tighten(steps);
+        match self {
+            Self::Known(_) => {}
+            Self::Refined(refinement) => refinement.tighten(steps),
+            Self::Root(_, bits) => *bits *= 2,
         }
     }
 }
@@ -192,6 +234,28 @@ impl<'a> Bracket<'a> {
 /// The square root of a number that is not negative.
 pub fn length_from_square(square: Exact) -> Length {
     Length { estimate: square.to_approx(), square: Square::Rational(square) }
+}
+
+pub(crate) fn length_from_algebraic_square(square: Algebraic) -> Length {
+    if let Some(square) = square.fraction() {
+        return length_from_square(square);
+    }
+    let length = Length { square: Square::Root(Box::new(square)), estimate: Approx::UNKNOWN };
+    let close = close_square(&length).to_approx();
+    // It is rounded once more, which covers the 200 bits.
+    Length { estimate: close * Approx::exact(1.0), ..length }
+}
+
+/// The square of a length, in lowest form.
+pub fn algebraic_square(length: &Length) -> Algebraic {
+    match &length.square {
+        Square::Rational(square) => Algebraic::from_fraction(square),
+        Square::Root(square) => (**square).clone(),
+        Square::Philo(wedge) => {
+            let bounds = |bits| Refinement::new(wedge).bounds_to_bits(bits);
+            Algebraic::pick(Algebraic::roots(&wedge.cubic()), bounds)
+        }
+    }
 }
 
 /// The length of the shortest chord of a wedge.
@@ -213,6 +277,9 @@ pub fn scaled_length(length: &Length, factor: &Rational) -> Length {
     match &length.square {
         Square::Rational(square) => length_from_square(square * &factor),
         Square::Philo(wedge) => chord_length(wedge.scaled(&factor)),
+        Square::Root(square) => {
+            length_from_algebraic_square((&Symbolic::from(&**square) * &(&factor).into()).value())
+        }
     }
 }
 
@@ -230,32 +297,8 @@ pub fn close_square(length: &Length) -> Exact {
 
 /// Whether a length is exactly `part`, which is positive, plus the root of `square`.
 pub fn is_sum(length: &Length, part: &Exact, square: &Exact) -> bool {
-    // With a the part, q the square and D the length's, (√D − a)² = q has the roots (a ± √q)².
-    let (own, two) = (part * part, Exact::from(2));
-    let (middle, product) = (&own + square, (&own - square).squared());
-    if *length < length_from_square(middle.clone()) {
-        return false;
-    }
-    let (linear, constant) = (-(two * middle), product);
-    let quadratic = Polynomial::new(vec![
-        &constant.numerator * &linear.denominator,
-        &linear.numerator * &constant.denominator,
-        &linear.denominator * &constant.denominator,
-    ]);
-    let own = length.polynomial();
-    let (common, mut bracket) = (own.gcd(&quadratic), Bracket::of(length));
-    loop {
-        let [low, high] = bracket.bounds();
-        if low == high {
-            return quadratic.sign_at(&low).is_eq();
-        }
-        let margin = &high - &low;
-        let (low, high) = (&low - &margin, &high + &margin);
-        if own.roots_between(&low, &high) == Some(1) {
-            return common.roots_between(&low, &high) == Some(1);
-        }
-        bracket.tighten(64);
-    }
+    (&Symbolic::from(part) + &Symbolic::from(square).sqrt()).squared().value()
+        == algebraic_square(length)
 }
 
 /// Encloses the square of a length, to a relative error of 2⁻⁴² within the range of `f64`.

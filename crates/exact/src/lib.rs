@@ -22,6 +22,7 @@
 //! - `geo-types` adds conversions between [`Point`] and `geo_types::Coord`.
 //! - `serde` stores a [`Rational`] as its exact text, and a [`Point`] as a pair of them.
 
+mod algebraic;
 mod approx;
 mod big;
 mod direction;
@@ -46,6 +47,7 @@ mod stated;
 mod stored;
 mod vector;
 
+pub use algebraic::Algebraic;
 pub use direction::Direction;
 pub use error::NumberError;
 pub use id::VertexId;
@@ -58,13 +60,15 @@ pub use stated::ToLength;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algebraic::Symbolic;
     pub use crate::approx::Approx;
     pub use crate::field::{Field, fallback_count, filtered_sign};
     pub use crate::fraction::Exact;
     pub use crate::frame::Frame;
     pub use crate::grid::{Grid, Span};
     pub use crate::length::{
-        chord_length, close_square, is_sum, length_from_square, scaled_length, squared_enclosure,
+        algebraic_square, chord_length, close_square, is_sum, length_from_square, scaled_length,
+        squared_enclosure,
     };
     pub use crate::philo::Wedge;
     pub use crate::stated::{Stated, StatedPair};

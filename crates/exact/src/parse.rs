@@ -6,8 +6,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 
-use crate::Rational;
+use crate::algebraic::evaluate;
 use crate::error::{MAX_DIGITS, MAX_EXPONENT, NumberError};
+use crate::length::length_from_algebraic_square;
+use crate::{Length, Rational};
 
 /// A variant of [`NumberError`] that still lacks its text.
 type Fault = fn(String) -> NumberError;
@@ -21,7 +23,37 @@ impl FromStr for Rational {
     }
 }
 
-fn excerpt(text: &str) -> String {
+/// Reads what [`Length::to_exact_string`] writes, and other expressions of SymPy's: decimals,
+/// `+ - * /`, rational powers, `sqrt(…)` and `CRootOf(polynomial, index)`.
+///
+/// The value must be positive, or a plain 0. The limits are 200 symbols, and for each polynomial,
+/// be it written or the minimal one of a part, degree 6 and 10,000 digits in a coefficient.
+///
+/// ```
+/// use fewray_exact::Length;
+///
+/// assert_eq!("3/sqrt(2)".parse::<Length>()?, "sqrt(4.5)".parse()?);
+/// assert!("sqrt(CRootOf(x**3 - 3*x + 1, 0))".parse::<Length>().is_err());
+/// # Ok::<(), fewray_exact::NumberError>(())
+/// ```
+impl FromStr for Length {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        let refusal =
+            |problem: String| NumberError::NotALength { text: excerpt(text.trim()), problem };
+        let length = match text.parse::<Rational>() {
+            Ok(number) => Self::new(&number),
+            Err(error @ NumberError::NotFinite(_)) => return Err(error),
+            Err(_) => Some(evaluate(text).map_err(refusal)?)
+                .filter(|number| number.signum().is_gt())
+                .map(|number| length_from_algebraic_square(number.squared())),
+        };
+        length.ok_or_else(|| refusal("it is not positive".to_owned()))
+    }
+}
+
+pub(crate) fn excerpt(text: &str) -> String {
     match text.char_indices().nth(32) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text.to_owned(),

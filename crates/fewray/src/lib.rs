@@ -66,7 +66,8 @@ pub use fewray_curves::{
     checked_reading, checked_tolerance,
 };
 pub use fewray_exact::{
-    Direction, Length, NumberError, Orientation, Point, Rational, ToLength, ToRational, VertexId,
+    Algebraic, Direction, Length, NumberError, Orientation, Point, Rational, ToLength, ToRational,
+    VertexId,
 };
 #[doc(inline)]
 pub use fewray_io as io;

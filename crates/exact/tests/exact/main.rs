@@ -1,5 +1,6 @@
 //! The kernel against plain `BigRational`, and with the feature `gmp` against MPFR too.
 
+mod algebraic;
 mod arithmetic;
 mod directions;
 mod grids;

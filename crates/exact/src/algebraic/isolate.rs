@@ -1,0 +1,103 @@
+//! Intervals that hold one real root each of an irreducible polynomial.
+//!
+//! Past degree 1 no root is rational, so none is ever at an end of an interval.
+
+use std::cmp::Ordering;
+
+use crate::fraction::Exact;
+use crate::integer::Int;
+use crate::polynomial::Polynomial;
+
+/// From `low / unit` to `(low + width) / unit`. The width is 0 for a rational root.
+#[derive(Clone, Debug)]
+pub(super) struct Isolation {
+    low: Int,
+    width: Int,
+    unit: Int,
+}
+
+impl Isolation {
+    pub(super) fn at(root: &Exact) -> Self {
+        Self { low: root.numerator.clone(), width: Int::ZERO, unit: root.denominator.clone() }
+    }
+
+    pub(super) fn bounds(&self) -> [Exact; 2] {
+        [self.low.clone(), &self.low + &self.width]
+            .map(|numerator| Exact { numerator, denominator: self.unit.clone() })
+    }
+
+    /// How the root compares with `at`.
+    pub(super) fn side_of(&self, polynomial: &Polynomial, at: &Exact) -> Ordering {
+        let [low, high] = self.bounds();
+        match (low.cmp(at), high.cmp(at)) {
+            (from, to) if from == to => from,
+            _ if polynomial.sign_at(at) == polynomial.sign_at(&low) => Ordering::Greater,
+            _ => Ordering::Less,
+        }
+    }
+
+    /// Whether the root is within closed bounds.
+    pub(super) fn is_within(&self, polynomial: &Polynomial, [low, high]: &[Exact; 2]) -> bool {
+        self.side_of(polynomial, low).is_ge() && self.side_of(polynomial, high).is_le()
+    }
+
+    /// Narrows it to 2^−`bits`, by Abbott's quadratic interval refinement: the secant names one
+    /// of 2ⁿ parts, and n doubles while it names the right one.
+    pub(super) fn tighten(&mut self, polynomial: &Polynomial, bits: u32) {
+        let values = |part: &Self| part.bounds().map(|end| polynomial.numerator_at(&end));
+        let (needed, mut step) = (self.width.bit_count() + bits + 1, 2);
+        while self.width != Int::ZERO && self.unit.bit_count() < needed {
+            step = step.min(needed - self.unit.bit_count());
+            let [low, high] = values(self);
+            let guess = &(&low * &Int::power_of_two(step)) / &(&low - &high);
+            let part = self.part(&guess, step);
+            let [low, high] = values(&part);
+            if low.signum() != high.signum() {
+                (*self, step) = (part, 2 * step);
+            } else if step == 1 {
+                *self = self.part(&(&Int::ONE - &guess), 1);
+            } else {
+                step /= 2;
+            }
+        }
+    }
+
+    /// One of 2^`bits` equal parts.
+    fn part(&self, index: &Int, bits: u32) -> Self {
+        let count = Int::power_of_two(bits);
+        let low = &(&self.low * &count) + &(index * &self.width);
+        Self { low, width: self.width.clone(), unit: &self.unit * &count }
+    }
+}
+
+/// In order, for a polynomial whose leading coefficient is positive.
+pub(super) fn real_roots(polynomial: &Polynomial) -> Vec<Isolation> {
+    match polynomial.coefficients() {
+        [b, a] => vec![Isolation { low: -b, width: Int::ZERO, unit: a.clone() }],
+        [_, b, a] => polynomial.discriminant_root().map_or_else(Vec::new, |root| {
+            let lows = [&(&-b - &root) - &Int::ONE, &root - b];
+            lows.map(|low| Isolation { low, width: Int::ONE, unit: a + a }).into()
+        }),
+        _ => bisect(polynomial),
+    }
+}
+
+/// The method of Collins and Akritas: halve until Descartes' rule of signs counts 0 or 1.
+fn bisect(polynomial: &Polynomial) -> Vec<Isolation> {
+    let (one, two, reach) = (&Int::ONE, &Int::Word(2), Int::power_of_two(polynomial.root_bits()));
+    let whole = Isolation { low: -&reach, width: &reach + &reach, unit: Int::ONE };
+    // Each interval has a polynomial whose roots from 0 to 1 stand for those within it.
+    let mut pending = vec![(polynomial.substituted(&whole.low, &whole.width, one), whole)];
+    let mut roots = Vec::new();
+    while let Some((local, interval)) = pending.pop() {
+        match local.reversed().substituted(one, one, one).sign_changes() {
+            0 => {}
+            1 => roots.push(interval),
+            _ => pending.extend(
+                [one, &Int::ZERO]
+                    .map(|half| (local.substituted(half, one, two), interval.part(half, 1))),
+            ),
+        }
+    }
+    roots
+}
