@@ -1,7 +1,7 @@
 //! The distinct critical lengths, in exact order.
 
 use fewray_cancel::internal::checkpoint;
-use fewray_intervals::internal::{Level, Rank, joined, sort_words};
+use fewray_intervals::internal::{Level, Rank, joined, paced, sort_words};
 use fewray_map::Length;
 use fewray_map::internal::Boundary;
 use fewray_rtd::internal::{Chord, QueryLength};
@@ -68,6 +68,13 @@ impl CriticalLengths {
             Err(0) => Level::BOTTOM,
             Err(next) => Level::above(Rank(next as u32 - 1)),
         }
+    }
+
+    /// Those from one level to another, both included, in map units and rounded.
+    pub fn rounded_within(&self, boundary: &Boundary, [first, last]: [Level; 2]) -> Vec<f64> {
+        let unit = boundary.grid().frame().unit_f64();
+        let chords = &self.sorted[first.0 as usize / 2..(last.0 as usize).div_ceil(2)];
+        paced(chords.iter()).map(|chord| chord.estimate(boundary).value().sqrt() * unit).collect()
     }
 
     /// The critical lengths in map units, shortest first.

@@ -35,6 +35,7 @@ mod contains;
 mod course;
 mod cross;
 mod curve;
+mod density;
 mod end;
 mod error;
 mod faces;
@@ -44,7 +45,9 @@ mod near;
 mod patch;
 mod polylines;
 mod positions;
+mod posterior;
 mod probe;
+mod profile;
 mod sample;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -63,6 +66,8 @@ pub use mesh::Mesh;
 pub use patch::{Arc, ArcId, Loop, Patch, PatchId, SingleAnswer};
 pub use polylines::Polylines;
 pub use positions::Region;
+pub use posterior::{TooManySamples, checked_sample_count};
+pub use profile::Profile;
 pub use shape::Shape;
 pub use trace::checked_tolerance;
 
@@ -72,11 +77,13 @@ pub mod internal {
     pub use crate::change::ChangeRecord;
     pub use crate::cross::stretch_polylines_within;
     pub use crate::curve::{CurveRecord, antipodal_answer, curve_polylines_within};
+    pub use crate::density::area_within;
     pub use crate::end::End;
     pub use crate::error::{stated_pair, stated_reading};
     pub use crate::faces::{ArcRecord, Faces};
     pub use crate::mesh::mesh_within;
     pub use crate::patch::{arc_polylines_within, single_answer};
-    pub use crate::positions::{positions_by_heading, positions_within};
+    pub use crate::positions::{OVERLAY_BYTES, positions_by_heading, positions_within};
+    pub use crate::profile::ProfileRecord;
     pub use crate::trace::MAX_POINTS;
 }

@@ -1,6 +1,8 @@
 //! Random poses from an answer.
 
+use fewray_cancel::internal::checkpoint;
 use fewray_plane::Pose;
+use fewray_plane::internal::split_mix;
 
 use crate::chart::ChartPoint;
 use crate::course::Course;
@@ -41,8 +43,9 @@ impl AntipodalAnswer {
     /// `count` independent random poses that give the readings, up to rounding; none if the answer
     /// is empty. It takes one pass over the curves, plus logarithmic time per pose.
     ///
-    /// They are uniform in the distance that the sensor travels along the curves. So isolated poses
-    /// are drawn only if there is nothing else, and then with equal chances.
+    /// They are uniform in the distance that the sensor travels along the curves, which shows the
+    /// answer's shape but not how likely its poses are: [`posterior`](Self::posterior) does that.
+    /// Isolated poses are drawn only if there is nothing else, and then with equal chances.
     ///
     /// The same map, readings, method and seed give the same poses, and a larger count only adds to
     /// them. Platforms can differ in the last digits, as their sines do. One call gives at most
@@ -57,7 +60,7 @@ impl AntipodalAnswer {
 }
 
 /// Poses along a parameter from 0 to 1.
-trait Piece {
+pub(crate) trait Piece {
     /// The measure per unit of the parameter. It varies no faster than a product of two sinusoids
     /// does over half a turn.
     fn density(&self, t: f64) -> f64;
@@ -106,41 +109,38 @@ impl Piece for Pose {
 }
 
 /// Rejection sampling under each piece's ceiling, unless the pieces have no measure.
-fn draw(pieces: &[impl Piece], count: usize, seed: u64) -> Option<Vec<Pose>> {
+pub(crate) fn draw(pieces: &[impl Piece], count: usize, seed: u64) -> Option<Vec<Pose>> {
     let mut totals = vec![0.0];
     for piece in pieces {
         totals.push(totals[totals.len() - 1] + piece.ceiling());
     }
     let total = Some(totals[pieces.len()]).filter(|total| total.is_normal())?;
-    let attempt = |random: &mut SplitMix| {
+    let attempt = |random: &mut Stream| {
         let ticket = random.share() * total;
         let index = totals[1..pieces.len()].partition_point(|&sum| sum <= ticket);
         let (piece, t) = (&pieces[index], random.share());
         (ticket - totals[index] < piece.density(t)).then(|| piece.pose(t, random.share()))
     };
-    let mut seeds = SplitMix(seed);
     // Each pose has its own stream, so a close call in one does not shift the others. Only a density
     // that is all rounding error fails a thousand times.
-    let pose = |_| {
-        let mut random = SplitMix(seeds.next());
+    let pose = |number| {
+        checkpoint();
+        let mut random = Stream { key: split_mix(seed, number as u64), drawn: 0 };
         (0..1000).find_map(|_| attempt(&mut random))
     };
     (0..count.min(MAX_POINTS)).map(pose).collect()
 }
 
-/// Steele, Lea and Flood's generator. It is written out so that no upgrade can change the samples.
-struct SplitMix(u64);
+/// The random numbers under one key.
+struct Stream {
+    key: u64,
+    drawn: u64,
+}
 
-impl SplitMix {
-    fn next(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ (mixed >> 31)
-    }
-
+impl Stream {
     /// Uniform, strictly between 0 and 1.
     fn share(&mut self) -> f64 {
-        ((self.next() >> 12) as f64 + 0.5) / (1u64 << 52) as f64
+        self.drawn += 1;
+        ((split_mix(self.key, self.drawn - 1) >> 12) as f64 + 0.5) / (1u64 << 52) as f64
     }
 }

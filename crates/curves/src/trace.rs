@@ -4,7 +4,7 @@
 //! takes the steps that this bound allows.
 
 use fewray_plane::Pose;
-use fewray_plane::internal::Vec2;
+use fewray_plane::internal::{Vec2, sine_squared_integral};
 use rayon::prelude::*;
 
 use crate::chart::{Chart, ChartPoint};
@@ -106,6 +106,25 @@ impl<'a> Trace<'a> {
             share if share >= 1.0 => to,
             share if share > 0.0 => self.at(share),
             _ => from,
+        }
+    }
+
+    /// The integral of along · sin(angle) by the angle, from the first end to the second.
+    pub(crate) fn sweep(&self) -> f64 {
+        let [from, to] = self.ends;
+        let (middle, half_turn) = (from.angle.midpoint(to.angle), (to.angle - from.angle) / 2.0);
+        let (back, chord) = (Vec2::at_angle(middle), 2.0 * half_turn.sin());
+        let steady = from.along.midpoint(to.along) * back.y * chord;
+        match self.motion {
+            Motion::Graze { pole } => pole.cross(back) * chord,
+            Motion::Lean { floor } if half_turn != 0.0 => {
+                let Swing { odd, even, .. } = self.swing(floor);
+                let swung = (odd * back.x + even * back.y) * sine_squared_integral(half_turn);
+                // The tip stays on the ceiling, even if the turn is all rounding.
+                let most = self.chart.width * chord.abs();
+                steady + swung.max(-most).min(most)
+            }
+            _ => steady,
         }
     }
 

@@ -1,8 +1,8 @@
 //! Evaluating an answer to a tolerance, within the memory that is allowed.
 
 use fewray_curves::internal::{
-    MAX_POINTS, arc_polylines_within, curve_polylines_within, mesh_within, positions_by_heading,
-    positions_within, stretch_polylines_within,
+    MAX_POINTS, OVERLAY_BYTES, arc_polylines_within, curve_polylines_within, mesh_within,
+    positions_by_heading, positions_within, stretch_polylines_within,
 };
 use fewray_curves::{
     AntipodalAnswer, CrossAnswer, Mesh, Patch, Polylines, Region, SingleAnswer, ToleranceError,
@@ -14,8 +14,6 @@ use crate::error::ExportError;
 const POLYLINE_BYTES: u64 = 64;
 /// Peak bytes for a vertex of a mesh, with its triangles, in vectors that double.
 const MESH_BYTES: u64 = 200;
-/// Peak bytes for a point that enters an overlay, with its crossings.
-const OVERLAY_BYTES: u64 = 1000;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Detail {

@@ -1,6 +1,6 @@
 //! The one error type.
 
-use fewray_curves::{CrossError, ReadingError, ToleranceError};
+use fewray_curves::{CrossError, ReadingError, ToleranceError, TooManySamples};
 use fewray_exact::NumberError;
 use fewray_io::{ExportError, ReadError};
 use fewray_locate::LocateError;
@@ -10,6 +10,7 @@ use fewray_track::TrackError;
 use fewray_visibility::TooManyEdges;
 
 use crate::memory::TooLarge;
+use crate::profile_options::ProfileError;
 
 /// Anything that Fewray can refuse. Each layer's error converts to it, so `?` works throughout.
 ///
@@ -44,6 +45,12 @@ pub enum Error {
     /// Two antipodal answers cannot be crossed.
     #[error(transparent)]
     Cross(#[from] CrossError),
+    /// A profile's range or steps are refused.
+    #[error(transparent)]
+    Profile(#[from] ProfileError),
+    /// More poses were asked for than one call gives.
+    #[error(transparent)]
+    TooManySamples(#[from] TooManySamples),
     /// There is no reading at a point.
     #[error(transparent)]
     Measure(#[from] MeasureError),

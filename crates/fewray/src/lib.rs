@@ -51,6 +51,8 @@ mod memory;
 mod method;
 mod mirror;
 mod prepare;
+mod probability;
+mod profile_options;
 mod progress;
 mod queries;
 mod sight;
@@ -65,6 +67,7 @@ pub use fewray_curves::{
     Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_length,
     checked_reading, checked_tolerance,
 };
+pub use fewray_curves::{Profile, TooManySamples, checked_sample_count};
 pub use fewray_exact::{
     Algebraic, Direction, Length, NumberError, Orientation, Point, Rational, ToLength, ToRational,
     VertexId,
@@ -85,6 +88,7 @@ pub use fewray_visibility::{TooManyEdges, VisibilityGraph};
 pub use locator::Locator;
 pub use memory::{Remedy, TooLarge};
 pub use method::{Method, Query};
+pub use profile_options::{ProfileColumn, ProfileError, ProfileOptions};
 pub use progress::{Progress, Stage};
 
 #[cfg(doctest)]

@@ -36,6 +36,7 @@ mod ray;
 mod reach;
 mod sight;
 mod spot;
+mod survey;
 mod triangles;
 mod triangulation;
 
@@ -52,11 +53,21 @@ pub use triangulation::Triangulation;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::fan::{Fans, Sector};
+    pub use crate::survey::Survey;
     use crate::{Rational, Triangulation};
 
     /// The fans of the map's corners within a `distance` that is not negative.
     pub fn fans<'a>(triangulation: &'a Triangulation, distance: &Rational) -> Fans<'a> {
         Fans::new(&triangulation.mesh, distance)
+    }
+
+    /// So many points spread over the map, which look no further than `range`.
+    pub fn survey<'a>(
+        triangulation: &'a Triangulation,
+        count: usize,
+        range: &Rational,
+    ) -> Survey<'a> {
+        Survey::new(&triangulation.mesh, count, range)
     }
 
     /// Names the first invariant that does not hold.

@@ -10,6 +10,7 @@ mod cells;
 mod change;
 mod link;
 mod nest;
+mod profile;
 mod share;
 mod trees;
 
@@ -18,5 +19,7 @@ mod trees;
 pub mod internal {
     pub use crate::cells::SortedCells;
     pub use crate::change::changes;
+    pub use crate::profile::area::areas;
+    pub use crate::profile::density::{densities, longest_reading};
     pub use crate::trees::ArcTrees;
 }

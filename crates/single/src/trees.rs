@@ -22,18 +22,18 @@ use crate::link::Linker;
 /// lifetime. A query takes O(k log n) for k arcs.
 #[derive(Debug)]
 pub struct ArcTrees {
-    decomposition: Decomposition,
-    lengths: Arc<CriticalLengths>,
+    pub(crate) decomposition: Decomposition,
+    pub(crate) lengths: Arc<CriticalLengths>,
     /// By decreasing reach.
-    trees: Vec<EdgeTree>,
+    pub(crate) trees: Vec<EdgeTree>,
 }
 
 #[derive(Debug)]
-struct EdgeTree {
-    edge: EdgeId,
+pub(crate) struct EdgeTree {
+    pub(crate) edge: EdgeId,
     /// m(e): the least reading for which the edge has no answer.
-    reach: Level,
-    arcs: IntervalTree<ResultEdge>,
+    pub(crate) reach: Level,
+    pub(crate) arcs: IntervalTree<ResultEdge>,
 }
 
 impl ArcTrees {

@@ -8,6 +8,7 @@ mod sheet;
 
 use std::f64::consts::{PI, TAU};
 
+use fewray_cancel::internal::checkpoint;
 use fewray_map::internal::boundary;
 use rayon::prelude::*;
 
@@ -18,6 +19,9 @@ pub use self::region::Region;
 use crate::error::ToleranceError;
 use crate::patch::{Patch, SingleAnswer};
 use crate::trace::{self, MAX_POINTS};
+
+/// Peak bytes for a point that enters an overlay, with its crossings.
+pub const OVERLAY_BYTES: u64 = 1000;
 
 /// How many patches are overlaid in one go. More would cross each other in vain.
 const BATCH: usize = 8;
@@ -160,6 +164,7 @@ impl<'a> Shadows<'a> {
     }
 
     fn unite(&self, parts: &[Part<'_>]) -> Result<Vec<Contour>, ToleranceError> {
+        checkpoint();
         let mut contours = Vec::new();
         if parts.len() <= BATCH {
             let counts = parts.iter().map(|(patch, _)| patch.point_count(self.sag));

@@ -9,6 +9,8 @@ mod mpfr;
 mod near;
 mod polylines;
 mod positions;
+mod probability;
+mod profile;
 mod sample;
 mod shapes;
 

@@ -9,7 +9,7 @@ use fewray_testkit::rng;
 use crate::cases::{Case, PILLAR, for_cases};
 
 /// Whether a beam ends on a wall and crosses none. A sample may graze, where casting is unreliable.
-fn is_free(case: &Case, pose: Pose, length: f64) -> bool {
+pub(crate) fn is_free(case: &Case, pose: Pose, length: f64) -> bool {
     let end = tip(pose.position(), pose.heading(), length);
     case.walls.edges().iter().any(|&edge| distance_to_segment(edge, end) <= case.slack)
         && !case.walls.blocks([pose.position(), end], case.slack)
@@ -35,7 +35,7 @@ fn every_sample_gives_the_readings() {
 }
 
 /// The greatest difference between two empirical distribution functions.
-fn kolmogorov_distance(mut a: Vec<f64>, mut b: Vec<f64>) -> f64 {
+pub(crate) fn kolmogorov_distance(mut a: Vec<f64>, mut b: Vec<f64>) -> f64 {
     a.sort_by(f64::total_cmp);
     b.sort_by(f64::total_cmp);
     let below = |values: &[f64], limit: f64| {

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use fewray_plane::internal::split_mix;
+
 /// 64 random bits, which are also the key to more.
 #[derive(Clone, Copy)]
 pub(super) struct Random(pub u64);
@@ -15,13 +17,10 @@ static BELL: LazyLock<[f32; 1024]> = LazyLock::new(|| {
 });
 
 impl Random {
-    /// The bits under a number, by the mixing function of SplitMix64.
+    /// The bits under a number.
     #[inline]
     pub(super) fn at(self, number: usize) -> Self {
-        let bits = self.0.wrapping_add((number as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15));
-        let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        Self(bits ^ (bits >> 31))
+        Self(split_mix(self.0, number as u64))
     }
 
     /// Two numbers that are uniform from 0 to 1.
