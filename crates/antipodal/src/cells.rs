@@ -30,7 +30,7 @@ impl CellTree {
         let keys = opening_keys(tables);
         // One after the other, so that their scratch space does not add up.
         let isolated = IsolatedChords::new(tables);
-        let tree = IntervalTree::new(keys, CellId::upright);
+        let tree = IntervalTree::with_deaths(&keys.ranges, &keys.greatest, CellId::upright);
         Self { decomposition: decomposition.clone(), tree, isolated }
     }
 

@@ -5,53 +5,57 @@
 pub(crate) struct BitSet {
     /// Layer 0 has a bit per member, and each further layer a bit per non-empty word below it.
     layers: Vec<Vec<u64>>,
-    height: usize,
+    /// The last layer. Most sets need no other.
+    top: u64,
 }
 
 impl BitSet {
     /// Empties the set and makes room for `0..len`.
+    #[inline]
     pub(crate) fn reset(&mut self, mut len: usize) {
-        self.height = 0;
-        while self.height == 0 || len > 1 {
+        self.layers.clear();
+        self.top = 0;
+        while len > 64 {
             len = len.div_ceil(64);
-            if self.layers.len() == self.height {
-                self.layers.push(Vec::new());
-            }
-            self.layers[self.height].clear();
-            self.layers[self.height].resize(len, 0);
-            self.height += 1;
+            self.layers.push(vec![0; len]);
         }
     }
 
+    #[inline]
     pub(crate) fn insert(&mut self, mut member: usize) {
-        for layer in &mut self.layers[..self.height] {
+        for layer in &mut self.layers {
             layer[member / 64] |= 1 << (member % 64);
             member /= 64;
         }
+        self.top |= 1 << member;
     }
 
+    #[inline]
     pub(crate) fn remove(&mut self, mut member: usize) {
-        for layer in &mut self.layers[..self.height] {
+        for layer in &mut self.layers {
             layer[member / 64] &= !(1 << (member % 64));
             member /= 64;
             if layer[member] != 0 {
-                break;
+                return;
             }
         }
+        self.top &= !(1 << member);
     }
 
     /// The greatest member below `bound`.
+    #[inline]
     pub(crate) fn before(&self, mut bound: usize) -> Option<usize> {
-        for (height, layer) in self.layers[..self.height].iter().enumerate() {
-            let earlier = layer[bound / 64] & ((1 << (bound % 64)) - 1);
-            bound /= 64;
-            if let Some(bit) = earlier.checked_ilog2() {
-                let descend = |at: usize, layer: &Vec<u64>| at * 64 + layer[at].ilog2() as usize;
-                return Some(
-                    self.layers[..height].iter().rev().fold(bound * 64 + bit as usize, descend),
-                );
+        let last_before = |word: u64, at: usize| (word & ((1 << (at % 64)) - 1)).checked_ilog2();
+        let descend = |height: usize, at: usize| {
+            let layers = self.layers[..height].iter().rev();
+            layers.fold(at, |at, layer| at * 64 + layer[at].ilog2() as usize)
+        };
+        for (height, layer) in self.layers.iter().enumerate() {
+            if let Some(bit) = last_before(layer[bound / 64], bound) {
+                return Some(descend(height, bound / 64 * 64 + bit as usize));
             }
+            bound /= 64;
         }
-        None
+        last_before(self.top, bound).map(|bit| descend(self.layers.len(), bit as usize))
     }
 }

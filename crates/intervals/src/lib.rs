@@ -17,5 +17,5 @@ pub mod internal {
     pub use crate::paced::{joined, paced};
     pub use crate::sort::{Keyed, sort_keyed, sort_words};
     pub use crate::sweep::{Bound, Run, RunSweep};
-    pub use crate::tree::IntervalTree;
+    pub use crate::tree::{IntervalTree, sorted_deaths};
 }

@@ -18,6 +18,18 @@ pub fn sort_words(words: &mut [u64]) {
     rayon::join(|| sort_words(lower), || sort_words(upper));
 }
 
+/// Sorts words of which no two are equal. A few are placed by counting, which has no branch to
+/// mispredict.
+#[inline]
+pub(crate) fn sort_distinct(words: &mut [u64]) {
+    let mut sorted = [0; 16];
+    let Some(sorted) = sorted.get_mut(..words.len()) else { return words.sort_unstable() };
+    for &word in &*words {
+        sorted[words.iter().filter(|&&other| other < word).count()] = word;
+    }
+    words.copy_from_slice(sorted);
+}
+
 /// A key with the position that it came from.
 #[derive(Clone, Copy, Debug)]
 pub struct Keyed(u64);

@@ -10,6 +10,7 @@
 
 use crate::bit_set::BitSet;
 use crate::level::{Level, Lifetime};
+use crate::sort::sort_distinct;
 
 /// One of the two functions of a contact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +106,7 @@ impl RunSweep {
         }
         let end = self.places.len();
         last.iter().for_each(|&at| self.places[at].next = end);
-        self.order.sort_unstable();
+        sort_distinct(&mut self.order);
 
         self.blocking.reset(end);
         let mut latest = 0;
@@ -119,12 +120,14 @@ impl RunSweep {
         self.link(latest, end, Level::BOTTOM);
     }
 
+    #[inline]
     fn link(&mut self, at: usize, next_blocking: usize, since: Level) {
         self.places[at].next_blocking = next_blocking;
         self.places[at].since = since;
     }
 
     /// Reports the run after a blocking breakpoint, if there is one, as ending at `death`.
+    #[inline(always)]
     fn retire(&self, at: usize, death: Level, report: &mut impl FnMut(Run)) {
         let Place { next, next_blocking, since, .. } = self.places[at];
         let lifetime = Lifetime { birth: since, death };

@@ -32,21 +32,31 @@ struct Node {
 impl<T: Copy> IntervalTree<T> {
     /// Stores `item(i)` under `lifetimes[i]`. No lifetime may be empty.
     pub fn new(lifetimes: &[Lifetime], item: impl Fn(usize) -> T) -> Self {
+        Self::with_deaths(lifetimes, sorted_deaths(lifetimes), item)
+    }
+
+    /// The same, for a caller that has the [`sorted_deaths`]. If they are given away, they are
+    /// freed before the items are copied.
+    pub fn with_deaths(
+        lifetimes: &[Lifetime],
+        deaths: impl AsRef<[Keyed]>,
+        item: impl Fn(usize) -> T,
+    ) -> Self {
         debug_assert!(!lifetimes.iter().any(|lifetime| lifetime.is_empty()));
         // Checkpoints stay between the passes: within them they slow the build.
-        let deaths = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.death.0));
         let births = sort_keyed(lifetimes.iter().map(|lifetime| lifetime.birth.0));
-        let (mut nodes, mut places) = assign_nodes(lifetimes, &births, &deaths);
+        let (mut nodes, mut places) = assign_nodes(lifetimes, &births, deaths.as_ref());
 
         // Filled backwards, which winds each cursor back to its node's beginning.
         let mut cursors: Vec<u32> = nodes.iter().map(|node| node.end).collect();
         let mut by_death = vec![(Level::BOTTOM, 0); lifetimes.len()];
         checkpoint();
-        for death in deaths {
+        for death in deaths.as_ref() {
             let cursor = &mut cursors[places[death.position()] as usize];
             *cursor -= 1;
             by_death[*cursor as usize] = (Level(death.key()), death.position() as u32);
         }
+        drop(deaths);
         checkpoint();
         let filler = |first: &Lifetime| vec![(first.birth, item(0)); lifetimes.len()];
         let mut by_birth = lifetimes.first().map_or(Vec::new(), filler);
@@ -105,6 +115,11 @@ impl<T: Copy> IntervalTree<T> {
     fn items_of(&self, node: usize) -> Range<usize> {
         self.nodes[node - 1].end as usize..self.nodes[node].end as usize
     }
+}
+
+/// The positions of the lifetimes, by increasing death.
+pub fn sorted_deaths(lifetimes: &[Lifetime]) -> Vec<Keyed> {
+    sort_keyed(lifetimes.iter().map(|lifetime| lifetime.death.0))
 }
 
 /// The nodes, and the node of each item. Node 0 only marks where the first node's items begin.

@@ -31,7 +31,7 @@ fn measure(criterion: &mut Criterion, name: &str, map: &Map) {
     // A decomposition keeps its keys, so each round needs a new one.
     group.bench_function("openings", |bencher| {
         let batch = BatchSize::PerIteration;
-        bencher.iter_batched_ref(sweep, |cells| opening_keys(tables(cells)).len(), batch);
+        bencher.iter_batched_ref(sweep, |cells| opening_keys(tables(cells)).ranges.len(), batch);
     });
     group.finish();
 }

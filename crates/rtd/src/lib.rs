@@ -47,7 +47,7 @@ pub mod internal {
     pub use crate::decomposition::{MAX_EDGES, from_corner_pairs, tables};
     pub use crate::fan::FanSector;
     pub use crate::heading::HeadingId;
-    pub use crate::opening::{coarse_key, opening_keys};
+    pub use crate::opening::{OpeningKeys, coarse_key, opening_keys};
     pub use crate::query_length::QueryLength;
     pub use crate::record::{CellId, CellRecord};
     pub use crate::sign_over;

@@ -2,7 +2,7 @@
 
 use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
-use fewray_intervals::internal::{Level, Lifetime};
+use fewray_intervals::internal::{Keyed, Level, Lifetime, sorted_deaths};
 use fewray_map::internal::Boundary;
 use rayon::prelude::*;
 
@@ -18,12 +18,22 @@ pub fn coarse_key(square: f64) -> Level {
     Level((square.max(0.0) as f32).to_bits() & (u32::MAX >> 1))
 }
 
-/// For each stored cell, a range that holds the [`coarse_key`] of every squared opening it has.
-/// They are computed on first use, in O(E).
-pub fn opening_keys(tables: &Tables) -> &[Lifetime] {
+/// What both cell methods search by.
+#[derive(Debug)]
+pub struct OpeningKeys {
+    /// For each stored cell, a range that holds the [`coarse_key`] of every squared opening it has.
+    pub ranges: Vec<Lifetime>,
+    /// The ends of the ranges, least first.
+    pub greatest: Vec<Keyed>,
+}
+
+/// The keys of all cells. They are computed on first use, in O(E log n).
+pub fn opening_keys(tables: &Tables) -> &OpeningKeys {
     tables.opening_keys.get_or_init(|| {
         let positions = (0..tables.stored_count()).into_par_iter().with_min_len(1024);
-        positions.map(|position| keys_of(tables, CellId::upright(position))).collect()
+        let ranges: Vec<_> =
+            positions.map(|position| keys_of(tables, CellId::upright(position))).collect();
+        OpeningKeys { greatest: sorted_deaths(&ranges), ranges }
     })
 }
 

@@ -5,12 +5,12 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use fewray_exact::internal::{Exact, Span};
-use fewray_intervals::internal::Lifetime;
 use fewray_map::internal::{Boundary, CornerId, boundary};
 use fewray_map::{Direction, EdgeId, Map};
 
 use crate::fan::FanSector;
 use crate::heading::HeadingId;
+use crate::opening::OpeningKeys;
 use crate::record::{CellId, CellRecord};
 use crate::slice::Slice;
 use crate::spoke::Spoke;
@@ -22,7 +22,7 @@ pub struct Tables {
     map: Map,
     swept: Swept,
     pub(crate) visibility_edge_count: usize,
-    pub(crate) opening_keys: OnceLock<Vec<Lifetime>>,
+    pub(crate) opening_keys: OnceLock<OpeningKeys>,
 }
 
 impl Tables {

@@ -5,7 +5,7 @@ use fewray_contacts::internal::Work;
 use fewray_curves::SingleAnswer;
 use fewray_curves::internal::{Faces, single_answer};
 use fewray_exact::internal::Stated;
-use fewray_intervals::internal::sort_keyed;
+use fewray_intervals::internal::Keyed;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{CellId, QueryLength, coarse_key, opening_keys, tables};
 use rayon::prelude::*;
@@ -19,26 +19,24 @@ use crate::share::push_share;
 #[derive(Debug)]
 pub struct SortedCells {
     decomposition: Decomposition,
-    /// Narrowest first.
-    order: Vec<CellId>,
 }
 
 impl SortedCells {
     /// Sorts the cells in O(E log n).
     pub fn new(decomposition: &Decomposition) -> Self {
-        let order = sort_keyed(opening_keys(tables(decomposition)).iter().map(|keys| keys.death.0));
-        let order = order.iter().map(|cell| CellId::upright(cell.position())).collect();
-        Self { decomposition: decomposition.clone(), order }
+        opening_keys(tables(decomposition));
+        Self { decomposition: decomposition.clone() }
     }
 
     /// Each cell's share of the poses with this positive reading.
     pub fn query(&self, reading: impl Into<Stated>) -> (SingleAnswer, Work) {
         let (tables, reading) = (tables(&self.decomposition), reading.into());
         let exact = QueryLength::new(tables.boundary(), &reading);
-        let count = self.count_reaching(&exact);
-        let widest = self.order[self.order.len() - count..].par_iter().rev().with_min_len(256);
-        let add_both = |mut faces, &upright: &CellId| {
+        let reaching = self.reaching(&exact);
+        let widest = reaching.par_iter().rev().with_min_len(256);
+        let add_both = |mut faces, cell: &Keyed| {
             checkpoint();
+            let upright = CellId::upright(cell.position());
             push_share(tables, upright, &exact, &mut faces);
             push_share(tables, upright.flipped(), &exact, &mut faces);
             faces
@@ -47,18 +45,19 @@ impl SortedCells {
             widest.fold(Faces::default, add_both).reduce(Faces::default, Faces::followed_by);
         (
             single_answer(tables.map(), reading, exact, faces),
-            Work { nodes_visited: 0, items_examined: count },
+            Work { nodes_visited: 0, items_examined: reaching.len() },
         )
     }
 
     /// How many stored cells a query would examine, in O(k) and without memory for its answer.
     pub fn examined_count(&self, reading: &Stated) -> usize {
-        self.count_reaching(&QueryLength::new(tables(&self.decomposition).boundary(), reading))
+        self.reaching(&QueryLength::new(tables(&self.decomposition).boundary(), reading)).len()
     }
 
-    fn count_reaching(&self, reading: &QueryLength) -> usize {
+    /// Narrowest first.
+    fn reaching(&self, reading: &QueryLength) -> &[Keyed] {
         let key = coarse_key(reading.square().lower());
-        let keys = opening_keys(tables(&self.decomposition));
-        self.order.iter().rev().take_while(|cell| keys[cell.position()].death > key).count()
+        let cells = &opening_keys(tables(&self.decomposition)).greatest;
+        &cells[cells.iter().rposition(|cell| cell.key() <= key.0).map_or(0, |last| last + 1)..]
     }
 }

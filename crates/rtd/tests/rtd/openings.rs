@@ -126,8 +126,8 @@ fn check_keys(map: &Map) {
     let tables = tables(&decomposition);
     let unit = tables.boundary().grid().frame().unit();
     let per_unit = Rational::from(1).checked_div(unit).unwrap();
-    assert_eq!(2 * opening_keys(tables).len(), decomposition.cell_count());
-    for (cell, keys) in decomposition.cells().step_by(2).zip(opening_keys(tables)) {
+    assert_eq!(2 * opening_keys(tables).ranges.len(), decomposition.cell_count());
+    for (cell, keys) in decomposition.cells().step_by(2).zip(&opening_keys(tables).ranges) {
         let [least, greatest] = [cell.least_opening(), cell.greatest_opening()]
             .map(|length| coarse_key(scaled_length(&length, &per_unit).to_f64().powi(2)));
         assert!(keys.contains(least) && keys.contains(greatest), "{map}: {cell:?}");
