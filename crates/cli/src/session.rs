@@ -56,10 +56,20 @@ impl Session {
 
     /// With the map's name and reference system, and the memory that is left.
     pub(crate) fn dressed<'a>(&self, export: Export<'a>) -> Export<'a> {
-        let export =
-            export.with_max_memory(*self.memory_left.get_or_init(|| self.locator.memory_left()));
+        let export = export.with_max_memory(self.memory_left());
         let export = self.name.iter().fold(export, Export::with_title);
         self.crs.iter().fold(export, Export::with_crs)
+    }
+
+    /// Asking the system for its memory takes longer than most answers, and is part of no stage.
+    pub(crate) fn begin_curves(&self) {
+        self.progress.pause();
+        self.memory_left();
+        self.progress.begin(Stage::Curves);
+    }
+
+    fn memory_left(&self) -> u64 {
+        *self.memory_left.get_or_init(|| self.locator.memory_left())
     }
 
     pub(crate) fn with_method(self, method: Method) -> Self {

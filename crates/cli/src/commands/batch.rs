@@ -10,7 +10,6 @@ use fewray::io::{Export, Json, QueryLine, QueryLines};
 use super::question::{Kind, checked};
 use crate::args::{MapArgs, QueryArgs};
 use crate::failure::{Failure, Outcome};
-use crate::progress::Stage;
 use crate::session::{Session, check_one_stdin, is_stdin};
 use crate::wording::{counted, shown};
 
@@ -71,7 +70,7 @@ pub(super) fn each_line(
 fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) -> Outcome {
     let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
-    session.progress.begin(Stage::Curves);
+    session.begin_curves();
     record(session, answer.export(args.tolerance), query, args.output.timings)
 }
 

@@ -5,7 +5,6 @@ use super::question::{Kind, checked};
 use crate::args::QueryArgs;
 use crate::failure::Outcome;
 use crate::output::Output;
-use crate::progress::Stage;
 
 /// `readings` holds as many as the kind takes, unless they come from `--batch`.
 pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> Outcome {
@@ -17,7 +16,7 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
     let session = kind.prepare(output.open(&args.map)?, args)?;
     let answer = kind.ask(&session, &readings)?;
     if output.wants_json() {
-        session.progress.begin(Stage::Curves);
+        session.begin_curves();
     }
     output.export(&session, answer.export(args.tolerance), || answer.summary())
 }
