@@ -10,8 +10,8 @@ use fewray_curves::CurveKind;
 use fewray_curves::internal::{CurveRecord, End};
 use fewray_exact::internal::Span;
 use fewray_intervals::internal::paced;
-use fewray_map::EdgeId;
 use fewray_map::internal::{Boundary, CornerId};
+use fewray_map::{EdgeId, VertexId};
 use fewray_rtd::internal::{Branch, Chord, QueryLength, Spoke, Tables};
 use itertools::Itertools;
 
@@ -45,6 +45,17 @@ impl IsolatedChords {
             a.0.cmp(&b.0)
         });
         Self(paced(sorted).map(|(_, chord)| chord).collect())
+    }
+
+    /// Each chord, with a vertex at its end and its pose.
+    pub(crate) fn all(
+        &self,
+        boundary: &Boundary,
+    ) -> impl Iterator<Item = (Chord, VertexId, CurveRecord)> {
+        self.0.iter().map(|isolated| {
+            let (Isolated::Between(corner, _) | Isolated::Perpendicular(corner, _)) = *isolated;
+            (isolated.chord(boundary), boundary.vertex(corner), isolated.record(boundary))
+        })
     }
 
     /// Each chord of this length, in O(log n + k).

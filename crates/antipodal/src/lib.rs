@@ -6,6 +6,8 @@
 //! Use them through `fewray`.
 
 mod cells;
+mod change;
+mod heading;
 mod isolated;
 mod merged;
 mod record;
@@ -14,5 +16,7 @@ mod record;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cells::CellTree;
+    pub use crate::change::changes;
+    pub use crate::heading::at_heading;
     pub use crate::merged::MergedCurves;
 }

@@ -1,5 +1,6 @@
 //! Finds the breakpoints of a contact.
 
+use fewray_curves::internal::End;
 use fewray_intervals::internal::Bound;
 use fewray_map::internal::Boundary;
 use fewray_rtd::internal::{Branch, Chord, HeadingId, Slice, Spoke, Trend};
@@ -48,6 +49,28 @@ impl Breakpoint<Chord> {
             _ if matches!(self.length, Chord::Shortest(_)) => None,
             Some(slice) => Some(slice.headings[0]),
             None => slices.last().map(|slice| slice.headings[1]),
+        }
+    }
+
+    /// The spoke that has its length.
+    pub fn spoke(&self, slices: &[Slice]) -> Spoke {
+        let slice = &slices[(self.position() / 2).min(slices.len() - 1)];
+        if self.bound() == Bound::Low { slice.low } else { slice.high }
+    }
+
+    /// Where a rod of its length is stopped there.
+    pub fn rod(&self, surface: Surface, slices: &[Slice]) -> End {
+        let spoke = self.spoke(slices);
+        let heading = match slices.get(self.position() / 2) {
+            _ if matches!(self.length, Chord::Shortest(_)) => {
+                return End::root(spoke, Branch::Rising);
+            }
+            Some(slice) => slice.spans[0],
+            None => slices[slices.len() - 1].spans[1],
+        };
+        match surface {
+            Surface::Floor(floor, widening) if widening.is_ne() => End::From { floor, heading },
+            _ => End::Through { vertex: spoke.vertex, heading },
         }
     }
 }

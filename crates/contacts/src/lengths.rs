@@ -77,6 +77,16 @@ impl CriticalLengths {
         paced(chords.iter()).map(|chord| chord.estimate(boundary).value().sqrt() * unit).collect()
     }
 
+    /// How many there are. The first is 0.
+    pub fn count(&self) -> usize {
+        self.sorted.len()
+    }
+
+    /// The length of a rank, in map units.
+    pub fn at(&self, boundary: &Boundary, rank: Rank) -> Length {
+        self.sorted[rank.0 as usize].length(boundary)
+    }
+
     /// The critical lengths in map units, shortest first.
     pub fn iter(&self, boundary: &Boundary) -> impl ExactSizeIterator<Item = Length> {
         self.sorted.iter().map(|chord| chord.length(boundary))

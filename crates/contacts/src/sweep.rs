@@ -1,6 +1,7 @@
 //! Sweeps d over one contact, for the maximal arcs on it and their lifetimes.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use fewray_curves::{AnswerSide, Feature};
 use fewray_intervals::internal::{Bound, Level, Lifetime, Rank, Run, RunSweep};
@@ -48,8 +49,21 @@ impl Contact<'_> {
         sweep: &mut RunSweep,
         mut report: impl FnMut(Lifetime, ResultEdge),
     ) {
+        self.runs(rule, sweep, |lifetime, arc, _| report(lifetime, arc));
+    }
+
+    /// The same, with the places that block each arc: 0 for the contact's beginning, and then its
+    /// breakpoints and its end. The range is empty for an arc that keeps to one heading.
+    pub fn runs(
+        &self,
+        rule: Rule,
+        sweep: &mut RunSweep,
+        mut report: impl FnMut(Lifetime, ResultEdge, Range<usize>),
+    ) {
         let (feature, room_on_left) = match self.surface {
-            Surface::Floor(floor, Ordering::Equal) => return self.segments(floor, rule, report),
+            Surface::Floor(floor, Ordering::Equal) => {
+                return self.segments(floor, rule, |lifetime, arc| report(lifetime, arc, 0..0));
+            }
             Surface::Floor(floor, widening) => (Feature::Edge(floor), widening.is_gt()),
             Surface::Vertex(vertex, room_on_left) => (Feature::Vertex(vertex), room_on_left),
         };
@@ -61,7 +75,9 @@ impl Contact<'_> {
                 run.to.map_or(self.end(), |[at, _]| self.breakpoints[at].onward),
             ];
             let is_born_as_point = rule == Rule::FromAbove && self.is_born_as_point(&run);
-            report(run.lifetime, ResultEdge { feature, side, is_born_as_point, ends });
+            let from = run.from.map_or(0, |[at, _]| at + 1);
+            let to = run.to.map_or(self.breakpoints.len(), |[_, at]| at) + 1;
+            report(run.lifetime, ResultEdge { feature, side, is_born_as_point, ends }, from..to);
         });
     }
 

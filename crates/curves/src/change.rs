@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use fewray_map::{Direction, EdgeId, Length, VertexId};
+use fewray_map::{Direction, EdgeId, Length, Map, Rational, VertexId};
 
+use crate::critical::CriticalRod;
 use crate::feature::Feature;
 
 /// The paper's five types of change. They mark where a corner of a patch appears or disappears.
@@ -29,6 +30,30 @@ impl fmt::Display for ChangeType {
     }
 }
 
+/// How many patches and maximal arcs the answer to a single reading has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PatchCounts {
+    patches: usize,
+    arcs: usize,
+}
+
+/// These counts.
+pub fn patch_counts(patches: usize, arcs: usize) -> PatchCounts {
+    PatchCounts { patches, arcs }
+}
+
+impl PatchCounts {
+    /// The patches.
+    pub fn patches(self) -> usize {
+        self.patches
+    }
+
+    /// The arcs that bound them.
+    pub fn arcs(self) -> usize {
+        self.arcs
+    }
+}
+
 /// A reading at which the arcs of one feature change, in the answer for one edge.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Change(ChangeRecord);
@@ -37,8 +62,7 @@ pub struct Change(ChangeRecord);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub struct ChangeRecord {
-    pub edge: EdgeId,
-    pub reading: Length,
+    pub rod: CriticalRod<PatchCounts>,
     pub feature: Feature,
     pub vertex: VertexId,
     pub heading: Option<Direction>,
@@ -53,14 +77,19 @@ impl ChangeRecord {
 }
 
 impl Change {
+    /// The map.
+    pub fn map(&self) -> &Map {
+        self.0.rod.map()
+    }
+
     /// The edge whose answer changes.
     pub fn edge(&self) -> EdgeId {
-        self.0.edge
+        self.0.rod.ceiling
     }
 
     /// The critical reading.
     pub fn reading(&self) -> &Length {
-        &self.0.reading
+        self.0.rod.length()
     }
 
     /// The vertex or the edge whose arcs change.
@@ -82,5 +111,22 @@ impl Change {
     /// The paper's type, where one applies. None does where an arc only renames an end.
     pub fn paper_type(&self) -> Option<ChangeType> {
         self.0.paper_type
+    }
+
+    /// The critical beam, rounded: the sensor, and where the beam ends on the edge.
+    pub fn chord(&self) -> [[f64; 2]; 2] {
+        self.0.rod.ends()
+    }
+
+    /// The counts of the whole answer just below the reading, at it, and just above it. Changes
+    /// with one reading have the same counts.
+    pub fn counts(&self) -> [PatchCounts; 3] {
+        self.0.rod.counts()
+    }
+
+    /// Short decimals just below and just above the reading, with no other critical reading of the
+    /// map between them.
+    pub fn readings_around(&self) -> [Rational; 2] {
+        self.0.rod.lengths_around()
     }
 }

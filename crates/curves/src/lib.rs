@@ -29,10 +29,12 @@
 //! `TEXT` is an exact number in a string, and `EDGE` is `[[x, y], [x, y]]` with free space on its left.
 //! An irrational reading is rounded there, as by [`SingleAnswer::reading`].
 
+mod antipodal_change;
 mod change;
 mod chart;
 mod contains;
 mod course;
+mod critical;
 mod cross;
 mod curve;
 mod density;
@@ -40,6 +42,7 @@ mod end;
 mod error;
 mod faces;
 mod feature;
+mod heading;
 mod mesh;
 mod near;
 mod patch;
@@ -56,12 +59,14 @@ mod solve;
 mod strip;
 mod trace;
 
-pub use change::{Change, ChangeType};
+pub use antipodal_change::{AntipodalChange, CurveChange, CurveCounts};
+pub use change::{Change, ChangeType, PatchCounts};
 pub use cross::{CrossAnswer, CrossError, CrossPoint, Passage, Stretch};
 pub use curve::{AntipodalAnswer, Curve, CurveId, CurveKind};
 pub use error::{ReadingError, ToleranceError, checked_length, checked_reading};
 pub use feature::{AnswerSide, Feature};
 pub use fewray_plane::Pose;
+pub use heading::HeadingAnswer;
 pub use mesh::Mesh;
 pub use patch::{Arc, ArcId, Loop, Patch, PatchId, SingleAnswer};
 pub use polylines::Polylines;
@@ -74,13 +79,16 @@ pub use trace::checked_tolerance;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::change::ChangeRecord;
+    pub use crate::antipodal_change::{AntipodalChangeRecord, curve_counts};
+    pub use crate::change::{ChangeRecord, patch_counts};
+    pub use crate::critical::{CriticalRod, Ladder};
     pub use crate::cross::stretch_polylines_within;
     pub use crate::curve::{CurveRecord, antipodal_answer, curve_polylines_within};
     pub use crate::density::area_within;
     pub use crate::end::End;
     pub use crate::error::{stated_pair, stated_reading};
     pub use crate::faces::{ArcRecord, Faces};
+    pub use crate::heading::{Spot, pair_heading_answer, single_heading_answer};
     pub use crate::mesh::mesh_within;
     pub use crate::patch::{arc_polylines_within, single_answer};
     pub use crate::positions::{OVERLAY_BYTES, positions_by_heading, positions_within};

@@ -21,6 +21,7 @@
 //! |---|---|---|
 //! | one | [`Locator::single`] | surfaces of poses |
 //! | two, in opposite directions | [`Locator::antipodal`] | curves of poses |
+//! | one or two, and a compass | [`Locator::at_heading`] | segments and points |
 //! | two such pairs | [`Locator::cross`] | finitely many positions |
 //! | three or more, with noise | [`Locator::locate`] | ranked candidates with bounds |
 //! | one or more at each step of a drive | [`Locator::tracker`] | a pose, its covariance and its rivals |
@@ -44,6 +45,8 @@
 //! - `gmp` puts GMP behind the big-integer fallback. Results are the same with and without it.
 
 mod build;
+mod changes;
+mod compass;
 mod error;
 mod lazy;
 mod locator;
@@ -59,13 +62,15 @@ mod sight;
 mod structures;
 mod tracking;
 
+pub use compass::Compass;
 pub use error::Error;
 pub use fewray_cancel::Cancellation;
 pub use fewray_curves::{
-    AnswerSide, AntipodalAnswer, Arc, ArcId, Change, ChangeType, CrossAnswer, CrossError,
-    CrossPoint, Curve, CurveId, CurveKind, Feature, Loop, Mesh, Passage, Patch, PatchId, Polylines,
-    Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_length,
-    checked_reading, checked_tolerance,
+    AnswerSide, AntipodalAnswer, AntipodalChange, Arc, ArcId, Change, ChangeType, CrossAnswer,
+    CrossError, CrossPoint, Curve, CurveChange, CurveCounts, CurveId, CurveKind, Feature,
+    HeadingAnswer, Loop, Mesh, Passage, Patch, PatchCounts, PatchId, Polylines, Pose, ReadingError,
+    Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_length, checked_reading,
+    checked_tolerance,
 };
 pub use fewray_curves::{Profile, TooManySamples, checked_sample_count};
 pub use fewray_exact::{

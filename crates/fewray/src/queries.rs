@@ -3,7 +3,7 @@
 use std::sync::Mutex;
 
 use fewray_curves::internal::{stated_pair, stated_reading};
-use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer, checked_reading};
+use fewray_curves::{AntipodalAnswer, CrossAnswer, SingleAnswer, checked_reading};
 use fewray_exact::ToLength;
 use fewray_exact::internal::StatedPair;
 use fewray_locate::{Location, Options, Reading, Scan};
@@ -22,7 +22,7 @@ impl Locator {
     ///
     /// By default it takes O(k log n) for an answer of k arcs; with [`Method::Cells`], O(k) for k
     /// cells. A reading that no pose gives has an empty answer. It may be any
-    /// [`Length`](crate::Length), such as that of a [`Change`].
+    /// [`Length`](crate::Length), such as that of a [`Change`](crate::Change).
     ///
     /// ```
     /// let locator = fewray::Locator::new("POLYGON ((0 0, 3 0, 3 4, 0 4, 0 0))".parse()?)?;
@@ -201,23 +201,5 @@ impl Locator {
             Ok(found)
         };
         scans.par_iter().with_max_len(1).map(locate).collect()
-    }
-
-    /// The readings at which the answer of [`single`](Self::single) changes its structure, by
-    /// edge and then by reading.
-    ///
-    /// There are O(E) of them, found anew in O((E + n) log n) by each call, whatever the method.
-    ///
-    /// ```
-    /// let locator = fewray::Locator::new("POLYGON ((0 0, 14 0, 5 12, 0 0))".parse()?)?;
-    /// assert!(!locator.changes()?.is_empty());
-    /// # Ok::<(), fewray::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::TooLarge`].
-    pub fn changes(&self) -> Result<Vec<Change>, Error> {
-        let decomposition = self.decomposition_for(Need::Changes)?;
-        self.run(Stage::Index, || fewray_single::internal::changes(decomposition))
     }
 }

@@ -49,6 +49,7 @@ pub mod internal {
     pub use crate::ids::CornerId;
     pub use crate::map::map_or_rooms;
     pub use crate::ray::hit_at;
+    pub use crate::validate::edges_beside;
     pub use crate::wkt::{WktPart, parse_wkt, parse_wkt_parts, wkt_keywords};
 
     /// The map's edges and corners as flat arrays.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use fewray_exact::internal::{Exact, Field, length_from_square, scaled_length};
+use fewray_exact::internal::{Exact, Field, Vector, length_from_square, scaled_length};
 use fewray_map::{Direction, EdgeId, Length, Point, Rational, VertexId};
 
 use crate::chord::Chord;
@@ -72,11 +72,9 @@ impl<'a> Cell<'a> {
     /// a triangle. It is `None` if the heading is out of range.
     pub fn trapezoid(&self, heading: &Direction) -> Option<[Point; 4]> {
         let beam = self.beam(heading)?;
-        let grid = self.tables.boundary().grid();
+        let boundary = self.tables.boundary();
         let [left, right] = self.spokes().map(|spoke| {
-            let [x, y] = grid.point::<Exact>(spoke.vertex);
-            let at = |step: Exact| [&x + &(&step * &beam[0]), &y + &(&step * &beam[1])];
-            self.steps(spoke, &beam).map(|step| grid.frame().point_to_map(&at(step)))
+            spoke.ends_at(boundary, &beam).map(|end| boundary.grid().frame().point_to_map(&end))
         });
         let ([top_left, bottom_left], [top_right, bottom_right]) = (left, right);
         Some([bottom_left, bottom_right, top_right, top_left])
@@ -156,32 +154,22 @@ impl<'a> Cell<'a> {
     }
 
     /// The vector of `heading`, if that is in range.
-    fn beam(&self, heading: &Direction) -> Option<[Exact; 2]> {
+    fn beam(&self, heading: &Direction) -> Option<Vector> {
         let beam = [heading.dx(), heading.dy()].map(Exact::from);
         let grid = self.tables.boundary().grid();
         let [begin, end] =
             self.heading_ids().map(|id| cross(&grid.vector(self.tables.span(id)), &beam));
-        (begin.signum().is_ge() && end.signum().is_le()).then_some(beam)
-    }
-
-    /// The multiples of `beam` that lead from a spoke's vertex to the ceiling and to the floor.
-    fn steps(&self, spoke: Spoke, beam: &[Exact; 2]) -> [Exact; 2] {
-        let boundary = self.tables.boundary();
-        spoke.distant_edges(boundary).map(|edge| {
-            edge.map_or(Exact::from(0), |edge| {
-                spoke.height::<Exact>(boundary, edge) / cross(beam, &boundary.grid().vector(edge))
-            })
-        })
+        (begin.signum().is_ge() && end.signum().is_le()).then(|| Vector::new(beam))
     }
 
     /// The spokes' lengths as multiples of a step along `heading`, and that step's square.
     fn spoke_steps(&self, heading: &Direction) -> Option<([Exact; 2], Exact)> {
         let beam = self.beam(heading)?;
         let lengths = self.spokes().map(|spoke| {
-            let [ahead, behind] = self.steps(spoke, &beam);
+            let [ahead, behind] = spoke.steps_at::<Exact>(self.tables.boundary(), &beam);
             ahead - behind
         });
-        let [x, y] = beam;
+        let [x, y] = beam.components::<Exact>();
         Some((lengths, x.squared() + y.squared()))
     }
 }

@@ -26,6 +26,7 @@ mod heading;
 mod opening;
 mod query_length;
 mod record;
+mod section;
 mod slice;
 mod spoke;
 mod start;
@@ -50,6 +51,7 @@ pub mod internal {
     pub use crate::opening::{OpeningKeys, coarse_key, opening_keys};
     pub use crate::query_length::QueryLength;
     pub use crate::record::{CellId, CellRecord};
+    pub use crate::section::Section;
     pub use crate::sign_over;
     pub use crate::slice::{Slice, Trend};
     pub use crate::spoke::{Branch, Spoke};

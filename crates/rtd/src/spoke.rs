@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use fewray_exact::internal::{Bearing, Field, Span, Wedge, sign_of};
+use fewray_exact::internal::{Bearing, Field, Span, Vector, Wedge, sign_of};
 use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
 
@@ -64,6 +64,20 @@ impl Spoke {
             [None, None] => return F::from_word(0),
         };
         steps.squared() * heading.square(boundary.grid())
+    }
+
+    /// The multiples of `heading` that lead from the vertex to the ceiling and to the floor.
+    pub fn steps_at<F: Field>(self, boundary: &Boundary, heading: impl Bearing) -> [F; 2] {
+        let steps = |edge| self.steps_to(boundary, edge, heading);
+        self.distant_edges(boundary).map(|edge| edge.map_or_else(|| F::from_word(0), steps))
+    }
+
+    /// Where it meets the ceiling and the floor at a heading, in grid units.
+    pub fn ends_at<F: Field>(self, boundary: &Boundary, heading: &Vector) -> [[F; 2]; 2] {
+        let (vertex, beam) = (boundary.grid().point::<F>(self.vertex), heading.components::<F>());
+        self.steps_at::<F>(boundary, heading).map(|steps| {
+            [0, 1].map(|axis| vertex[axis].clone() + steps.clone() * beam[axis].clone())
+        })
     }
 
     /// The multiple of `heading` that leads from the vertex to the line of `edge`.

@@ -1,37 +1,56 @@
 //! The combinatorial changes of the sweep, in the paper's terms.
 
+use std::sync::Arc;
+
 use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{
-    Breakpoint, Surface, find_breakpoints, floor_contact, vertex_contacts,
+    Breakpoint, Contacts, Surface, find_breakpoints, floor_contact, vertex_contacts,
 };
-use fewray_curves::internal::ChangeRecord;
-use fewray_curves::{Change, ChangeType, Feature};
-use fewray_intervals::internal::Bound;
-use fewray_map::Length;
+use fewray_curves::internal::{ChangeRecord, CriticalRod, Ladder};
+use fewray_curves::{Change, ChangeType, Feature, PatchCounts};
+use fewray_intervals::internal::{Bound, Rank};
 use fewray_map::internal::CornerId;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::{Branch, Chord, HeadingId, Slice, Tables, tables};
 use itertools::Itertools;
+use rayon::prelude::*;
+
+use crate::census::census;
 
 /// All O(E) changes at positive readings, by edge and then by reading, in O(E log n).
 pub fn changes(decomposition: &Decomposition) -> Vec<Change> {
-    let tables = tables(decomposition);
+    let (tables, contacts) = (tables(decomposition), Contacts::new(decomposition));
+    let lengths = contacts.critical_lengths();
+    let positive = (1..lengths.count() as u32).into_par_iter().inspect(|_| checkpoint());
+    let readings = positive.map(|rank| lengths.at(tables.boundary(), Rank(rank))).collect();
+    let ladder = &Ladder::new(tables.map(), readings, census(&contacts));
+
     let (mut changes, mut found, mut slices) = (Vec::new(), Vec::new(), Vec::new());
-    let mut add_contact = |surface, slices: &[Slice]| {
+    let mut add_contact = |index: usize, surface, slices: &[Slice]| {
         checkpoint();
         find_breakpoints(tables.boundary(), surface, slices, &mut found);
+        // Upside down, a contact has the same lengths in the same order.
+        let ranks = contacts.contact(index).breakpoints.iter().map(|ranked| ranked.length);
         for bound in [Bound::Low, Bound::High] {
-            let breakpoints: Vec<_> =
-                found.iter().filter(|breakpoint| breakpoint.bound() == bound).collect();
+            let (breakpoints, ranks): (Vec<_>, Vec<_>) =
+                found.iter().zip(ranks.clone()).filter(|(it, _)| it.bound() == bound).unzip();
             let contact = ContactBound { tables, surface, slices, breakpoints: &breakpoints };
-            changes.extend((0..breakpoints.len()).filter_map(|index| contact.change(index)));
+            let positive = ranks.into_iter().enumerate().filter(|&(_, rank)| rank > Rank(0));
+            changes.extend(positive.map(|(index, rank)| contact.change(index, ladder, rank)));
         }
     };
-    for first in tables.slivers(0..tables.stored_count()).flat_map(|cell| [cell, cell.flipped()]) {
-        add_contact(floor_contact(tables, first, &mut slices), &slices);
+    let mut index = 0;
+    for upright in tables.slivers(0..tables.stored_count()) {
+        for first in [upright, upright.flipped()] {
+            add_contact(index, floor_contact(tables, first, &mut slices), &slices);
+        }
+        index += 1;
     }
     for corner in (0..tables.boundary().edge_count()).map(CornerId::new) {
-        vertex_contacts(tables, corner, &mut slices, &mut add_contact);
+        vertex_contacts(tables, corner, &mut slices, |surface, slices| {
+            add_contact(index, surface, slices);
+            index += 1;
+        });
     }
     // Where a cell has no width, its two spokes give one change twice. A typed one is kept.
     changes.sort_by(|a, b| {
@@ -50,7 +69,7 @@ fn identity(change: &ChangeRecord) -> impl Ord {
         Feature::Vertex(vertex) => (1, vertex.index()),
         _ => (2, 0),
     };
-    (change.edge, &change.reading, feature, change.heading.as_ref().ok_or(change.vertex))
+    (change.rod.ceiling, change.rod.rung, feature, change.heading.as_ref().ok_or(change.vertex))
 }
 
 /// The breakpoints on one of a contact's two lengths.
@@ -62,11 +81,11 @@ struct ContactBound<'a> {
 }
 
 impl ContactBound<'_> {
-    fn change(&self, index: usize) -> Option<ChangeRecord> {
+    fn change(&self, index: usize, ladder: &Arc<Ladder<PatchCounts>>, rank: Rank) -> ChangeRecord {
         let (boundary, breakpoint) = (self.tables.boundary(), self.breakpoints[index]);
         let slice_index = breakpoint.position() / 2;
         let slice = &self.slices[slice_index.min(self.slices.len() - 1)];
-        let spoke = if breakpoint.bound() == Bound::Low { slice.low } else { slice.high };
+        let spoke = breakpoint.spoke(self.slices);
         let heading = breakpoint.heading(self.slices);
         let paper_type = match heading {
             Some(heading) => self.type_at(index, slice, heading),
@@ -77,16 +96,14 @@ impl ContactBound<'_> {
             Surface::Floor(floor, _) => Feature::Edge(floor),
             Surface::Vertex(vertex, _) => Feature::Vertex(vertex),
         };
-        let reading = breakpoint.length.length(boundary);
-        let is_positive = Length::new(&0.into()).is_some_and(|zero| reading > zero);
-        is_positive.then_some(ChangeRecord {
-            edge: spoke.ceiling,
-            reading,
+        let (rung, end) = (rank.0 as usize - 1, breakpoint.rod(self.surface, self.slices));
+        ChangeRecord {
+            rod: CriticalRod { ladder: Arc::clone(ladder), rung, ceiling: spoke.ceiling, end },
             feature,
             vertex: spoke.vertex,
             heading: heading.map(|heading| self.tables.direction(heading)),
             paper_type,
-        })
+        }
     }
 
     /// The type of a breakpoint where a second vertex is in line.

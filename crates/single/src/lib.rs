@@ -7,7 +7,9 @@
 //! Use them through `fewray`.
 
 mod cells;
+mod census;
 mod change;
+mod heading;
 mod link;
 mod nest;
 mod profile;
@@ -19,6 +21,7 @@ mod trees;
 pub mod internal {
     pub use crate::cells::SortedCells;
     pub use crate::change::changes;
+    pub use crate::heading::at_heading;
     pub use crate::profile::area::areas;
     pub use crate::profile::density::{densities, longest_reading};
     pub use crate::trees::ArcTrees;

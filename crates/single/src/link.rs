@@ -16,7 +16,7 @@ use crate::nest::faces_of_loops;
 
 /// A point of one edge's chart, named the same way by both arcs that meet there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Name(u64);
+pub(crate) struct Name(u64);
 
 impl Name {
     /// Where a spoke is as long as the reading; `floor` is `None` if the spoke begins at its
@@ -71,11 +71,10 @@ impl Linker {
         stored: ResultEdge,
         is_point: bool,
     ) {
-        let mut names = names(tables, ceiling, &stored);
+        let names = directed_names(tables, ceiling, &stored);
         let [first, second] = stored.ends.map(|end| stored.end(tables, end));
         let mut ends = first.zip(second).map(<[End; 2]>::from);
-        if matches!(stored.side, AnswerSide::Left | AnswerSide::Clockwise) {
-            names.reverse();
+        if runs_backwards(&stored) {
             ends.iter_mut().for_each(|ends| ends.reverse());
         }
         self.beginnings.push((names[0], self.unlinked.len()));
@@ -149,6 +148,17 @@ impl Linker {
             faces.push_loop(kept);
         }
     }
+}
+
+/// Whether an arc with the answer on its left runs against its stored order.
+fn runs_backwards(stored: &ResultEdge) -> bool {
+    matches!(stored.side, AnswerSide::Left | AnswerSide::Clockwise)
+}
+
+/// The names at which an arc begins and ends, with the answer on its left.
+pub(crate) fn directed_names(tables: &Tables, ceiling: EdgeId, stored: &ResultEdge) -> [Name; 2] {
+    let [first, second] = names(tables, ceiling, stored);
+    if runs_backwards(stored) { [second, first] } else { [first, second] }
 }
 
 /// The names of an arc's ends, in their stored order.

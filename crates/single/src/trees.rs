@@ -94,7 +94,7 @@ impl ArcTrees {
 }
 
 /// For each edge, the contacts that have it as their ceiling, upright or upside down.
-fn contacts_by_edge(tables: &Tables, contacts: &Contacts) -> Vec<Vec<u32>> {
+pub(crate) fn contacts_by_edge(tables: &Tables, contacts: &Contacts) -> Vec<Vec<u32>> {
     let mut lists = vec![Vec::new(); tables.boundary().edge_count()];
     for index in paced(0..contacts.count()) {
         let contact = contacts.contact(index);
@@ -146,7 +146,10 @@ impl EdgeSweep {
 
 /// The contact of an edge's own end begins or ends with the beam running along the edge to that
 /// end. The arc at that heading lives for as long as the beam has room there.
-fn arc_along_edge(tables: &Tables, contact: &Contact<'_>) -> Option<(Lifetime, ResultEdge)> {
+pub(crate) fn arc_along_edge(
+    tables: &Tables,
+    contact: &Contact<'_>,
+) -> Option<(Lifetime, ResultEdge)> {
     let Surface::Vertex(vertex, _) = contact.surface else { return None };
     let edge = tables.boundary().span(contact.ceiling);
     let mut high_breakpoints =

@@ -1,8 +1,10 @@
 //! The answers to real queries, evaluated, against brute force and against the paper's equations.
 
 mod cases;
+mod critical;
 mod cross;
 mod examples;
+mod heading;
 mod mesh;
 #[cfg(feature = "gmp")]
 mod mpfr;

@@ -18,17 +18,29 @@ pub(super) struct Piece {
 
 /// A B-tree of pieces. Its order holds as long as the sweep has passed no crossing.
 pub(super) struct Status<'a> {
-    grid: &'a Grid,
+    plane: Plane<'a>,
     keys: BTreeSet<Key<'a>>,
+}
+
+/// The vertices, and each one's place in the sweep unless that is in the order of x and y.
+#[derive(Clone, Copy)]
+struct Plane<'a> {
+    grid: &'a Grid,
+    rank: Option<&'a [usize]>,
 }
 
 impl<'a> Status<'a> {
     pub(super) fn new(grid: &'a Grid) -> Self {
-        Self { grid, keys: BTreeSet::new() }
+        Self { plane: Plane { grid, rank: None }, keys: BTreeSet::new() }
+    }
+
+    /// For a sweep in another direction, with each vertex's place in it.
+    pub(super) fn in_order(grid: &'a Grid, rank: &'a [usize]) -> Self {
+        Self { plane: Plane { grid, rank: Some(rank) }, keys: BTreeSet::new() }
     }
 
     pub(super) fn insert(&mut self, piece: Piece) {
-        self.keys.insert(Key { grid: self.grid, piece });
+        self.keys.insert(Key { plane: self.plane, piece });
     }
 
     /// Moves the pieces that contain `vertex` to `arriving`, from bottom to top, and returns the
@@ -38,9 +50,9 @@ impl<'a> Status<'a> {
         vertex: VertexId,
         arriving: &mut Vec<Piece>,
     ) -> [Option<Piece>; 2] {
-        let grid = self.grid;
+        let plane = self.plane;
         let probe =
-            Key { grid, piece: Piece { edge: EdgeId::new(0), left: vertex, right: vertex } };
+            Key { plane, piece: Piece { edge: EdgeId::new(0), left: vertex, right: vertex } };
         let below = self.keys.range(..probe).next_back().map(|key| key.piece);
         let mut above = None;
         arriving.clear();
@@ -52,7 +64,7 @@ impl<'a> Status<'a> {
             arriving.push(key.piece);
         }
         for &piece in arriving.iter() {
-            self.keys.remove(&Key { grid, piece });
+            self.keys.remove(&Key { plane, piece });
         }
         [below, above]
     }
@@ -61,13 +73,13 @@ impl<'a> Status<'a> {
 /// A piece ordered by height. One of zero length is a probe, which comes before the pieces through it.
 #[derive(Clone, Copy)]
 struct Key<'a> {
-    grid: &'a Grid,
+    plane: Plane<'a>,
     piece: Piece,
 }
 
 impl Key<'_> {
     fn side_of(&self, vertex: VertexId) -> Orientation {
-        self.grid.orientation(self.piece.left, self.piece.right, vertex)
+        self.plane.grid.orientation(self.piece.left, self.piece.right, vertex)
     }
 
     fn cmp_with_later(&self, later: &Self) -> Ordering {
@@ -80,10 +92,11 @@ impl Key<'_> {
 
 impl Ord for Key<'_> {
     fn cmp(&self, other: &Self) -> Ordering {
-        match self.grid.cmp_xy(self.piece.left, other.piece.left) {
+        let (Plane { grid, rank }, a, b) = (self.plane, self.piece.left, other.piece.left);
+        match rank.map_or_else(|| grid.cmp_xy(a, b), |rank| rank[a.index()].cmp(&rank[b.index()])) {
             Ordering::Less => self.cmp_with_later(other),
             Ordering::Greater => other.cmp_with_later(self).reverse(),
-            Ordering::Equal => cmp_slopes(self.grid, &self.piece, &other.piece),
+            Ordering::Equal => cmp_slopes(grid, &self.piece, &other.piece),
         }
     }
 }
