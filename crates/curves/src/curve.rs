@@ -131,6 +131,14 @@ impl AntipodalAnswer {
         Ok(stored?.saturating_mul(2))
     }
 
+    /// The answer with one curve alone, and its twin: the same chords, read the other way. The
+    /// curve is the first of the two if its index is even.
+    pub fn only(&self, id: CurveId) -> Option<Self> {
+        let (map, pair, records) =
+            (self.map.clone(), self.pair.clone(), vec![*self.curve(id)?.record]);
+        Some(Self { map, pair, rod: self.rod.clone(), twin_rod: self.twin_rod.clone(), records })
+    }
+
     /// A twin keeps the stored curve's chart. Its sensor is elsewhere on the rod, facing the rear.
     fn twin_chart<'a>(&'a self, mut chart: Chart<'a>) -> Chart<'a> {
         chart.rod = &self.twin_rod;

@@ -51,6 +51,8 @@ mod positions;
 mod posterior;
 mod probe;
 mod profile;
+mod ribbons;
+mod rungs;
 mod sample;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -93,5 +95,6 @@ pub mod internal {
     pub use crate::patch::{arc_polylines_within, single_answer};
     pub use crate::positions::{OVERLAY_BYTES, positions_by_heading, positions_within};
     pub use crate::profile::ProfileRecord;
+    pub use crate::ribbons::{Ribbon, may_show, ribbons_within};
     pub use crate::trace::MAX_POINTS;
 }

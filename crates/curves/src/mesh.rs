@@ -7,7 +7,7 @@ use fewray_plane::Pose;
 use crate::chart::{Chart, ChartPoint};
 use crate::error::ToleranceError;
 use crate::patch::Patch;
-use crate::strip::Strip;
+use crate::rungs::{Rung, greatest_turn};
 use crate::trace::{self, MAX_POINTS};
 
 /// The most pieces that a segment as long as the whole edge is cut into.
@@ -66,21 +66,24 @@ pub fn mesh_within(
 ) -> Result<Mesh, ToleranceError> {
     let chart = patch.chart();
     let share = trace::checked_tolerance(tolerance, chart.rod.length)? / 2.0;
-    let turn = (8.0 * share / chart.rod.length).sqrt().min(0.5);
-    let column = (2.0 * turn * chart.rod.length).max(chart.width / COLUMNS);
+    let column = (2.0 * greatest_turn(chart.rod.length, share) * chart.rod.length)
+        .max(chart.width / COLUMNS);
     if patch.point_count(tolerance)? > MAX_POINTS / COLUMNS as usize {
         return Err(ToleranceError::TooManyPoints(MAX_POINTS));
     }
-    let mut builder =
-        Builder { chart, tolerance: share, column, max_points, mesh: Mesh::default() };
+    let mut builder = Builder { chart, tolerance: share, column, mesh: Mesh::default() };
     for strip in patch.strips() {
-        let [low, high] = strip.angles;
-        let rows = ((high - low) / turn).ceil();
-        let mut below = builder.add_rung(strip.rung(low));
-        for row in 1..=rows as usize {
-            let angle = high - (high - low) * (1.0 - row as f64 / rows);
-            below = builder.add_rows(&strip, below, strip.rung(angle))?;
-        }
+        let mut below = None;
+        strip.visit_rungs(share, &mut |rung| {
+            if builder.mesh.vertices.len() > max_points {
+                return Err(ToleranceError::TooManyPoints(max_points));
+            }
+            let above = builder.add_rung(rung);
+            if let Some(below) = below.replace(above.clone()) {
+                builder.zip(below, above);
+            }
+            Ok(())
+        })?;
     }
     Ok(builder.mesh)
 }
@@ -90,46 +93,12 @@ struct Builder<'a> {
     tolerance: f64,
     /// The greatest distance between vertices of one heading.
     column: f64,
-    max_points: usize,
     mesh: Mesh,
 }
 
-/// The vertices at one heading across a strip.
-struct Rung {
-    ends: [ChartPoint; 2],
-    vertices: Range<usize>,
-}
-
 impl Builder<'_> {
-    /// Fills the strip from `below` up to a new rung, in as many rows as its sides need.
-    fn add_rows(
-        &mut self,
-        strip: &Strip<'_>,
-        below: Rung,
-        above: [ChartPoint; 2],
-    ) -> Result<Rung, ToleranceError> {
-        if self.mesh.vertices.len() > self.max_points {
-            return Err(ToleranceError::TooManyPoints(self.max_points));
-        }
-        let (low, high) = (below.ends[0].angle, above[0].angle);
-        let strays = |share: f64| {
-            let truth = strip.rung(low + share * (high - low));
-            (0..2).any(|side| {
-                let (from, to) = (below.ends[side].along, above[side].along);
-                (from + share * (to - from) - truth[side].along).abs() > 0.8 * self.tolerance
-            })
-        };
-        let is_thin = (high - low) * self.chart.rod.length <= self.tolerance;
-        if !is_thin && (strays(1.0 / 3.0) || strays(2.0 / 3.0)) {
-            let middle = self.add_rows(strip, below, strip.rung(low.midpoint(high)))?;
-            return self.add_rows(strip, middle, above);
-        }
-        let above = self.add_rung(above);
-        self.zip(below.vertices, above.vertices.clone());
-        Ok(above)
-    }
-
-    fn add_rung(&mut self, ends: [ChartPoint; 2]) -> Rung {
+    /// Adds the vertices at one heading across a strip.
+    fn add_rung(&mut self, ends: Rung) -> Range<usize> {
         let (start, width) = (self.mesh.vertices.len(), ends[1].along - ends[0].along);
         // Where the sides meet, they differ by rounding only.
         let columns =
@@ -138,7 +107,7 @@ impl Builder<'_> {
             let along = ends[0].along + width * column as f64 / columns.max(1.0);
             self.chart.pose(ChartPoint { along, ..ends[0] })
         }));
-        Rung { ends, vertices: start..self.mesh.vertices.len() }
+        start..self.mesh.vertices.len()
     }
 
     /// Joins two rungs, always advancing on the one that is the smaller share of its way across.

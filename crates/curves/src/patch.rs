@@ -109,6 +109,17 @@ impl SingleAnswer {
         trace::point_count(self.faces.arcs.len(), |index| self.arc_at(index).trace(), tolerance)
     }
 
+    /// The answer without its other patches, in order to write or to sample one of them.
+    pub fn only(&self, id: PatchId) -> Option<Self> {
+        let (patch, mut faces) = (self.patch(id)?, Faces::default());
+        faces.begin_patch(patch.edge());
+        for chain in patch.loops() {
+            faces.push_loop(chain.arcs().map(|arc| self.faces.arcs[arc.index]));
+        }
+        let (map, reading, rod) = (self.map.clone(), self.reading.clone(), self.rod.clone());
+        Some(Self { map, reading, rod, faces })
+    }
+
     fn arc_at(&self, index: usize) -> Arc<'_> {
         let owner = self.faces.loops.partition_point(|&(first, _)| first <= index) - 1;
         Arc { owner: Loop { answer: self, index: owner }, index }

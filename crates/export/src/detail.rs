@@ -1,8 +1,7 @@
 //! Evaluating an answer to a tolerance, within the memory that is allowed.
 
 use fewray_curves::internal::{
-    MAX_POINTS, OVERLAY_BYTES, arc_polylines_within, curve_polylines_within, mesh_within,
-    positions_by_heading, positions_within, stretch_polylines_within,
+MAX_POINTS, OVERLAY_BYTES, Ribbon, arc_polylines_within, curve_polylines_within, mesh_within, positions_by_heading, positions_within, ribbons_within, stretch_polylines_within,
 };
 use fewray_curves::{
     AntipodalAnswer, CrossAnswer, Mesh, Patch, Polylines, Region, SingleAnswer, ToleranceError,
@@ -55,6 +54,14 @@ impl Detail {
 
     pub(crate) fn mesh(self, patch: Patch) -> Result<Mesh, ExportError> {
         self.within(MESH_BYTES, |most| mesh_within(patch, self.tolerance, most))
+    }
+
+    pub(crate) fn ribbons(
+        self,
+        answer: &SingleAnswer,
+        window: [[f64; 2]; 2],
+    ) -> Result<Vec<Ribbon>, ExportError> {
+        self.within(POLYLINE_BYTES, |most| ribbons_within(answer, window, self.tolerance, most))
     }
 
     fn within<T>(

@@ -6,7 +6,7 @@ use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point, Rational};
 use fewray_mesh::{ShortestPath, Sight};
-use fewray_read::Layer;
+use fewray_read::{Layer, LoadedMap};
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
@@ -16,6 +16,7 @@ use crate::format::ExportFormat;
 use crate::geojson::Collection;
 use crate::json::Json;
 use crate::picture::{self, Scene};
+use crate::schema::sketch;
 use crate::stream::buffered;
 use crate::subject::{Subject, chord};
 use crate::trajectory::features;
@@ -33,6 +34,7 @@ use crate::{geojson, obj};
 /// | [`decomposition`](Self::decomposition) | yes | | yes | |
 /// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
 /// | [`trajectory`](Self::trajectory), also as CSV and TUM | yes | yes | yes | |
+/// | [`loaded`](Self::loaded) | yes | | yes | |
 /// | [`map`](Self::map) | | | yes | |
 ///
 /// Writing is buffered, and gives the same bytes on every run. An empty answer gives a valid file.
@@ -63,6 +65,11 @@ impl<'a> Export<'a> {
     /// [`write_map_geojson`](crate::write_map_geojson) write it as text.
     pub fn map(map: &'a Map) -> Self {
         Self::new(Subject::Map(map))
+    }
+
+    /// A map as it was read: its format, size, rings and layers.
+    pub fn loaded(loaded: &'a LoadedMap) -> Self {
+        Self::new(Subject::Loaded(loaded)).with_layers(loaded.layers())
     }
 
     /// The size of a map and of its decomposition.
@@ -204,6 +211,23 @@ impl<'a> Export<'a> {
             #[cfg(not(feature = "pdf"))]
             ExportFormat::Pdf => Err(ExportError::PdfDisabled),
         }
+    }
+
+    /// Writes an answer to one or two readings as compact JSON for a screen: only what may show in
+    /// the window with these least and greatest corners, in whole steps of a quarter of the tolerance.
+    ///
+    /// # Errors
+    /// For any other subject, if the tolerance is refused, or if `output` fails.
+    pub fn write_sketch(
+        &self,
+        window: [[f64; 2]; 2],
+        output: impl Write,
+    ) -> Result<(), ExportError> {
+        buffered(output, |to| match self.subject {
+            Subject::Single(answer) => sketch::of_single(to, answer, window, self.detail()),
+            Subject::Antipodal(answer) => sketch::of_antipodal(to, answer, window, self.detail()),
+            _ => Err(ExportError::Mismatch("only the answer to one or two readings has a sketch")),
+        })
     }
 
     /// Evaluates the curves for JSON but writes nothing yet, so that members can be added.

@@ -30,9 +30,12 @@ use crate::subject::Subject;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Json<'a> {
-    content: Result<(Subject<'a>, Polylines, f64), String>,
+    content: Result<(Subject<'a>, Polylines, f64), Option<String>>,
     line: Option<usize>,
+    part: Option<[usize; 2]>,
+    beams: usize,
     layers: &'a [Layer],
+    warnings: Vec<String>,
     seconds: Vec<(String, f64)>,
 }
 
@@ -48,18 +51,50 @@ impl<'a> Json<'a> {
             _ => Polylines::default(),
         };
         let content = Ok((subject, polylines, detail.tolerance));
-        Ok(Self { content, line: None, layers: &[], seconds: Vec::new() })
+        Ok(Self { content, ..Self::empty() })
+    }
+
+    /// Nothing but the members that are added.
+    pub fn empty() -> Self {
+        let (warnings, seconds) = Default::default();
+        Self {
+            content: Err(None),
+            line: None,
+            part: None,
+            beams: 0,
+            layers: &[],
+            warnings,
+            seconds,
+        }
     }
 
     /// A refusal, with its message under `"error"`.
     pub fn error(message: impl Into<String>) -> Self {
-        Self { content: Err(message.into()), line: None, layers: &[], seconds: Vec::new() }
+        Self { content: Err(Some(message.into())), ..Self::empty() }
     }
 
     /// Adds `"line"`: the line of a list of queries that this answers.
     #[must_use]
     pub fn with_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
+    }
+
+    /// Adds `"part"`: that this is the item at `index`, from 0, of a list of `count`.
+    #[must_use]
+    pub fn with_part(self, index: usize, count: usize) -> Self {
+        Self { part: Some([index, count]), ..self }
+    }
+
+    /// Adds `"beams"` to locations: those of each scan's `count` best candidates.
+    #[must_use]
+    pub fn with_beams(self, count: usize) -> Self {
+        Self { beams: count, ..self }
+    }
+
+    /// Adds `"warnings"`, unless there are none.
+    #[must_use]
+    pub fn with_warnings(self, warnings: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self { warnings: warnings.into_iter().map(|warning| warning.to_string()).collect(), ..self }
     }
 
     /// Adds `"layers"`, unless there are none: what each layer of a drawing holds.
@@ -87,7 +122,16 @@ impl<'a> Json<'a> {
                     Ok((subject, polylines, tolerance)) => {
                         schema::members(root, *subject, polylines, *tolerance)?
                     }
-                    Err(message) => root.member("error", message)?,
+                    Err(Some(message)) => root.member("error", message)?,
+                    Err(None) => {}
+                }
+                if let (Ok((Subject::Locations(.., found), ..)), 1..) = (&self.content, self.beams)
+                {
+                    schema::beams(root, found, self.beams)?;
+                }
+                self.part.map_or(Ok(()), |part| root.member("part", part))?;
+                if !self.warnings.is_empty() {
+                    root.member("warnings", &self.warnings)?;
                 }
                 if !self.layers.is_empty() {
                     root.objects("layers", self.layers, schema::layer)?;

@@ -4,6 +4,7 @@ use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, SingleAnswer}
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point};
 use fewray_mesh::{ShortestPath, Sight};
+use fewray_read::LoadedMap;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
@@ -14,6 +15,7 @@ use crate::waypoint::Waypoint;
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Subject<'a> {
     Map(&'a Map),
+    Loaded(&'a LoadedMap),
     Info(&'a Decomposition),
     Measure(&'a Map, [&'a Hit; 2]),
     Changes(&'a Map, &'a [Change]),
@@ -41,6 +43,7 @@ impl<'a> Subject<'a> {
             Self::Info(decomposition) | Self::Decomposition(decomposition, _) => {
                 decomposition.map()
             }
+            Self::Loaded(loaded) => loaded.map(),
             Self::Sight(sight) => sight.map(),
             Self::Single(answer) => answer.map(),
             Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
@@ -72,7 +75,7 @@ impl<'a> Subject<'a> {
 
     pub(crate) fn lacks(self, format: ExportFormat) -> ExportError {
         let subject = match self {
-            Self::Map(_) => "a map",
+            Self::Map(_) | Self::Loaded(_) => "a map",
             Self::Info(_) => "a map's size",
             Self::Measure(..) => "a measurement",
             Self::Changes(..) => "a list of changes",

@@ -17,6 +17,6 @@ pub use fewray_read::{
     AngleUnit, BagOptions, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat,
     QueryLine, QueryLines, ReadError, ReadErrorKind, ReadOptions, Rig, ScanOptions, Scans, Spacing,
     Step, Steps, Tracing, Warning, WarningKind, follow_drive, printable, read_drive,
-    read_drive_from, read_map, read_map_from, read_scans, read_scans_from, stream_scans,
-    stream_scans_from,
+    read_drive_from, read_map, read_map_from, read_map_in_memory, read_scans, read_scans_from,
+    stream_scans, stream_scans_from,
 };

@@ -68,7 +68,7 @@ pub use limits::Limit;
 pub use loaded::LoadedMap;
 pub use options::ReadOptions;
 pub use query_lines::{QueryLine, QueryLines};
-pub use read_map::{read_map, read_map_from};
+pub use read_map::{read_map, read_map_from, read_map_in_memory};
 pub use read_scans::{LoadedScans, read_scans, read_scans_from, stream_scans, stream_scans_from};
 pub use readings::bag_options::BagOptions;
 pub use readings::options::{AngleUnit, ScanOptions, Spacing};

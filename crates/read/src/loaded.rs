@@ -10,6 +10,16 @@ use crate::layer::Layer;
 use crate::report::Tracing;
 use crate::warning::Warning;
 
+/// Where the image of a ROS map is to come from.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "ros"), allow(dead_code))]
+pub(crate) enum Image<'a> {
+    /// The file that the map names, by a path that starts from this folder.
+    From(&'a Path),
+    /// The name and the bytes of a file, if any.
+    Given(Option<(&'a str, &'a [u8])>),
+}
+
 /// A map, and how it was read.
 #[derive(Clone, Debug)]
 pub struct LoadedMap {

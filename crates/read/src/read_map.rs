@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::error::ReadError;
 use crate::format::{MapFormat, is_gis_file, is_image};
 use crate::limits::Limit;
-use crate::loaded::LoadedMap;
+use crate::loaded::{Image, LoadedMap};
 use crate::options::ReadOptions;
 use crate::polygons::wkb;
 use crate::warning::{Warning, WarningKind};
@@ -33,7 +33,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
     let path = path.as_ref();
     options.check()?;
     text::open(path, options.max(Limit::FileSize))
-        .and_then(|file| load(file, path.parent().unwrap_or(path), options))
+        .and_then(|file| load(file, Image::From(path.parent().unwrap_or(path)), options))
         .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..noting_unused(loaded, options) })
         .map_err(|error| error.in_file(path))
 }
@@ -54,10 +54,32 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
 /// As for [`read_map`]. A stream that never ends is refused at [`Limit::FileSize`].
 pub fn read_map_from(input: impl Read, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     options.check()?;
-    load(input, Path::new(""), options).map(|loaded| noting_unused(loaded, options))
+    load(input, Image::From(Path::new("")), options).map(|loaded| noting_unused(loaded, options))
 }
 
-fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
+/// Reads a map from a file's bytes, as [`read_map`] does, and opens no file whatever they say. A
+/// ROS map needs its `image` too: that file's name and its bytes.
+///
+/// ```
+/// use fewray_read::{ReadOptions, read_map_in_memory};
+///
+/// let yaml = b"image: floor.pgm\nresolution: 0.5\norigin: [0, 0, 0]\nnegate: 0\n\
+///              free_thresh: 0.196\noccupied_thresh: 0.65";
+/// assert!(read_map_in_memory(yaml, None, &ReadOptions::new()).is_err());
+/// ```
+///
+/// # Errors
+/// As for [`read_map`].
+pub fn read_map_in_memory(
+    file: &[u8],
+    image: Option<(&str, &[u8])>,
+    options: &ReadOptions,
+) -> Result<LoadedMap, ReadError> {
+    options.check()?;
+    load(file, Image::Given(image), options).map(|loaded| noting_unused(loaded, options))
+}
+
+fn load(input: impl Read, image: Image, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     let bytes = text::read_bytes(input, options.max(Limit::FileSize))?;
     if is_image(&bytes, options.resolution.is_some()) {
         return load_image(bytes, options);
@@ -72,7 +94,7 @@ fn load(input: impl Read, folder: &Path, options: &ReadOptions) -> Result<Loaded
         let (shapes, layers) = dxf::read(&text, options)?;
         (MapFormat::Dxf, shapes, layers)
     } else if polygons::is_ros_yaml(&text) {
-        return load_ros(&text, folder, options);
+        return load_ros(&text, image, options);
     } else {
         let (format, shapes) = polygons::read(&text, options)?;
         (format, shapes, Vec::new())
@@ -106,12 +128,12 @@ fn noting_unused(mut loaded: LoadedMap, options: &ReadOptions) -> LoadedMap {
 }
 
 #[cfg(feature = "ros")]
-fn load_ros(yaml: &str, folder: &Path, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
-    crate::ros::read(yaml, folder, options)
+fn load_ros(yaml: &str, image: Image, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
+    crate::ros::read(yaml, image, options)
 }
 
 #[cfg(not(feature = "ros"))]
-fn load_ros(_: &str, _: &Path, _: &ReadOptions) -> Result<LoadedMap, ReadError> {
+fn load_ros(_: &str, _: Image, _: &ReadOptions) -> Result<LoadedMap, ReadError> {
     Err(ReadError::content("this is a ROS map, which needs the cargo feature `ros`"))
 }
 

@@ -51,7 +51,7 @@ pub(crate) fn draw(
     let mut sheet = Sheet::new(subject.map(), title, width)?;
     sheet.max_memory = max_memory;
     let caption = match subject {
-        Subject::Map(map) => structures::map_caption(map),
+        Subject::Map(_) | Subject::Loaded(_) => structures::map_caption(subject.map()),
         Subject::Visibility(map, graph) => structures::visibility(&mut sheet, map, graph),
         Subject::Decomposition(cells, heading) => {
             structures::decomposition(&mut sheet, cells, heading)

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use fewray_locate::{Candidate, Location, Scan};
 
-use crate::stream::{Object, object};
+use crate::stream::{Object, array, object};
 
 pub(super) fn location(
     entry: &mut Object<impl Write>,
@@ -20,6 +20,25 @@ pub(super) fn location(
     entry.objects("candidates", found.candidates(), |entry, candidate| {
         entry.member("pose", candidate.pose())?;
         candidate_fit(entry, candidate)
+    })
+}
+
+/// For each scan, and each of its `count` best candidates, the readings as they lie in the map.
+pub(crate) fn beams(
+    root: &mut Object<impl Write>,
+    all: &[Location],
+    count: usize,
+) -> io::Result<()> {
+    array(root.key("beams")?, all, |output, found| {
+        array(output, found.candidates().iter().take(count), |output, candidate| {
+            array(output, candidate.beams(), |output, beam| {
+                object(output, |entry| {
+                    entry.member("sensor", beam.sensor())?;
+                    entry.member("end", beam.end())?;
+                    entry.member("matched", beam.is_matched())
+                })
+            })
+        })
     })
 }
 

@@ -1,8 +1,10 @@
 //! The members of each subject's JSON. Members may be added, but none may change or go.
 
 mod answers;
+mod loaded;
 mod locations;
 mod sight;
+pub(crate) mod sketch;
 mod structures;
 
 use std::io::{self, Write};
@@ -10,7 +12,7 @@ use std::io::{self, Write};
 use fewray_curves::Polylines;
 
 pub(crate) use self::answers::{curve_names, point_headings};
-pub(crate) use self::locations::candidate_fit;
+pub(crate) use self::locations::{beams, candidate_fit};
 pub use self::structures::edge_ends;
 pub(crate) use self::structures::layer;
 use crate::stream::Object;
@@ -25,6 +27,7 @@ pub(crate) fn members(
 ) -> io::Result<()> {
     match subject {
         Subject::Map(_) | Subject::Trajectory(..) => Ok(()),
+        Subject::Loaded(map) => loaded::map(root, map),
         Subject::Info(decomposition) => structures::info(root, decomposition),
         Subject::Measure(_, [ahead, behind]) => {
             root.member("ahead", ahead.distance().to_f64())?;

@@ -12,14 +12,17 @@ use fewray_visibility::VisibilityGraph;
 use crate::stream::{Items, Object, array, object};
 
 pub(super) fn info(root: &mut Object<impl Write>, cells: &Decomposition) -> io::Result<()> {
-    let map = cells.map();
+    size(root, cells.map())?;
+    root.member("visibility_edges", cells.visibility_edge_count())?;
+    root.member("cells", cells.cell_count())
+}
+
+pub(super) fn size(root: &mut Object<impl Write>, map: &Map) -> io::Result<()> {
     root.member("vertices", map.vertex_count())?;
     root.member("holes", map.hole_count())?;
     root.member("rooms", map.room_count())?;
     root.member("area", map.area().to_f64())?;
-    root.member("bounds", map.bounds().map(Point::to_f64))?;
-    root.member("visibility_edges", cells.visibility_edge_count())?;
-    root.member("cells", cells.cell_count())
+    root.member("bounds", map.bounds().map(Point::to_f64))
 }
 
 pub(crate) fn layer(entry: &mut Object<impl Write>, layer: &Layer) -> io::Result<()> {

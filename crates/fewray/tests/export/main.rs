@@ -4,6 +4,7 @@ mod maps;
 mod obj;
 mod pictures;
 mod refusals;
+mod sketches;
 mod text;
 
 use fewray::io::{Export, ExportFormat};

@@ -27,28 +27,45 @@ use self::simplify::simplify;
 use crate::error::{ReadError, ReadErrorKind, quoted};
 use crate::format::MapFormat;
 use crate::limits::Limit;
-use crate::loaded::LoadedMap;
+use crate::loaded::{Image, LoadedMap};
 use crate::options::ReadOptions;
 use crate::report::{Counts, Tracing};
 use crate::text;
 use crate::warning::{Warning, WarningKind};
 
-/// Reads the map that `yaml` describes; a relative image path starts from `folder`.
+/// Reads the map that `yaml` describes.
 pub(crate) fn read(
     yaml: &str,
-    folder: &Path,
+    image: Image,
     options: &ReadOptions,
 ) -> Result<LoadedMap, ReadError> {
     let mut warnings = Vec::new();
     let (name, metadata) = Metadata::parse(yaml, &mut warnings)?;
-    let image = find_image(&name, folder, &mut warnings);
     let max_bytes = options.max(Limit::FileSize);
-    let pixels = text::open(&image, max_bytes)
-        .and_then(|file| text::read_bytes(file, max_bytes))
+    let (path, bytes) = match image {
+        Image::From(folder) => {
+            let path = find_image(&name, folder, &mut warnings);
+            let file = text::open(&path, max_bytes);
+            (path, file.and_then(|file| text::read_bytes(file, max_bytes)))
+        }
+        Image::Given(Some((given, bytes))) => {
+            if given != file_name(&name) {
+                let message =
+                    format!("`image` is {}; read {} for it", quoted(&name), quoted(given));
+                warnings.push(Warning::new(WarningKind::Assumed, message));
+            }
+            (given.into(), text::read_bytes(bytes, max_bytes))
+        }
+        Image::Given(None) => {
+            let message = format!("this ROS map needs its image too: {}", quoted(file_name(&name)));
+            return Err(ReadError::new(ReadErrorKind::Io, message));
+        }
+    };
+    let pixels = bytes
         .and_then(|bytes| Pixels::decode(&bytes, options.max(Limit::Pixels), &mut warnings))
-        .map_err(|error| error.in_file(&image))?;
+        .map_err(|error| error.in_file(&path))?;
     let loaded = traced(pixels, metadata, MapFormat::Ros, warnings, options)?;
-    Ok(LoadedMap { image: Some(image), ..loaded })
+    Ok(LoadedMap { image: matches!(image, Image::From(_)).then_some(path), ..loaded })
 }
 
 /// Reads an image that has no YAML file.
@@ -129,7 +146,7 @@ fn traced(
 /// Map savers write the path that the image had on the robot, so look beside the YAML file too.
 fn find_image(name: &str, folder: &Path, warnings: &mut Vec<Warning>) -> PathBuf {
     let named = folder.join(name);
-    let file_name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let file_name = file_name(name);
     let beside = folder.join(file_name);
     if named.exists() || !beside.is_file() {
         return named;
@@ -138,4 +155,9 @@ fn find_image(name: &str, folder: &Path, warnings: &mut Vec<Warning>) -> PathBuf
     let message = format!("`image` {name} does not exist; read {file_name} beside the YAML file");
     warnings.push(Warning::new(WarningKind::Assumed, message));
     beside
+}
+
+/// The last part of a path from any system.
+fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
