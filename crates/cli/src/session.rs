@@ -33,8 +33,8 @@ impl Session {
         let progress = Progress::start();
         progress.begin(Stage::Read);
         let (loaded, name) = match is_stdin(&map.path) {
-            true => (read_map_from(stdin().lock(), &map.read_options()), None),
-            false => (read_map(&map.path, &map.read_options()), map.path.file_name()),
+            true => (read_map_from(stdin().lock(), &map.options.read_options()), None),
+            false => (read_map(&map.path, &map.options.read_options()), map.path.file_name()),
         };
         *layers = loaded.as_ref().map_or_else(ReadError::layers, LoadedMap::layers).to_vec();
         let loaded = loaded.map_err(Error::from)?;
@@ -45,7 +45,7 @@ impl Session {
         let occupancy = loaded.occupancy().cloned();
         let mut locator =
             occupancy.into_iter().fold(Locator::new(loaded.into_map())?, Locator::with_occupancy);
-        if let Some(bytes) = map.max_memory {
+        if let Some(bytes) = map.options.max_memory {
             locator = locator.with_max_memory(bytes);
         }
         let observer = Arc::clone(&progress);

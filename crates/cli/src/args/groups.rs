@@ -20,28 +20,33 @@ pub(crate) struct MapArgs {
     /// WKT, GeoJSON, DXF, a list of points, or a ROS map's YAML; - for standard input
     #[arg(value_name = "MAP")]
     pub(crate) path: PathBuf,
+    #[command(flatten)]
+    pub(crate) options: MapOptions,
+}
 
+#[derive(Debug, Args)]
+pub(crate) struct MapOptions {
     /// Where rings cross or overlap, take each outer ring minus the union of its holes
     #[arg(long, help_heading = READING)]
-    repair: bool,
+    pub(super) repair: bool,
     /// Straighten a ROS map's walls to within this distance; 0 keeps the staircase [default: one cell]
     #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, help_heading = READING)]
-    simplify: Option<Rational>,
+    pub(super) simplify: Option<Rational>,
     /// The side of a pixel, such as 0.05, to read an image that has no YAML file
     #[arg(long, value_name = "DISTANCE", allow_negative_numbers = true, help_heading = READING)]
-    resolution: Option<Rational>,
+    pub(super) resolution: Option<Rational>,
     /// Drop specks: rooms and obstacles with less than this area
     #[arg(long, value_name = "AREA", allow_negative_numbers = true, help_heading = READING)]
-    min_area: Option<Rational>,
+    pub(super) min_area: Option<Rational>,
     /// Take every line as a wall this thick [default: 2 cm, and only in a file of lines alone]
     #[arg(long, value_name = "T", allow_negative_numbers = true, help_heading = READING)]
-    wall_thickness: Option<Rational>,
+    pub(super) wall_thickness: Option<Rational>,
     /// The layers of a DXF drawing that hold the walls; `info` lists them [default: all visible]
     #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = READING)]
-    layers: Option<Vec<String>>,
+    pub(super) layers: Option<Vec<String>>,
     /// The unit of a DXF drawing: mm, cm, dm, m, in, ft or yd; the map is in metres [default: the header's]
     #[arg(long, value_parser = unit, help_heading = READING)]
-    unit: Option<LengthUnit>,
+    pub(super) unit: Option<LengthUnit>,
 
     /// Memory for the map's structures and the output, such as 500MB or 4GiB [default: what the process may have]
     #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
@@ -49,7 +54,7 @@ pub(crate) struct MapArgs {
     /// Bytes in an input file
     #[arg(long, value_name = "SIZE", value_parser = bytes, help_heading = LIMITS)]
     #[arg(default_value_t = Limit::FileSize.default_value())]
-    pub(super) max_file_size: u64,
+    pub(crate) max_file_size: u64,
     /// Pixels in a ROS map's image
     #[arg(long, value_name = "N", help_heading = LIMITS)]
     #[arg(default_value_t = Limit::Pixels.default_value())]
@@ -64,15 +69,20 @@ pub(crate) struct MapArgs {
     max_crossings: u64,
 }
 
-impl MapArgs {
-    pub(crate) fn read_options(&self) -> ReadOptions {
-        let options = ReadOptions::new()
-            .with_repair(self.repair)
-            .with_min_area(self.min_area.clone().unwrap_or_default())
+impl MapOptions {
+    pub(crate) fn limits(&self) -> ReadOptions {
+        ReadOptions::new()
             .with_max_file_size(self.max_file_size)
             .with_max_pixels(self.max_pixels)
             .with_max_vertices(self.max_vertices)
-            .with_max_crossings(self.max_crossings);
+            .with_max_crossings(self.max_crossings)
+    }
+
+    pub(crate) fn read_options(&self) -> ReadOptions {
+        let options = self
+            .limits()
+            .with_repair(self.repair)
+            .with_min_area(self.min_area.clone().unwrap_or_default());
         let options = self.resolution.iter().cloned().fold(options, ReadOptions::with_resolution);
         let options =
             self.wall_thickness.clone().into_iter().fold(options, ReadOptions::with_wall_thickness);
@@ -207,7 +217,7 @@ impl SearchArgs {
 
     pub(crate) fn scan_options(&self, map: &MapArgs) -> Result<ScanOptions, Error> {
         let options =
-            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.max_file_size));
+            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.options.max_file_size));
         let options = self.range_max.into_iter().fold(options, ScanOptions::with_range_max);
         self.robot.added_to(self.beams.into_iter().fold(options, ScanOptions::with_beams))
     }

@@ -6,6 +6,8 @@ mod robot;
 mod sight;
 mod track;
 mod values;
+#[cfg(feature = "view")]
+mod view;
 
 use clap::{Parser, Subcommand};
 
@@ -14,6 +16,8 @@ pub(crate) use sight::{PathArgs, PlaceArgs, SeesArgs};
 pub(crate) use track::TrackArgs;
 use values::operand;
 pub(crate) use values::{heading, point};
+#[cfg(feature = "view")]
+pub(crate) use view::ViewArgs;
 
 /// Where can a robot be, given a map and one, two or a few distance readings?
 #[derive(Debug, Parser)]
@@ -225,6 +229,17 @@ Output files: .wkt, .geojson, .svg, .png. Without -o it prints WKT.")]
         #[command(flatten)]
         output: FileArgs,
     },
+
+    /// See and handle the answers in a browser
+    #[command(after_help = "\
+Examples:
+  fewray view
+  fewray view plan.dxf --layers WALLS
+  fewray view office.yaml --port 8000 --no-open
+
+The first line of standard output is the page's address. Only this machine can reach it.")]
+    #[cfg(feature = "view")]
+    View(ViewArgs),
 
     /// Regenerate the paper's figures and experiments, with a page that shows them
     #[command(after_help = "Example:\n  fewray reproduce -o paper")]

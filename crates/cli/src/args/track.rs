@@ -78,7 +78,7 @@ pub(crate) struct TrackArgs {
 impl TrackArgs {
     pub(crate) fn scan_options(&self, map: &MapArgs) -> Result<ScanOptions, Error> {
         let options =
-            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.max_file_size));
+            self.meaning.added_to(ScanOptions::new().with_max_file_size(map.options.max_file_size));
         let options = self.range_max.into_iter().fold(options, ScanOptions::with_range_max);
         self.robot.added_to(self.beams.into_iter().fold(options, ScanOptions::with_beams))
     }

@@ -14,6 +14,8 @@ mod reproduce;
 mod sight;
 mod summary;
 mod track;
+#[cfg(feature = "view")]
+mod view;
 mod visibility;
 
 use std::io::{Write, stdout};
@@ -48,6 +50,8 @@ pub(crate) fn run(command: Command) -> Outcome {
         }
         Command::Changes { map, output } => changes::run(&map, &output),
         Command::Convert { map, output } => convert::run(&map, &output),
+        #[cfg(feature = "view")]
+        Command::View(args) => view::run(args),
         #[cfg(feature = "reproduce")]
         Command::Reproduce { output, up_to } => reproduce::run(&output, up_to.into()),
         Command::Completions { shell } => print_completions(shell),
