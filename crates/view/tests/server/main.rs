@@ -1,0 +1,5 @@
+//! The server as its page and a stranger meet it. Each test starts its own.
+
+mod client;
+mod guards;
+mod routes;
