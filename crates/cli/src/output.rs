@@ -6,7 +6,7 @@ use std::path::Path;
 use fewray::io::{Export, ExportFormat, Layer};
 
 use crate::args::{MapArgs, OutputArgs};
-use crate::failure::{Outcome, tell};
+use crate::failure::{Failure, Outcome, tell};
 use crate::progress::{Seconds, Stage};
 use crate::replace::replace;
 use crate::session::Session;
@@ -28,6 +28,16 @@ impl<'a> Output<'a> {
         let target = Target::new(&args.file, formats)?;
         target.iter().try_for_each(|target| target.check_not_among(inputs))?;
         Ok(Self { args, target })
+    }
+
+    /// Checks that the file can hold exact numbers, if they are wanted.
+    pub(crate) fn holding_exact(self, exact: bool) -> Outcome<Self> {
+        match &self.target {
+            Some(Target { format, .. }) if exact && *format != "json" => Err(Failure::Usage(
+                format!("a .{format} file cannot hold what --exact adds; write .json"),
+            )),
+            _ => Ok(self),
+        }
     }
 
     /// Reads the map, and checks that the output is no file that it names.

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use fewray::io::printable;
-use fewray::{EdgeId, Map, VertexId};
+use fewray::{EdgeId, Length, Map, VertexId};
 
 /// A summary lists this many items at most.
 const MAX_LISTED: usize = 12;
@@ -32,6 +32,10 @@ pub(crate) fn rounded(value: f64) -> String {
     }
     let text = format!("{:.4}", value + 0.0);
     text.trim_end_matches('0').trim_end_matches('.').into()
+}
+
+pub(crate) fn length(length: &Length, exact: bool) -> String {
+    if exact { length.to_exact_string() } else { rounded(length.to_f64()) }
 }
 
 pub(crate) fn position([x, y]: [f64; 2]) -> String {

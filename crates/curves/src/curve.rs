@@ -187,7 +187,7 @@ id_type! {
 #[derive(Clone, Copy)]
 pub struct Curve<'a> {
     pub(crate) answer: &'a AntipodalAnswer,
-    record: &'a CurveRecord,
+    pub(crate) record: &'a CurveRecord,
     index: usize,
 }
 
@@ -243,7 +243,7 @@ impl<'a> Curve<'a> {
         self.trace().polyline(tolerance)
     }
 
-    fn is_twin(&self) -> bool {
+    pub(crate) fn is_twin(&self) -> bool {
         self.index % 2 == 1
     }
 

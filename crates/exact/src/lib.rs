@@ -60,7 +60,7 @@ pub use stated::ToLength;
 /// What the other Fewray crates need. It is no part of the interface and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algebraic::Symbolic;
+    pub use crate::algebraic::{Symbolic, sum_text};
     pub use crate::approx::Approx;
     pub use crate::field::{Field, fallback_count, filtered_sign};
     pub use crate::fraction::Exact;

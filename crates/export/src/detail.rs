@@ -1,7 +1,8 @@
 //! Evaluating an answer to a tolerance, within the memory that is allowed.
 
 use fewray_curves::internal::{
-MAX_POINTS, OVERLAY_BYTES, Ribbon, arc_polylines_within, curve_polylines_within, mesh_within, positions_by_heading, positions_within, ribbons_within, stretch_polylines_within,
+    MAX_POINTS, OVERLAY_BYTES, Ribbon, arc_polylines_within, curve_polylines_within, mesh_within,
+    positions_by_heading, positions_within, ribbons_within, stretch_polylines_within,
 };
 use fewray_curves::{
     AntipodalAnswer, CrossAnswer, Mesh, Patch, Polylines, Region, SingleAnswer, ToleranceError,

@@ -36,6 +36,15 @@ pub enum ExportError {
         /// The format asked for.
         format: ExportFormat,
     },
+    /// [`with_exact`](crate::Export::with_exact) was asked of a subject or a format that is rounded.
+    #[error("{subject} has no exact form in {format}")]
+    #[non_exhaustive]
+    Inexact {
+        /// What was to be written, in words.
+        subject: &'static str,
+        /// The format asked for.
+        format: ExportFormat,
+    },
     /// The parts that were given do not belong together.
     #[error("{0}")]
     Mismatch(&'static str),

@@ -16,7 +16,7 @@ use crate::format::ExportFormat;
 use crate::geojson::Collection;
 use crate::json::Json;
 use crate::picture::{self, Scene};
-use crate::schema::sketch;
+use crate::schema::{offers_exact, sketch};
 use crate::stream::buffered;
 use crate::subject::{Subject, chord};
 use crate::trajectory::features;
@@ -54,6 +54,7 @@ use crate::{geojson, obj};
 pub struct Export<'a> {
     subject: Subject<'a>,
     tolerance: Option<f64>,
+    exact: bool,
     title: Option<String>,
     crs: Option<String>,
     max_memory: u64,
@@ -134,7 +135,15 @@ impl<'a> Export<'a> {
     }
 
     fn new(subject: Subject<'a>) -> Self {
-        Self { subject, tolerance: None, title: None, crs: None, max_memory: u64::MAX, layers: &[] }
+        Self {
+            subject,
+            tolerance: None,
+            exact: false,
+            title: None,
+            crs: None,
+            max_memory: u64::MAX,
+            layers: &[],
+        }
     }
 
     /// Sets how far polylines, polygons and meshes may be from the answer. The default is a
@@ -142,6 +151,15 @@ impl<'a> Export<'a> {
     #[must_use]
     pub fn with_tolerance(self, tolerance: f64) -> Self {
         Self { tolerance: Some(tolerance), ..self }
+    }
+
+    /// Adds `"exact"` to the JSON: the numbers as text that SymPy reads. It is for
+    /// [`single`](Self::single), [`antipodal`](Self::antipodal), [`changes`](Self::changes),
+    /// [`measure`](Self::measure), [`info`](Self::info), [`sight`](Self::sight) and
+    /// [`path`](Self::path). Other subjects and other formats give [`ExportError::Inexact`].
+    #[must_use]
+    pub fn with_exact(self, exact: bool) -> Self {
+        Self { exact, ..self }
     }
 
     /// Gives a picture a title, which may be any text.
@@ -176,7 +194,7 @@ impl<'a> Export<'a> {
     /// # Errors
     /// If the subject has no such format, the tolerance is refused, or `output` fails.
     pub fn write(&self, format: ExportFormat, output: impl Write) -> Result<(), ExportError> {
-        self.subject.check()?;
+        self.check(format)?;
         let (subject, detail) = (self.subject, self.detail());
         let picture = || scene(self, picture::FULL_WIDTH);
         match format {
@@ -235,8 +253,15 @@ impl<'a> Export<'a> {
     /// # Errors
     /// If the subject has no JSON, or the tolerance is refused.
     pub fn json(&self) -> Result<Json<'a>, ExportError> {
-        self.subject.check()?;
-        Ok(Json::new(self.subject, self.detail())?.with_layers(self.layers))
+        self.check(ExportFormat::Json)?;
+        Ok(Json::new(self.subject, self.detail(), self.exact)?.with_layers(self.layers))
+    }
+
+    fn check(&self, format: ExportFormat) -> Result<(), ExportError> {
+        if self.exact && !(format == ExportFormat::Json && offers_exact(self.subject)) {
+            return Err(ExportError::Inexact { subject: self.subject.name(), format });
+        }
+        self.subject.check()
     }
 
     /// These locations in the same map, with the same settings.

@@ -30,7 +30,7 @@ use crate::subject::Subject;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Json<'a> {
-    content: Result<(Subject<'a>, Polylines, f64), Option<String>>,
+    content: Result<(Subject<'a>, Polylines, f64, bool), Option<String>>,
     line: Option<usize>,
     part: Option<[usize; 2]>,
     beams: usize,
@@ -40,7 +40,11 @@ pub struct Json<'a> {
 }
 
 impl<'a> Json<'a> {
-    pub(crate) fn new(subject: Subject<'a>, detail: Detail) -> Result<Self, ExportError> {
+    pub(crate) fn new(
+        subject: Subject<'a>,
+        detail: Detail,
+        exact: bool,
+    ) -> Result<Self, ExportError> {
         let polylines = match subject {
             Subject::Single(answer) => detail.arcs(answer)?,
             Subject::Antipodal(answer) => detail.curves(answer)?,
@@ -50,7 +54,7 @@ impl<'a> Json<'a> {
             }
             _ => Polylines::default(),
         };
-        let content = Ok((subject, polylines, detail.tolerance));
+        let content = Ok((subject, polylines, detail.tolerance, exact));
         Ok(Self { content, ..Self::empty() })
     }
 
@@ -119,8 +123,8 @@ impl<'a> Json<'a> {
             object(output, |root| {
                 self.line.map_or(Ok(()), |line| root.member("line", line))?;
                 match &self.content {
-                    Ok((subject, polylines, tolerance)) => {
-                        schema::members(root, *subject, polylines, *tolerance)?
+                    Ok((subject, polylines, tolerance, exact)) => {
+                        schema::members(root, *subject, polylines, *tolerance, *exact)?
                     }
                     Err(Some(message)) => root.member("error", message)?,
                     Err(None) => {}

@@ -74,7 +74,11 @@ impl<'a> Subject<'a> {
     }
 
     pub(crate) fn lacks(self, format: ExportFormat) -> ExportError {
-        let subject = match self {
+        ExportError::Unsupported { subject: self.name(), format }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
             Self::Map(_) | Self::Loaded(_) => "a map",
             Self::Info(_) => "a map's size",
             Self::Measure(..) => "a measurement",
@@ -87,8 +91,7 @@ impl<'a> Subject<'a> {
             Self::Sight(_) => "what a point sees",
             Self::Path(..) => "a path",
             Self::Trajectory(..) => "a trajectory",
-        };
-        ExportError::Unsupported { subject, format }
+        }
     }
 }
 

@@ -67,10 +67,10 @@ pub use error::Error;
 pub use fewray_cancel::Cancellation;
 pub use fewray_curves::{
     AnswerSide, AntipodalAnswer, AntipodalChange, Arc, ArcId, Change, ChangeType, CrossAnswer,
-    CrossError, CrossPoint, Curve, CurveChange, CurveCounts, CurveId, CurveKind, Feature,
-    HeadingAnswer, Loop, Mesh, Passage, Patch, PatchCounts, PatchId, Polylines, Pose, ReadingError,
-    Region, Shape, SingleAnswer, Stretch, ToleranceError, checked_length, checked_reading,
-    checked_tolerance,
+    CrossError, CrossPoint, Curve, CurveChange, CurveCounts, CurveId, CurveKind, Equation,
+    ExactCurve, ExactPose, Feature, HeadingAnswer, Loop, Mesh, Passage, Patch, PatchCounts,
+    PatchId, Polylines, Pose, ReadingError, Region, Shape, SingleAnswer, Stretch, ToleranceError,
+    checked_length, checked_reading, checked_tolerance,
 };
 pub use fewray_curves::{Profile, TooManySamples, checked_sample_count};
 pub use fewray_exact::{

@@ -41,6 +41,7 @@ mod triangles;
 mod triangulation;
 
 pub use error::SightError;
+pub use fewray_exact::Algebraic;
 pub use fewray_map::{
     Containment, Direction, EdgeId, Hit, Length, Map, MapError, MeasureError, NumberError, Point,
     Rational, RingId, Room, ToRational, VertexId, WktError,

@@ -117,6 +117,13 @@ pub(crate) struct OutputArgs {
     pub(crate) timings: bool,
 }
 
+#[derive(Clone, Copy, Debug, Args)]
+pub(crate) struct ExactArgs {
+    /// Add the numbers without rounding, as text that SymPy reads; to the summary, or to JSON
+    #[arg(long)]
+    pub(crate) exact: bool,
+}
+
 /// All that the exact queries take besides their readings.
 #[derive(Debug, Args)]
 pub(crate) struct QueryArgs {
@@ -124,6 +131,8 @@ pub(crate) struct QueryArgs {
     pub(crate) map: MapArgs,
     #[command(flatten)]
     pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) form: ExactArgs,
     /// Answer the readings on each line of a file (- for standard input) with a line of JSON
     #[arg(long, value_name = "FILE", conflicts_with = "file")]
     pub(crate) batch: Option<PathBuf>,

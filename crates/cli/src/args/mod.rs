@@ -11,7 +11,9 @@ mod view;
 
 use clap::{Parser, Subcommand};
 
-pub(crate) use groups::{FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs};
+pub(crate) use groups::{
+    ExactArgs, FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs,
+};
 pub(crate) use sight::{PathArgs, PlaceArgs, SeesArgs};
 pub(crate) use track::TrackArgs;
 use values::operand;
@@ -79,6 +81,7 @@ Example:
   fewray cross plan.wkt 1.2 2.3 0.8 3.1 -o positions.svg
 
 Output files: .json, .geojson, .svg, .png")]
+    #[command(mut_arg("exact", |flag| flag.hide(true)))]
     Cross {
         #[command(flatten)]
         query: QueryArgs,
@@ -149,6 +152,8 @@ Output files: .json")]
         heading: String,
         #[command(flatten)]
         output: OutputArgs,
+        #[command(flatten)]
+        form: ExactArgs,
     },
 
     /// Find what a point sees
@@ -176,6 +181,8 @@ Output files: .json, .geojson, .svg, .png")]
         map: MapArgs,
         #[command(flatten)]
         output: OutputArgs,
+        #[command(flatten)]
+        form: ExactArgs,
     },
 
     /// Find the pairs of vertices that see each other
@@ -214,6 +221,8 @@ Output files: .json, .svg, .png")]
         map: MapArgs,
         #[command(flatten)]
         output: OutputArgs,
+        #[command(flatten)]
+        form: ExactArgs,
     },
 
     /// Write a map in another format, or draw it

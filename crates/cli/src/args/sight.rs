@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use fewray::Rational;
 
-use super::groups::{MapArgs, OutputArgs};
+use super::groups::{ExactArgs, MapArgs, OutputArgs};
 use super::values::{operand, positive};
 
 /// All that both take besides their points.
@@ -15,6 +15,8 @@ pub(crate) struct PlaceArgs {
     pub(crate) map: MapArgs,
     #[command(flatten)]
     pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) form: ExactArgs,
     /// Answer the coordinates on each line of a file (- for standard input) with a line of JSON
     #[arg(long, value_name = "FILE", conflicts_with = "file")]
     pub(crate) batch: Option<PathBuf>,

@@ -71,7 +71,7 @@ fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) ->
     let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
     session.begin_curves();
-    record(session, answer.export(args.tolerance), query, args.output.timings)
+    record(session, answer.export(args), query, args.output.timings)
 }
 
 pub(super) fn record(session: &Session, export: Export, query: &QueryLine, timed: bool) -> Outcome {

@@ -5,12 +5,13 @@ use std::io::{Write, stdout};
 use fewray::Decomposition;
 use fewray::io::{Export, Json, Layer, printable};
 
+use super::exact;
 use crate::args::{MapArgs, OutputArgs};
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 use crate::wording::{position, rounded};
 
-pub(super) fn run(map: &MapArgs, args: &OutputArgs) -> Outcome {
+pub(super) fn run(map: &MapArgs, args: &OutputArgs, is_exact: bool) -> Outcome {
     let output = Output::new(args, &["json"], &[&map.path])?;
     let mut layers = Vec::new();
     let session = output.open_listing(map, &mut layers);
@@ -27,8 +28,9 @@ pub(super) fn run(map: &MapArgs, args: &OutputArgs) -> Outcome {
     };
     let session = session.map_err(listing)?;
     let decomposition = session.locator.decomposition().map_err(|error| listing(error.into()))?;
-    let export = Export::info(decomposition).with_layers(&layers);
-    output.export(&session, export, || summary(decomposition) + &listed(&layers))
+    let export = Export::info(decomposition).with_layers(&layers).with_exact(is_exact);
+    let exact = if is_exact { exact::info(decomposition.map()) } else { String::new() };
+    output.export(&session, export, || summary(decomposition) + &exact + &listed(&layers))
 }
 
 /// A line for each layer, under a headline.

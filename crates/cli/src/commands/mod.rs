@@ -4,6 +4,7 @@ mod batch;
 mod changes;
 mod convert;
 mod decomposition;
+mod exact;
 mod info;
 mod locate;
 mod measure;
@@ -38,17 +39,17 @@ pub(crate) fn run(command: Command) -> Outcome {
         }
         Command::Locate { map, search, output } => locate::run(&map, &search, &output),
         Command::Track { map, drive, output } => track::run(&map, &drive, &output),
-        Command::Measure { map, x, y, heading, output } => {
-            measure::run(&map, [&x, &y, &heading], &output)
+        Command::Measure { map, x, y, heading, output, form } => {
+            measure::run(&map, [&x, &y, &heading], &output, form.exact)
         }
         Command::Sees(args) => sight::sees(args),
         Command::Path(args) => sight::path(args),
-        Command::Info { map, output } => info::run(&map, &output),
+        Command::Info { map, output, form } => info::run(&map, &output, form.exact),
         Command::Visibility { map, output } => visibility::run(&map, &output),
         Command::Decomposition { map, heading, output } => {
             decomposition::run(&map, &heading, &output)
         }
-        Command::Changes { map, output } => changes::run(&map, &output),
+        Command::Changes { map, output, form } => changes::run(&map, &output, form.exact),
         Command::Convert { map, output } => convert::run(&map, &output),
         #[cfg(feature = "view")]
         Command::View(args) => view::run(args),

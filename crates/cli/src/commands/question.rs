@@ -6,7 +6,7 @@ use fewray::{
     checked_tolerance,
 };
 
-use super::summary;
+use super::{exact, summary};
 use crate::args::QueryArgs;
 use crate::failure::Outcome;
 use crate::session::Session;
@@ -81,20 +81,21 @@ impl Kind {
 }
 
 impl Answer {
-    pub(super) fn export(&self, tolerance: Option<f64>) -> Export<'_> {
+    pub(super) fn export(&self, args: &QueryArgs) -> Export<'_> {
         let export = match self {
             Self::Single(answer) => Export::single(answer),
             Self::Antipodal(answer) => Export::antipodal(answer),
             Self::Cross(answer, pairs) => Export::cross(answer, pairs.each_ref()),
         };
-        match tolerance {
-            Some(tolerance) => export.with_tolerance(tolerance),
-            None => export,
-        }
+        args.tolerance.into_iter().fold(export.with_exact(args.form.exact), Export::with_tolerance)
     }
 
-    pub(super) fn summary(&self) -> String {
+    pub(super) fn summary(&self, is_exact: bool) -> String {
         match self {
+            Self::Single(answer) if is_exact => summary::single(answer) + &exact::single(answer),
+            Self::Antipodal(answer) if is_exact => {
+                summary::antipodal(answer) + &exact::antipodal(answer)
+            }
             Self::Single(answer) => summary::single(answer),
             Self::Antipodal(answer) => summary::antipodal(answer),
             Self::Cross(answer, _) => summary::cross(answer),

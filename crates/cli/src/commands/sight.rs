@@ -22,7 +22,7 @@ pub(super) fn sees(SeesArgs { common, x, y, range, tolerance }: SeesArgs) -> Out
             None => session.locator.sight(&points[0])?,
         };
         let export = tolerance.into_iter().fold(Export::sight(&sight), Export::with_tolerance);
-        deliver(export, &|| sight_summary(&sight))
+        deliver(export.with_exact(common.form.exact), &|| sight_summary(&sight, common.form.exact))
     })
 }
 
@@ -30,7 +30,8 @@ pub(super) fn path(PathArgs { common, x1, y1, x2, y2 }: PathArgs) -> Outcome {
     run(&common, &[x1, y1, x2, y2], |session, points, deliver| {
         let (locator, ends) = (&session.locator, [&points[0], &points[1]]);
         let path = locator.shortest_path(ends[0], ends[1])?;
-        deliver(Export::path(locator.map(), ends, path.as_ref()), &|| path_summary(path.as_ref()))
+        let export = Export::path(locator.map(), ends, path.as_ref()).with_exact(common.form.exact);
+        deliver(export, &|| path_summary(path.as_ref(), common.form.exact))
     })
 }
 
@@ -53,7 +54,8 @@ fn run(
         return each_line((&args.map, lines, "points"), split, prepare, answer);
     }
     let output =
-        Output::new(&args.output, &["json", "geojson", "svg", "png", "pdf"], &[&args.map.path])?;
+        Output::new(&args.output, &["json", "geojson", "svg", "png", "pdf"], &[&args.map.path])?
+            .holding_exact(args.form.exact)?;
     let points = points(&coordinates.iter().flatten().cloned().collect::<Vec<_>>())?;
     let session = output.open(&args.map)?;
     ask(&session, &points, &|export, summary| output.export(&session, export, summary))
@@ -63,19 +65,20 @@ fn points(coordinates: &[String]) -> Outcome<Vec<Point>> {
     coordinates.chunks(2).map(|pair| point(&pair[0], &pair[1])).collect()
 }
 
-fn sight_summary(sight: &Sight) -> String {
+fn sight_summary(sight: &Sight, exact: bool) -> String {
     let walls: BTreeSet<_> = sight.sides().filter_map(|side| side.wall()).collect();
     format!(
         "{} sees an area of {}, and {}",
         position(sight.eye().to_f64()),
-        rounded(sight.area()),
+        if exact { sight.exact_area() } else { rounded(sight.area()) },
         counted(walls.len(), "wall"),
     )
 }
 
-fn path_summary(path: Option<&ShortestPath>) -> String {
+fn path_summary(path: Option<&ShortestPath>, exact: bool) -> String {
     let Some(path) = path else { return "there is no path between the two points".into() };
-    let (length, bends) = (rounded(path.length()), counted(path.vertices().len(), "bend"));
+    let length = if exact { path.exact_length() } else { rounded(path.length()) };
+    let bends = counted(path.vertices().len(), "bend");
     let points = path.points().iter().map(|point| position(point.to_f64()));
     listed(format!("the shortest path is {length} long, with {bends}"), points)
 }

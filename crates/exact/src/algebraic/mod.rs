@@ -16,6 +16,7 @@ use num_rational::BigRational;
 pub(crate) use self::expression::evaluate;
 use self::isolate::Isolation;
 pub use self::symbolic::Symbolic;
+pub use self::text::sum_text;
 use crate::Rational;
 use crate::fraction::Exact;
 use crate::integer::Int;

@@ -1,5 +1,6 @@
 //! Algebraic numbers as SymPy writes them.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::LazyLock;
 
@@ -12,27 +13,59 @@ const SMALL_PRIMES: u32 = 4096;
 
 impl fmt::Display for Algebraic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(fraction) = self.fraction() {
-            return write_multiple(f, &fraction, "");
+        Sum::default().plus(self).fmt(f)
+    }
+}
+
+/// The text of a sum, with the multiples of each square root gathered. Its minimal polynomial could
+/// have twice the degree for each term.
+pub fn sum_text(terms: impl IntoIterator<Item = Algebraic>) -> String {
+    terms.into_iter().fold(Sum::default(), |sum, term| sum.plus(&term)).to_string()
+}
+
+#[derive(Default)]
+struct Sum {
+    /// The factor of each integer's square root, that of 1 too.
+    roots: BTreeMap<Int, Exact>,
+    /// Terms of higher degree, with their signs.
+    others: Vec<(Exact, String)>,
+}
+
+impl Sum {
+    fn plus(mut self, term: &Algebraic) -> Self {
+        if let Some(fraction) = term.fraction() {
+            return self.plus_root(fraction, Int::ONE);
         }
-        let (degree, all) = (self.degree(), self.polynomial.coefficients());
+        let (degree, all) = (term.degree(), term.polynomial.coefficients());
         let denominator = &all[degree] * &Int::Word(degree as i128);
         let mean = Exact { numerator: -&all[degree - 1], denominator }.reduced();
-        let Some((side, square)) = self.square_about(&mean) else {
-            return self.write_indexed(f);
+        let Some((side, square)) = term.square_about(&mean) else {
+            self.others.push((1.into(), fmt::from_fn(|f| term.write_indexed(f)).to_string()));
+            return self;
         };
-        if mean.signum().is_ne() {
-            write_multiple(f, &mean, "")?;
-            f.write_str(if side.is_lt() { " - " } else { " + " })?;
-        } else if side.is_lt() {
-            f.write_str("-")?;
+        let sign = Exact::from(side as i128);
+        if let Some(Exact { numerator, denominator }) = square.fraction() {
+            let ([up, above], [down, below]) = (split_square(numerator), split_square(denominator));
+            let factor = Exact { numerator: up, denominator: &down * &below };
+            self = self.plus_root(sign * factor, &above * &below);
+        } else {
+            self.others.push((sign, format!("sqrt({square})")));
         }
-        let Some(Exact { numerator, denominator }) = square.fraction() else {
-            return write!(f, "sqrt({square})");
-        };
-        let ([up, above], [down, below]) = (split_square(numerator), split_square(denominator));
-        let factor = Exact { numerator: up, denominator: &down * &below };
-        write_multiple(f, &factor, &format!("sqrt({})", &above * &below))
+        self.plus_root(mean, Int::ONE)
+    }
+
+    fn plus_root(mut self, factor: Exact, radicand: Int) -> Self {
+        let add = |sum: &mut Exact| *sum = (&*sum + &factor).reduced();
+        self.roots.entry(radicand).and_modify(add).or_insert(factor);
+        self
+    }
+}
+
+impl fmt::Display for Sum {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let root = |of: &Int| if *of == Int::ONE { String::new() } else { format!("sqrt({of})") };
+        let roots = self.roots.iter().map(|(radicand, factor)| (factor.clone(), root(radicand)));
+        write_terms(f, roots.chain(self.others.iter().cloned()))
     }
 }
 
@@ -45,27 +78,32 @@ impl fmt::Debug for Algebraic {
 impl Algebraic {
     fn write_indexed(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("CRootOf(")?;
-        for (power, c) in self.polynomial.coefficients().iter().enumerate().rev() {
-            match c.signum() {
-                sign if sign.is_eq() => continue,
-                _ if power == self.degree() => {}
-                sign => f.write_str(if sign.is_lt() { " - " } else { " + " })?,
-            }
-            let unknown = if power > 1 { format!("x**{power}") } else { "x".repeat(power) };
-            write_multiple(f, &c.abs().into(), &unknown)?;
-        }
+        let unknown = |power| if power > 1 { format!("x**{power}") } else { "x".repeat(power) };
+        let terms = self.polynomial.coefficients().iter().enumerate().rev();
+        write_terms(f, terms.map(|(power, c)| (c.clone().into(), unknown(power))))?;
         write!(f, ", {})", self.index)
     }
 }
 
-/// Writes `3*what/2`, or the fraction alone if `what` is empty.
-fn write_multiple(f: &mut fmt::Formatter<'_>, factor: &Exact, what: &str) -> fmt::Result {
-    match &factor.numerator {
-        numerator if what.is_empty() => write!(f, "{numerator}")?,
-        &Int::ONE => f.write_str(what)?,
-        numerator => write!(f, "{numerator}*{what}")?,
+/// Writes a sum of multiples such as `3*what/2`, or the fraction alone if `what` is empty.
+fn write_terms(
+    f: &mut fmt::Formatter<'_>,
+    terms: impl Iterator<Item = (Exact, String)>,
+) -> fmt::Result {
+    let mut signs = ["", "-"];
+    for (factor, what) in terms.filter(|(factor, _)| factor.signum().is_ne()) {
+        f.write_str(signs[usize::from(factor.signum().is_lt())])?;
+        signs = [" + ", " - "];
+        match factor.numerator.abs() {
+            size if what.is_empty() => write!(f, "{size}")?,
+            Int::ONE => f.write_str(&what)?,
+            size => write!(f, "{size}*{what}")?,
+        }
+        if factor.denominator != Int::ONE {
+            write!(f, "/{}", factor.denominator)?;
+        }
     }
-    if factor.denominator == Int::ONE { Ok(()) } else { write!(f, "/{}", factor.denominator) }
+    if signs[0].is_empty() { f.write_str("0") } else { Ok(()) }
 }
 
 /// `[a, b]` such that a positive number is a²·b, with b as small as is cheap.

@@ -10,6 +10,7 @@ use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Map};
 use itertools::Itertools;
 
+use super::exact::{self, CurveText};
 use super::structures::edge_ends;
 use crate::stream::{Object, array, each, object};
 
@@ -17,13 +18,18 @@ pub(super) fn patches(
     root: &mut Object<impl Write>,
     answer: &SingleAnswer,
     polylines: &Polylines,
+    exact: bool,
 ) -> io::Result<()> {
     let mut polylines = polylines.iter();
+    let mut exact = exact::each(exact, answer.arcs(), |arc| CurveText::from(arc.exact()));
     root.objects("patches", answer.patches(), |entry, patch| {
         entry.member("edge", edge_ends(answer.map(), patch.edge()))?;
         array(entry.key("loops")?, patch.loops(), |output, chain| {
             array(output, chain.arcs().zip(&mut polylines), |output, (piece, poses)| {
-                object(output, |entry| arc(entry, answer.map(), piece, poses))
+                object(output, |entry| {
+                    arc(entry, answer.map(), piece, poses)?;
+                    exact(entry)
+                })
             })
         })
     })
@@ -56,11 +62,14 @@ pub(super) fn curves(
     root: &mut Object<impl Write>,
     answer: &AntipodalAnswer,
     polylines: &Polylines,
+    exact: bool,
 ) -> io::Result<()> {
+    let mut exact = exact::each(exact, answer.curves(), |curve| CurveText::from(curve.exact()));
     root.objects("curves", answer.curves().zip(polylines.iter()), |entry, (curve, poses)| {
         curve_names(entry, answer.map(), curve.kind(), [curve.ahead(), curve.behind()])?;
         shape(entry, curve.shape())?;
-        entry.member("poses", each(poses, Pose::to_array))
+        entry.member("poses", each(poses, Pose::to_array))?;
+        exact(entry)
     })
 }
 

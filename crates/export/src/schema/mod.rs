@@ -1,6 +1,7 @@
 //! The members of each subject's JSON. Members may be added, but none may change or go.
 
 mod answers;
+mod exact;
 mod loaded;
 mod locations;
 mod sight;
@@ -12,6 +13,7 @@ use std::io::{self, Write};
 use fewray_curves::Polylines;
 
 pub(crate) use self::answers::{curve_names, point_headings};
+pub(crate) use self::exact::is_offered as offers_exact;
 pub(crate) use self::locations::{beams, candidate_fit};
 pub use self::structures::edge_ends;
 pub(crate) use self::structures::layer;
@@ -24,7 +26,11 @@ pub(crate) fn members(
     subject: Subject,
     polylines: &Polylines,
     tolerance: f64,
+    exact: bool,
 ) -> io::Result<()> {
+    if exact {
+        exact::members(root, subject)?;
+    }
     match subject {
         Subject::Map(_) | Subject::Trajectory(..) => Ok(()),
         Subject::Loaded(map) => loaded::map(root, map),
@@ -33,11 +39,11 @@ pub(crate) fn members(
             root.member("ahead", ahead.distance().to_f64())?;
             root.member("behind", behind.distance().to_f64())
         }
-        Subject::Changes(map, changes) => structures::changes(root, map, changes),
+        Subject::Changes(map, changes) => structures::changes(root, map, changes, exact),
         Subject::Visibility(map, graph) => structures::visibility(root, map, graph),
         Subject::Decomposition(cells, heading) => structures::trapezoids(root, cells, heading),
-        Subject::Single(answer) => answers::patches(root, answer, polylines),
-        Subject::Antipodal(answer) => answers::curves(root, answer, polylines),
+        Subject::Single(answer) => answers::patches(root, answer, polylines, exact),
+        Subject::Antipodal(answer) => answers::curves(root, answer, polylines, exact),
         Subject::Cross(answer, _) => answers::cross(root, subject.map(), answer, polylines),
         Subject::Sight(seen) => sight::region(root, seen, tolerance),
         Subject::Path(_, _, path) => sight::path(root, path),

@@ -9,6 +9,7 @@ use fewray_read::Layer;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
+use super::exact;
 use crate::stream::{Items, Object, array, object};
 
 pub(super) fn info(root: &mut Object<impl Write>, cells: &Decomposition) -> io::Result<()> {
@@ -58,10 +59,17 @@ pub(super) fn trapezoids(
     })
 }
 
-pub(super) fn changes(root: &mut Object<impl Write>, map: &Map, all: &[Change]) -> io::Result<()> {
+pub(super) fn changes(
+    root: &mut Object<impl Write>,
+    map: &Map,
+    all: &[Change],
+    exact: bool,
+) -> io::Result<()> {
+    let mut exact = exact::each(exact, all.iter(), |change| change.reading().to_exact_string());
     root.objects("changes", all, |entry, change| {
         entry.member("edge", edge_ends(map, change.edge()))?;
         entry.member("reading", change.reading().to_f64())?;
+        exact(entry)?;
         entry.member("type", change.paper_type().map(|known| known.to_string()))?;
         object(entry.key("feature")?, |feature| match change.feature() {
             Feature::Vertex(vertex) => feature.member("vertex", boundary(map).position(vertex)),

@@ -3,6 +3,7 @@
 mod cases;
 mod critical;
 mod cross;
+mod exact;
 mod examples;
 mod heading;
 mod mesh;

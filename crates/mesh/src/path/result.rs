@@ -1,7 +1,7 @@
 //! A shortest path as users get it.
 
-use fewray_exact::internal::{Exact, Field};
-use fewray_exact::{Point, VertexId};
+use fewray_exact::internal::{Exact, Field, sum_text};
+use fewray_exact::{Length, Point, VertexId};
 use fewray_map::internal::CornerId;
 
 use crate::mesh::Mesh;
@@ -47,5 +47,10 @@ impl ShortestPath {
     /// The length, rounded.
     pub fn length(&self) -> f64 {
         self.length
+    }
+
+    /// The length as text that SymPy reads: a sum of square roots, such as `5 + 3*sqrt(2)`.
+    pub fn exact_length(&self) -> String {
+        sum_text(self.points.array_windows().map(|[a, b]| Length::between(a, b).to_algebraic()))
     }
 }

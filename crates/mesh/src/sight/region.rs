@@ -4,9 +4,10 @@ use std::f64::consts::TAU;
 use std::fmt;
 use std::sync::Arc;
 
-use fewray_exact::{Point, Rational};
+use fewray_exact::{Algebraic, Point, Rational};
 use fewray_map::{EdgeId, Map};
 
+use super::algebraic;
 use super::mark::{Mark, Viewpoint};
 use super::trace::{Along, trace};
 use crate::mesh::{Mesh, cross};
@@ -88,12 +89,22 @@ impl Sight {
         });
         doubled.sum::<f64>() / 2.0
     }
+
+    /// The area as text that SymPy reads: a fraction, unless arcs add square roots and `acos`.
+    pub fn exact_area(&self) -> String {
+        algebraic::area(&self.viewpoint, &self.mesh, &self.sides)
+    }
 }
 
 impl SightSide<'_> {
     /// Where it starts, or `None` where the range cuts a wall or a shadow, which takes a square root.
     pub fn start(&self) -> Option<Point> {
         self.sight.viewpoint.exact(&self.sight.mesh, self.start)
+    }
+
+    /// The coordinates of its start, with that square root if there is one.
+    pub fn exact_start(&self) -> [Algebraic; 2] {
+        algebraic::position(&self.sight.viewpoint, &self.sight.mesh, self.start)
     }
 
     /// The wall that it lies on, even if that is seen edge on. Shadows and arcs have none.
