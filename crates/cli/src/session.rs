@@ -68,7 +68,7 @@ impl Session {
         self.progress.begin(Stage::Curves);
     }
 
-    fn memory_left(&self) -> u64 {
+    pub(crate) fn memory_left(&self) -> u64 {
         *self.memory_left.get_or_init(|| self.locator.memory_left())
     }
 

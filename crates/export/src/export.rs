@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, SingleAnswer};
+use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Pose, Profile, SingleAnswer};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point, Rational};
 use fewray_mesh::{ShortestPath, Sight};
@@ -18,11 +18,11 @@ use crate::json::Json;
 use crate::picture::{self, Scene};
 use crate::schema::{offers_exact, sketch};
 use crate::stream::buffered;
-use crate::subject::{Subject, chord};
+use crate::subject::{Counted, Subject, chord};
 use crate::trajectory::features;
 use crate::trajectory::lines::TrajectoryWriter;
 use crate::waypoint::Waypoint;
-use crate::{geojson, obj};
+use crate::{geojson, obj, table};
 
 /// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.
 ///
@@ -35,6 +35,9 @@ use crate::{geojson, obj};
 /// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
 /// | [`trajectory`](Self::trajectory), also as CSV and TUM | yes | yes | yes | |
 /// | [`loaded`](Self::loaded) | yes | | yes | |
+/// | [`samples`](Self::samples), also as CSV | yes | yes | yes | yes |
+/// | [`profile`](Self::profile), also as CSV | yes | | yes | |
+/// | [`density`](Self::density) | yes | | | |
 /// | [`map`](Self::map) | | | yes | |
 ///
 /// Writing is buffered, and gives the same bytes on every run. An empty answer gives a valid file.
@@ -124,6 +127,21 @@ impl<'a> Export<'a> {
         Self::new(Subject::Trajectory(map, waypoints))
     }
 
+    /// The density of an answer's reading, beside its [area](SingleAnswer::area).
+    pub fn density(answer: &'a SingleAnswer, area: f64) -> Self {
+        Self::new(Subject::Density(answer, area))
+    }
+
+    /// The columns of a profile. Its picture has a plot of each, and the critical readings.
+    pub fn profile(profile: &'a Profile) -> Self {
+        Self::new(Subject::Profile(profile))
+    }
+
+    /// Poses drawn at random, as by [`SingleAnswer::posterior`]. A picture shows the first 50,000.
+    pub fn samples(map: &'a Map, poses: &'a [Pose]) -> Self {
+        Self::new(Subject::Samples(map, poses))
+    }
+
     /// What a point sees.
     pub fn sight(sight: &'a Sight) -> Self {
         Self::new(Subject::Sight(sight))
@@ -160,6 +178,19 @@ impl<'a> Export<'a> {
     #[must_use]
     pub fn with_exact(self, exact: bool) -> Self {
         Self { exact, ..self }
+    }
+
+    /// Keeps of the answer to one, two or four readings only the numbers of its pieces, for JSON.
+    /// Any other subject stays as it is.
+    #[must_use]
+    pub fn with_counts_only(self) -> Self {
+        let counted = match self.subject {
+            Subject::Single(answer) => Counted::Single(answer),
+            Subject::Antipodal(answer) => Counted::Antipodal(answer),
+            Subject::Cross(answer, _) => Counted::Cross(answer),
+            _ => return self,
+        };
+        Self { subject: Subject::Counts(self.subject.map(), counted), ..self }
     }
 
     /// Gives a picture a title, which may be any text.
@@ -209,7 +240,8 @@ impl<'a> Export<'a> {
                     Ok(features::write(Collection::new(to, self.crs.as_deref())?, waypoints)?)
                 })
             }
-            ExportFormat::Csv | ExportFormat::Tum => Err(subject.lacks(format)),
+            ExportFormat::Csv => buffered(output, |to| table::write(subject, to)),
+            ExportFormat::Tum => Err(subject.lacks(format)),
             ExportFormat::Json => Ok(self.json()?.write(output)?),
             ExportFormat::GeoJson => {
                 buffered(output, |to| geojson::write(subject, detail, self.crs.as_deref(), to))

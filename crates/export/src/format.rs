@@ -17,7 +17,7 @@ pub enum ExportFormat {
     Png,
     /// Wavefront OBJ: the poses as points (x, y, heading).
     Obj,
-    /// A table with a row for each step of a trajectory.
+    /// A table with a row for each step of a trajectory, reading of a profile or sample.
     Csv,
     /// The localized steps of a trajectory, in the format of the TUM RGB-D benchmark.
     Tum,

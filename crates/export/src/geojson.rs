@@ -48,6 +48,12 @@ pub(crate) fn write(
         Subject::Sight(sight) => {
             collection.of([sight], |feature, sight| seen(feature, sight, detail.tolerance))
         }
+        Subject::Samples(_, poses) => collection.of(poses, |feature, pose| {
+            geometry(feature, "Point", pose.position())?;
+            object(feature.key("properties")?, |properties| {
+                properties.member("heading", pose.heading())
+            })
+        }),
         Subject::Path(_, _, path) => collection.of(path, way),
         _ => return Err(subject.lacks(ExportFormat::GeoJson)),
     }

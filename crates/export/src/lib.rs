@@ -17,6 +17,7 @@ mod schema;
 mod sight;
 mod stream;
 mod subject;
+mod table;
 mod trajectory;
 mod waypoint;
 

@@ -20,6 +20,7 @@ pub(crate) fn write(
     match subject {
         Subject::Single(answer) => surface(output, answer, detail),
         Subject::Antipodal(answer) => Ok(lines(output, &detail.curves(answer)?)?),
+        Subject::Samples(_, poses) => Ok(points(output, poses)?),
         _ => Err(subject.lacks(ExportFormat::Obj)),
     }
 }
@@ -65,6 +66,12 @@ fn lines(output: &mut impl Write, polylines: &Polylines) -> io::Result<()> {
         first += poses.len();
     }
     Ok(())
+}
+
+fn points(output: &mut impl Write, poses: &[Pose]) -> io::Result<()> {
+    writeln!(output, "{HEADER}")?;
+    vertices(output, poses)?;
+    (1..=poses.len()).try_for_each(|index| writeln!(output, "p {index}"))
 }
 
 fn vertices(output: &mut impl Write, poses: &[Pose]) -> io::Result<()> {

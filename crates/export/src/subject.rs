@@ -1,6 +1,6 @@
 //! What can be written.
 
-use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, SingleAnswer};
+use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, Pose, Profile, SingleAnswer};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point};
 use fewray_mesh::{ShortestPath, Sight};
@@ -26,8 +26,20 @@ pub(crate) enum Subject<'a> {
     Cross(&'a CrossAnswer, [&'a AntipodalAnswer; 2]),
     Locations(&'a Map, &'a [Scan], &'a [Location]),
     Sight(&'a Sight),
+    Density(&'a SingleAnswer, f64),
+    Profile(&'a Profile),
+    Samples(&'a Map, &'a [Pose]),
+    Counts(&'a Map, Counted<'a>),
     Path(&'a Map, [&'a Point; 2], Option<&'a ShortestPath>),
     Trajectory(&'a Map, &'a [Waypoint]),
+}
+
+/// An answer of which only the size is wanted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Counted<'a> {
+    Single(&'a SingleAnswer),
+    Antipodal(&'a AntipodalAnswer),
+    Cross(&'a CrossAnswer),
 }
 
 impl<'a> Subject<'a> {
@@ -37,6 +49,8 @@ impl<'a> Subject<'a> {
             | Self::Measure(map, _)
             | Self::Changes(map, _)
             | Self::Visibility(map, _)
+            | Self::Samples(map, _)
+            | Self::Counts(map, _)
             | Self::Path(map, ..)
             | Self::Trajectory(map, _)
             | Self::Locations(map, ..) => map,
@@ -44,6 +58,8 @@ impl<'a> Subject<'a> {
                 decomposition.map()
             }
             Self::Loaded(loaded) => loaded.map(),
+            Self::Density(answer, _) => answer.map(),
+            Self::Profile(profile) => profile.map(),
             Self::Sight(sight) => sight.map(),
             Self::Single(answer) => answer.map(),
             Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
@@ -89,6 +105,10 @@ impl<'a> Subject<'a> {
             Self::Cross(..) => "the crossing of two pairs",
             Self::Locations(..) => "a list of candidates",
             Self::Sight(_) => "what a point sees",
+            Self::Density(..) => "a density",
+            Self::Profile(_) => "a profile",
+            Self::Samples(..) => "a list of samples",
+            Self::Counts(..) => "the size of an answer",
             Self::Path(..) => "a path",
             Self::Trajectory(..) => "a trajectory",
         }

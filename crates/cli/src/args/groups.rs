@@ -8,6 +8,7 @@ use fewray::io::{LengthUnit, Limit, ReadOptions, ScanOptions};
 use fewray::locate::{LocateError, Options};
 use fewray::{Error, Method, Rational};
 
+use super::probability::FormArgs;
 use super::readings::ReadingArgs;
 use super::robot::RobotArgs;
 use super::values::{angle, bytes, number, operand, positive, reach, unit};
@@ -142,6 +143,8 @@ pub(crate) struct QueryArgs {
     /// How far polylines may be from the curves [default: the reading, or the pair's sum, / 1000]
     #[arg(long, value_name = "T", allow_negative_numbers = true, value_parser = positive)]
     pub(crate) tolerance: Option<f64>,
+    #[command(flatten)]
+    pub(crate) instead: FormArgs,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]

@@ -1,6 +1,7 @@
 //! The command line, and its help.
 
 mod groups;
+mod probability;
 mod readings;
 mod robot;
 mod sight;
@@ -14,6 +15,7 @@ use clap::{Parser, Subcommand};
 pub(crate) use groups::{
     ExactArgs, FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs,
 };
+pub(crate) use probability::{DensityArgs, FormArgs, ProfileArgs};
 pub(crate) use sight::{PathArgs, PlaceArgs, SeesArgs};
 pub(crate) use track::TrackArgs;
 use values::operand;
@@ -49,6 +51,7 @@ pub(crate) enum Command {
 Examples:
   fewray single plan.wkt 1.5 -o poses.svg
   fewray single plan.wkt 3/2 --tolerance 0.01 -o positions.geojson
+  fewray single plan.wkt 1.5 --samples 1000 -o particles.csv
   fewray single plan.wkt --batch readings.txt
 
 Output files: .json, .geojson, .svg, .png, .obj")]
@@ -82,6 +85,7 @@ Example:
 
 Output files: .json, .geojson, .svg, .png")]
     #[command(mut_arg("exact", |flag| flag.hide(true)))]
+    #[command(mut_arg("samples", |it| it.hide(true)), mut_arg("seed", |it| it.hide(true)))]
     Cross {
         #[command(flatten)]
         query: QueryArgs,
@@ -96,6 +100,19 @@ Output files: .json, .geojson, .svg, .png")]
         #[arg(required_unless_present = "batch")]
         d4: Option<String>,
     },
+
+    /// Find how likely a reading is, and the area from which it can be read
+    #[command(after_help = "Example:\n  fewray density plan.wkt 1.5 --json\n\nOutput files: .json")]
+    Density(DensityArgs),
+
+    /// Give those, and the size of the answer, over a range of readings
+    #[command(after_help = "\
+Examples:
+  fewray profile plan.wkt -o profile.svg
+  fewray profile plan.wkt --from 1 --to 4 --steps 31 --columns density -o density.csv
+
+Output files: .json, .csv, .svg, .png, .pdf")]
+    Profile(ProfileArgs),
 
     /// Find the robot from a few noisy readings
     #[command(after_help = "\

@@ -7,6 +7,7 @@ use std::path::Path;
 use fewray::Error;
 use fewray::io::{Export, Json, QueryLine, QueryLines};
 
+use super::form;
 use super::question::{Kind, checked};
 use crate::args::{MapArgs, QueryArgs};
 use crate::failure::{Failure, Outcome};
@@ -70,6 +71,7 @@ pub(super) fn each_line(
 fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) -> Outcome {
     let readings = query.readings().map_err(Error::from)?;
     let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
+    let answer = form::applied(&args.instead, session, answer)?;
     session.begin_curves();
     record(session, answer.export(args), query, args.output.timings)
 }

@@ -5,9 +5,11 @@ mod changes;
 mod convert;
 mod decomposition;
 mod exact;
+mod form;
 mod info;
 mod locate;
 mod measure;
+mod probability;
 mod query;
 mod question;
 #[cfg(feature = "reproduce")]
@@ -37,6 +39,8 @@ pub(crate) fn run(command: Command) -> Outcome {
         Command::Cross { query, first, d3, d4 } => {
             query::run(Kind::Cross, &query, &[first.d1, first.d2, d3, d4])
         }
+        Command::Density(args) => probability::density(&args),
+        Command::Profile(args) => probability::profile(&args),
         Command::Locate { map, search, output } => locate::run(&map, &search, &output),
         Command::Track { map, drive, output } => track::run(&map, &drive, &output),
         Command::Measure { map, x, y, heading, output, form } => {

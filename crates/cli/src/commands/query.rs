@@ -1,7 +1,7 @@
 //! `single`, `antipodal` and `cross`: the exact queries.
 
-use super::batch;
 use super::question::{Kind, checked};
+use super::{batch, form};
 use crate::args::QueryArgs;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
@@ -12,14 +12,14 @@ pub(super) fn run(kind: Kind, args: &QueryArgs, readings: &[Option<String>]) -> 
     if exact && matches!(kind, Kind::Cross) {
         return Err(Failure::Usage("cross is numerical, so it has no --exact".into()));
     }
+    let extensions = form::extensions(kind, &args.instead)?;
     if let Some(lines) = &args.batch {
         return batch::run(kind, args, lines);
     }
-    let output =
-        Output::new(&args.output, kind.extensions(), &[&args.map.path])?.holding_exact(exact)?;
+    let output = Output::new(&args.output, &extensions, &[&args.map.path])?.holding_exact(exact)?;
     let readings = checked(readings.iter().flatten(), args.tolerance)?;
     let session = kind.prepare(output.open(&args.map)?, args)?;
-    let answer = kind.ask(&session, &readings)?;
+    let answer = form::applied(&args.instead, &session, kind.ask(&session, &readings)?)?;
     if output.wants_json() {
         session.begin_curves();
     }

@@ -2,7 +2,7 @@
 
 use fewray::io::Export;
 use fewray::{
-    AntipodalAnswer, CrossAnswer, Error, Query, Rational, SingleAnswer, checked_reading,
+    AntipodalAnswer, CrossAnswer, Error, Map, Pose, Query, Rational, SingleAnswer, checked_reading,
     checked_tolerance,
 };
 
@@ -22,6 +22,8 @@ pub(super) enum Answer {
     Single(SingleAnswer),
     Antipodal(AntipodalAnswer),
     Cross(CrossAnswer, Box<[AntipodalAnswer; 2]>),
+    Samples(Map, Vec<Pose>),
+    Counts(Box<Self>),
 }
 
 /// The values of the readings, if they and the tolerance can be answered.
@@ -86,6 +88,8 @@ impl Answer {
             Self::Single(answer) => Export::single(answer),
             Self::Antipodal(answer) => Export::antipodal(answer),
             Self::Cross(answer, pairs) => Export::cross(answer, pairs.each_ref()),
+            Self::Samples(map, poses) => Export::samples(map, poses),
+            Self::Counts(answer) => answer.export(args).with_counts_only(),
         };
         args.tolerance.into_iter().fold(export.with_exact(args.form.exact), Export::with_tolerance)
     }
@@ -99,6 +103,8 @@ impl Answer {
             Self::Single(answer) => summary::single(answer),
             Self::Antipodal(answer) => summary::antipodal(answer),
             Self::Cross(answer, _) => summary::cross(answer),
+            Self::Samples(_, poses) => summary::samples(poses),
+            Self::Counts(answer) => answer.summary(false).lines().take(1).collect(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use fewray::{AntipodalAnswer, CrossAnswer, Curve, CurveKind, SingleAnswer};
+use fewray::{AntipodalAnswer, CrossAnswer, Curve, CurveKind, Pose, SingleAnswer};
 
 use crate::wording::{counted, degrees, listed, pose, position};
 
@@ -53,6 +53,14 @@ pub(super) fn cross(answer: &CrossAnswer) -> String {
         counted(stretches.len(), "stretch"),
     );
     listed(headline, points.chain(stretches).collect::<Vec<_>>().into_iter())
+}
+
+pub(super) fn samples(poses: &[Pose]) -> String {
+    if poses.is_empty() {
+        return "no poses were drawn".into();
+    }
+    let headline = format!("{} drawn from the posterior", counted(poses.len(), "pose"));
+    listed(headline, poses.iter().map(|drawn| pose(drawn.to_array())))
 }
 
 fn curve(curve: Curve<'_>) -> String {

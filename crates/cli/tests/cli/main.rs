@@ -6,6 +6,7 @@ mod commands;
 mod drawings;
 mod files;
 mod limits;
+mod probability;
 mod readings;
 mod readme;
 mod refusals;

@@ -13,7 +13,7 @@ use crate::error::ExportError;
 use crate::subject::chord;
 
 /// Curves change colour in this many steps per turn.
-const HUES: usize = 72;
+pub(super) const HUES: usize = 72;
 
 pub(super) fn antipodal(
     sheet: &mut Sheet,

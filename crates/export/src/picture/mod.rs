@@ -11,6 +11,8 @@ mod pdf;
 mod plot;
 #[cfg(feature = "png")]
 mod png;
+mod profile;
+mod samples;
 mod scene;
 mod sheet;
 mod sight;
@@ -48,6 +50,9 @@ pub(crate) fn draw(
     width: f64,
     max_memory: u64,
 ) -> Result<Scene, ExportError> {
+    if let Subject::Profile(profile) = subject {
+        return Ok(profile::draw(profile, title, width));
+    }
     let mut sheet = Sheet::new(subject.map(), title, width)?;
     sheet.max_memory = max_memory;
     let caption = match subject {
@@ -61,6 +66,7 @@ pub(crate) fn draw(
         Subject::Cross(answer, pairs) => curves::cross(&mut sheet, answer, pairs)?,
         Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
         Subject::Trajectory(_, waypoints) => trajectory::draw(&mut sheet, waypoints),
+        Subject::Samples(_, poses) => samples::draw(&mut sheet, poses),
         Subject::Sight(seen) => sight::region(&mut sheet, seen),
         Subject::Path(_, ends, path) => sight::path(&mut sheet, ends, path),
         _ => return Err(subject.lacks(ExportFormat::Svg)),

@@ -15,8 +15,8 @@ const MARGIN: f64 = 14.0;
 const PADDING: f64 = 18.0;
 /// The legend needs this much.
 const LEAST_WIDTH: f64 = 520.0;
-const TITLE: Font = Font::new(20.0);
-const CAPTION: Font = Font::new(15.0).coloured(Colour::MUTED);
+pub(super) const TITLE: Font = Font::new(20.0);
+pub(super) const CAPTION: Font = Font::new(15.0).coloured(Colour::MUTED);
 
 /// A picture of a map that is being drawn. What is added lies over free space and under the walls.
 #[derive(Debug)]
@@ -67,7 +67,7 @@ impl Sheet {
         sheet.scene.fill(Path::rectangle(sheet.panel[0], sheet.panel[1]), Colour::SOLID);
         sheet.scene.fill(sheet.walls.clone(), Colour::PAPER);
         if let Some(title) = title {
-            sheet.headline(title, 30.0, TITLE);
+            headline(&mut sheet.scene, title, 30.0, TITLE);
         }
         Ok(sheet)
     }
@@ -113,7 +113,7 @@ impl Sheet {
     pub fn finish(mut self, caption: &str) -> Scene {
         self.draw_walls();
         let [[left, top], [right, bottom]] = self.panel;
-        self.headline(caption, top - 12.0, CAPTION);
+        headline(&mut self.scene, caption, top - 12.0, CAPTION);
         legend::draw(&mut self.scene, &self.legend, [left, right], bottom, self.scale);
         self.scene
     }
@@ -134,16 +134,16 @@ impl Sheet {
         let is_finite = ends.as_flattened().iter().all(|part| part.is_finite());
         (shares[0] <= shares[1] && is_finite).then_some(ends)
     }
+}
 
-    /// A line above the panel. A long one is set smaller, and then loses its middle.
-    fn headline(&mut self, text: &str, baseline: f64, font: Font) {
-        let width = self.panel[1][0] - self.panel[0][0];
-        let mut characters: Vec<char> = text.chars().collect();
-        let size = (width / (0.57 * characters.len() as f64)).clamp(0.75 * font.size, font.size);
-        let room = (width / (0.57 * size)).round() as usize;
-        if characters.len() > room {
-            characters.splice(room / 3..characters.len() - (room - room / 3 - 1), ['…']);
-        }
-        self.scene.text(&String::from_iter(characters), [MARGIN, baseline], Font { size, ..font });
+/// A line across the page. A long one is set smaller, and then loses its middle.
+pub(super) fn headline(scene: &mut Scene, text: &str, baseline: f64, font: Font) {
+    let width = f64::from(scene.size[0]) - 2.0 * MARGIN;
+    let mut characters: Vec<char> = text.chars().collect();
+    let size = (width / (0.57 * characters.len() as f64)).clamp(0.75 * font.size, font.size);
+    let room = (width / (0.57 * size)).round() as usize;
+    if characters.len() > room {
+        characters.splice(room / 3..characters.len() - (room - room / 3 - 1), ['…']);
     }
+    scene.text(&String::from_iter(characters), [MARGIN, baseline], Font { size, ..font });
 }

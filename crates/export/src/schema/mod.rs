@@ -4,20 +4,21 @@ mod answers;
 mod exact;
 mod loaded;
 mod locations;
+mod probability;
 mod sight;
 pub(crate) mod sketch;
 mod structures;
 
 use std::io::{self, Write};
 
-use fewray_curves::Polylines;
+use fewray_curves::{Polylines, Pose};
 
 pub(crate) use self::answers::{curve_names, point_headings};
 pub(crate) use self::exact::is_offered as offers_exact;
 pub(crate) use self::locations::{beams, candidate_fit};
 pub use self::structures::edge_ends;
 pub(crate) use self::structures::layer;
-use crate::stream::Object;
+use crate::stream::{Object, each};
 use crate::subject::Subject;
 
 /// `polylines` are those of the subject's curves, in order.
@@ -45,6 +46,13 @@ pub(crate) fn members(
         Subject::Single(answer) => answers::patches(root, answer, polylines, exact),
         Subject::Antipodal(answer) => answers::curves(root, answer, polylines, exact),
         Subject::Cross(answer, _) => answers::cross(root, subject.map(), answer, polylines),
+        Subject::Density(answer, area) => {
+            root.member("density", answer.density())?;
+            root.member("area", area)
+        }
+        Subject::Profile(profile) => probability::profile(root, profile),
+        Subject::Samples(_, poses) => root.member("samples", each(poses, Pose::to_array)),
+        Subject::Counts(_, counted) => probability::counts(root, counted),
         Subject::Sight(seen) => sight::region(root, seen, tolerance),
         Subject::Path(_, _, path) => sight::path(root, path),
         Subject::Locations(_, scans, found) => {
