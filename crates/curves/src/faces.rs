@@ -39,11 +39,6 @@ impl Faces {
         self.arcs.extend(arcs);
     }
 
-    /// The numbers of patches and of arcs.
-    pub fn counts(&self) -> [usize; 2] {
-        [self.patches.len(), self.arcs.len()]
-    }
-
     /// Adds the patches of `other` after these.
     #[must_use]
     pub fn followed_by(mut self, other: Self) -> Self {

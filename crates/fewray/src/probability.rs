@@ -1,14 +1,16 @@
 //! How likely readings are, and from how much of the map.
 
+use fewray_contacts::internal::Contacts;
 use fewray_curves::internal::{MAX_POINTS, OVERLAY_BYTES, ProfileRecord, area_within};
 use fewray_curves::{Profile, SingleAnswer, checked_reading};
 use fewray_map::Rational;
-use fewray_single::internal::{areas, densities, longest_reading};
+use fewray_single::internal::{areas, counts, critical_readings, densities, longest_reading};
 
 use crate::error::Error;
-use crate::lazy::Lazy;
 use crate::locator::Locator;
+use crate::memory::Need;
 use crate::profile_options::{ProfileColumn, ProfileOptions};
+use crate::progress::Stage;
 
 impl Locator {
     /// The density, the area and the numbers of patches and arcs for a range of single readings.
@@ -34,14 +36,16 @@ impl Locator {
         let readings: Vec<f64> = exact.iter().map(Rational::to_f64).collect();
         let mut record = ProfileRecord::default();
         // What takes most memory comes first, so that a refusal comes early.
-        if options.wants(ProfileColumn::Counts) {
-            let trees = self.arc_trees(&Lazy::default())?;
-            record.counts = Some(self.answer(|| trees.counts(&exact))?);
-        }
-        if options.wants(ProfileColumn::Critical) {
-            let (trees, ends) =
-                (self.arc_trees(&Lazy::default())?, [&exact[0], &exact[exact.len() - 1]]);
-            record.critical = Some(self.answer(|| trees.critical_readings(ends))?);
+        if options.wants(ProfileColumn::Counts) || options.wants(ProfileColumn::Critical) {
+            let cells = self.decomposition_for(Need::OutputSensitive)?;
+            let contacts = self.run(Stage::Index, || Contacts::new(cells))?;
+            if options.wants(ProfileColumn::Counts) {
+                record.counts = Some(self.answer(|| counts(&contacts, &exact))?);
+            }
+            if options.wants(ProfileColumn::Critical) {
+                let ends = [&exact[0], &exact[exact.len() - 1]];
+                record.critical = Some(self.answer(|| critical_readings(&contacts, ends))?);
+            }
         }
         if options.wants(ProfileColumn::Density) {
             let cells = self.decomposition()?;

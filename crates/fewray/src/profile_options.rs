@@ -14,9 +14,9 @@ pub enum ProfileColumn {
     Density,
     /// The areas. They need only the triangulation.
     Area,
-    /// The numbers of patches and arcs. They need the output-sensitive index.
+    /// The numbers of patches and arcs. They take the time and memory of the output-sensitive index.
     Counts,
-    /// The critical readings, from that index too.
+    /// The critical readings. They take most of that too, but little beside the counts.
     Critical,
 }
 

@@ -23,6 +23,7 @@ pub mod internal {
     pub use crate::change::changes;
     pub use crate::heading::at_heading;
     pub use crate::profile::area::areas;
+    pub use crate::profile::counts::{counts, critical_readings};
     pub use crate::profile::density::{densities, longest_reading};
     pub use crate::trees::ArcTrees;
 }

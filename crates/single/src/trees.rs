@@ -22,18 +22,18 @@ use crate::link::Linker;
 /// lifetime. A query takes O(k log n) for k arcs.
 #[derive(Debug)]
 pub struct ArcTrees {
-    pub(crate) decomposition: Decomposition,
-    pub(crate) lengths: Arc<CriticalLengths>,
+    decomposition: Decomposition,
+    lengths: Arc<CriticalLengths>,
     /// By decreasing reach.
-    pub(crate) trees: Vec<EdgeTree>,
+    trees: Vec<EdgeTree>,
 }
 
 #[derive(Debug)]
-pub(crate) struct EdgeTree {
-    pub(crate) edge: EdgeId,
+struct EdgeTree {
+    edge: EdgeId,
     /// m(e): the least reading for which the edge has no answer.
-    pub(crate) reach: Level,
-    pub(crate) arcs: IntervalTree<ResultEdge>,
+    reach: Level,
+    arcs: IntervalTree<ResultEdge>,
 }
 
 impl ArcTrees {
