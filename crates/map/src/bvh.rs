@@ -2,7 +2,8 @@
 //!
 //! It decides nothing: it only skips boxes that a ray is sure to miss. Every number in a box test
 //! is at most twice the grid's extent and comes from a few dozen roundings, so the test errs by
-//! less than 2⁻⁴⁶ of the extent. A box is skipped only if it is missed by 2⁻⁴⁰ of it.
+//! less than 2⁻⁴⁶ of the extent. A box is skipped only if it is missed by 2⁻⁴⁰ of it, and by twice
+//! what the ray's origin may be off.
 
 use crate::EdgeId;
 use crate::outline::Outline;
@@ -23,11 +24,13 @@ struct Bounds {
     high: [f64; 2],
 }
 
-/// A ray in rounded numbers. The larger component of its direction is ±1.
+/// A ray in rounded numbers. The larger component of its direction is from ½ to 1 in size.
 #[derive(Clone, Copy)]
 pub(crate) struct RoughRay {
     pub(crate) origin: [f64; 2],
     pub(crate) direction: [f64; 2],
+    /// The sum of the errors that the origin's coordinates may have.
+    pub(crate) slack: f64,
 }
 
 impl Bvh {
@@ -51,11 +54,11 @@ impl Bvh {
     /// A ray that starts clear of the map's bounding box visits nothing.
     pub(crate) fn walk(&self, ray: RoughRay, visit: impl FnMut(EdgeId) -> f64) {
         let Bounds { low, high } = self.boxes[0];
-        let within = |axis: usize| {
-            (low[axis] - self.margin..=high[axis] + self.margin).contains(&ray.origin[axis])
-        };
+        let margin = self.margin + 2.0 * ray.slack;
+        let within =
+            |axis: usize| (low[axis] - margin..=high[axis] + margin).contains(&ray.origin[axis]);
         if within(0) && within(1) {
-            Walk { bvh: self, ray, reach: f64::INFINITY, visit }.descend(0, &self.edges);
+            Walk { bvh: self, ray, margin, reach: f64::INFINITY, visit }.descend(0, &self.edges);
         }
     }
 }
@@ -78,6 +81,7 @@ fn build(boxes: &mut [Bounds], node: usize, items: &mut [(Bounds, EdgeId)]) {
 struct Walk<'a, Visit> {
     bvh: &'a Bvh,
     ray: RoughRay,
+    margin: f64,
     /// How far ahead edges still matter, as a dot product with the direction.
     reach: f64,
     visit: Visit,
@@ -104,12 +108,12 @@ impl<Visit: FnMut(EdgeId) -> f64> Walk<'_, Visit> {
 
     /// A lower bound on how far ahead the box begins, or `None` if the ray is sure to miss it.
     fn entry(&self, bounds: Bounds) -> Option<f64> {
-        let RoughRay { origin, direction: [dx, dy] } = self.ray;
+        let RoughRay { origin, direction: [dx, dy], .. } = self.ray;
         let (centre, [half_x, half_y]) = (bounds.centre(), bounds.half_size());
         let (x, y) = (centre[0] - origin[0], centre[1] - origin[1]);
         let (ahead, aside) = (dx * x + dy * y, dx * y - dy * x);
-        let depth = dx.abs() * half_x + dy.abs() * half_y + self.bvh.margin;
-        let width = dx.abs() * half_y + dy.abs() * half_x + self.bvh.margin;
+        let depth = dx.abs() * half_x + dy.abs() * half_y + self.margin;
+        let width = dx.abs() * half_y + dy.abs() * half_x + self.margin;
         (aside.abs() <= width && ahead >= -depth).then_some(ahead - depth)
     }
 }

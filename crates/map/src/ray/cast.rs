@@ -1,20 +1,33 @@
 //! The first edge along a ray. Each sign is tried in `f64` first, and settled exactly if in doubt.
 
+use std::cell::LazyCell;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
+use fewray_exact::VertexId;
 use fewray_exact::internal::{Approx, Exact, Field, Grid, Span, filtered_sign};
-use fewray_exact::{Direction, Point, VertexId};
 
 use crate::boundary::Boundary;
 use crate::bvh::RoughRay;
 use crate::{EdgeId, Map};
 
+/// Why there is no reading at a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MeasureError {
+    /// The point is on an edge or a vertex.
+    #[error("the point is on a wall: a reading is taken strictly inside the map")]
+    OnBoundary,
+    /// The point is in a hole, or outside every room.
+    #[error("the point is outside the map or inside an obstacle")]
+    Outside,
+}
+
 /// What a ray meets.
-pub(super) struct Cast {
+struct Cast {
     /// The first edge past the origin.
-    pub(super) first: Option<Crossing>,
+    first: Option<Crossing>,
     /// Whether an edge meets the ray at its origin.
-    pub(super) starts_on_edge: bool,
+    starts_on_edge: bool,
 }
 
 /// An edge that meets a ray in one point.
@@ -22,10 +35,11 @@ pub(super) struct Cast {
 pub(super) struct Crossing {
     pub(super) edge: EdgeId,
     /// Whether the ray comes from the edge's free side.
-    pub(super) from_free_space: bool,
+    from_free_space: bool,
     /// Set where the point is one of the edge's ends.
     pub(super) edge_end: Option<EdgeEnd>,
-    parameter: Approx,
+    /// Encloses [`Caster::exact_parameter`].
+    pub(super) parameter: Approx,
 }
 
 /// An edge seen from the end that is on the ray.
@@ -36,33 +50,34 @@ pub(super) struct EdgeEnd {
     side: Ordering,
 }
 
-/// A ray, ready to be cast in one map.
-pub(super) struct Caster<'a> {
+/// A ray, ready to be cast in one map. `M` makes its exact form, when a sign is first in doubt.
+pub(super) struct Caster<'a, M> {
     map: &'a Map,
     boundary: &'a Boundary,
     approx: Ray<'a, Approx>,
-    exact: Ray<'a, Exact>,
-    /// What the given direction was divided by, to bring it within the range of `f64`.
-    scale: Exact,
+    exact: LazyCell<Ray<'a, Exact>, M>,
 }
 
-impl<'a> Caster<'a> {
-    pub(super) fn new(map: &'a Map, origin: &Point, direction: &Direction) -> Self {
-        let boundary = map.boundary();
-        let grid = boundary.grid();
-        let scale = Exact::from(&direction.dx().abs()).max(Exact::from(&direction.dy().abs()));
-        let direction = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) / &scale);
-        let exact = Ray { grid, origin: grid.frame().point_to_grid(origin), direction };
-        let rounded = |pair: &[Exact; 2]| pair.each_ref().map(Exact::to_approx);
-        let approx =
-            Ray { grid, origin: rounded(&exact.origin), direction: rounded(&exact.direction) };
-        Self { map, boundary, approx, exact, scale }
+impl<'a, M: FnOnce() -> Ray<'a, Exact>> Caster<'a, M> {
+    /// `approx` encloses the ray that `exact` makes. Its direction is as a [`RoughRay`]'s.
+    pub(super) fn new(map: &'a Map, approx: Ray<'a, Approx>, exact: M) -> Self {
+        Self { map, boundary: map.boundary(), approx, exact: LazyCell::new(exact) }
     }
 
-    pub(super) fn cast(&self) -> Cast {
+    /// A point off the boundary is inside if its ray reaches the first edge from the free side.
+    pub(super) fn first_from_inside(&self) -> Result<Crossing, MeasureError> {
+        match self.cast() {
+            Cast { starts_on_edge: true, .. } => Err(MeasureError::OnBoundary),
+            Cast { first: Some(crossing), .. } if crossing.from_free_space => Ok(crossing),
+            Cast { .. } => Err(MeasureError::Outside),
+        }
+    }
+
+    fn cast(&self) -> Cast {
         let rough = RoughRay {
             origin: self.approx.origin.map(Approx::value),
             direction: self.approx.direction.map(Approx::value),
+            slack: self.approx.origin[0].error() + self.approx.origin[1].error(),
         };
         let mut cast = Cast { first: None, starts_on_edge: false };
         self.map.bvh().walk(rough, |edge| {
@@ -72,13 +87,8 @@ impl<'a> Caster<'a> {
         cast
     }
 
-    /// The t at which `origin + t · direction`, as they were given, is on the crossing's edge.
-    pub(super) fn parameter(&self, crossing: &Crossing) -> Exact {
-        let unit = Exact::from(self.boundary.grid().frame().unit());
-        &(self.exact_parameter(crossing) * unit) / &self.scale
-    }
-
-    fn exact_parameter(&self, crossing: &Crossing) -> Exact {
+    /// The t at which the ray's `origin + t · direction` is on the crossing's edge.
+    pub(super) fn exact_parameter(&self, crossing: &Crossing) -> Exact {
         self.exact.parameter(self.boundary.span(crossing.edge))
     }
 
@@ -140,10 +150,10 @@ impl<'a> Caster<'a> {
 }
 
 /// A ray in grid units, in either arithmetic.
-struct Ray<'a, F> {
-    grid: &'a Grid,
-    origin: [F; 2],
-    direction: [F; 2],
+pub(super) struct Ray<'a, F> {
+    pub(super) grid: &'a Grid,
+    pub(super) origin: [F; 2],
+    pub(super) direction: [F; 2],
 }
 
 impl<F: Field> Ray<'_, F> {

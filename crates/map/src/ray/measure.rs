@@ -3,7 +3,7 @@
 use fewray_exact::internal::{Exact, Field, length_from_square};
 use fewray_exact::{Direction, Length, Point, VertexId};
 
-use super::cast::{Cast, Caster, Crossing};
+use super::cast::{Caster, MeasureError, Ray};
 use crate::{EdgeId, Map};
 
 /// Where a point is, relative to a map's free space.
@@ -15,18 +15,6 @@ pub enum Containment {
     /// On an edge or a vertex.
     Boundary,
     /// In a hole, or outside every room.
-    Outside,
-}
-
-/// Why there is no reading at a point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum MeasureError {
-    /// The point is on an edge or a vertex.
-    #[error("the point is on a wall: a reading is taken strictly inside the map")]
-    OnBoundary,
-    /// The point is in a hole, or outside every room.
-    #[error("the point is outside the map or inside an obstacle")]
     Outside,
 }
 
@@ -96,10 +84,12 @@ impl Map {
     ///
     /// If `point` is not strictly inside the map.
     pub fn measure(&self, point: &Point, direction: &Direction) -> Result<Hit, MeasureError> {
-        let caster = Caster::new(self, point, direction);
-        let crossing = first_from_inside(&caster)?;
+        let (caster, scale) = self.caster(point, direction);
+        let crossing = caster.first_from_inside()?;
+        let unit = Exact::from(self.boundary().grid().frame().unit());
+        let parameter = &(caster.exact_parameter(&crossing) * unit) / &scale;
         let vertex = crossing.edge_end.map(|edge_end| edge_end.span.from);
-        Ok(hit_at(point, direction, &caster.parameter(&crossing), crossing.edge, vertex))
+        Ok(hit_at(point, direction, &parameter, crossing.edge, vertex))
     }
 
     /// Whether `point` is in free space, exactly. It costs as much as [`Map::measure`].
@@ -114,19 +104,26 @@ impl Map {
     /// ```
     pub fn containment(&self, point: &Point) -> Containment {
         let east = Direction::new(1, 0).expect("the vector is not zero");
-        match first_from_inside(&Caster::new(self, point, &east)) {
+        match self.caster(point, &east).0.first_from_inside() {
             Ok(_) => Containment::Inside,
             Err(MeasureError::OnBoundary) => Containment::Boundary,
             Err(MeasureError::Outside) => Containment::Outside,
         }
     }
-}
 
-/// A point off the boundary is inside if its ray reaches the first edge from the free side.
-fn first_from_inside(caster: &Caster<'_>) -> Result<Crossing, MeasureError> {
-    match caster.cast() {
-        Cast { starts_on_edge: true, .. } => Err(MeasureError::OnBoundary),
-        Cast { first: Some(crossing), .. } if crossing.from_free_space => Ok(crossing),
-        Cast { .. } => Err(MeasureError::Outside),
+    /// Also gives what the direction was divided by, to bring it within the range of `f64`.
+    fn caster<'a>(
+        &'a self,
+        origin: &Point,
+        direction: &Direction,
+    ) -> (Caster<'a, impl FnOnce() -> Ray<'a, Exact> + use<'a>>, Exact) {
+        let grid = self.boundary().grid();
+        let scale = Exact::from(&direction.dx().abs()).max(Exact::from(&direction.dy().abs()));
+        let direction = [direction.dx(), direction.dy()].map(|part| &Exact::from(part) / &scale);
+        let exact = Ray { grid, origin: grid.frame().point_to_grid(origin), direction };
+        let rounded = |pair: &[Exact; 2]| pair.each_ref().map(Exact::to_approx);
+        let approx =
+            Ray { grid, origin: rounded(&exact.origin), direction: rounded(&exact.direction) };
+        (Caster::new(self, approx, || exact), scale)
     }
 }

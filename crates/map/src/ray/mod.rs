@@ -2,5 +2,7 @@
 
 mod cast;
 mod measure;
+mod rounded;
 
-pub use measure::{Containment, Hit, MeasureError, hit_at};
+pub use cast::MeasureError;
+pub use measure::{Containment, Hit, hit_at};

@@ -1,4 +1,4 @@
-use fewray_map::{Containment, Direction, Length, Map, MeasureError, Point, Rational};
+use fewray_map::{Containment, Direction, Length, Map, MeasureError, Point, Rational, Room};
 use fewray_testkit::plane::{advance, on_segment, ratio, segments, side};
 use fewray_testkit::property::{for_all_seeded, grid_maps, large_grid_maps};
 use fewray_testkit::transform::Similarity;
@@ -118,4 +118,43 @@ fn numbers_beyond_f64_are_handled_exactly() {
     assert_eq!(map.containment(&Point::new(-&huge, 1)), Containment::Outside);
     assert_eq!(map.containment(&Point::new(-&tiny, 1)), Containment::Outside);
     assert_eq!(map.containment(&Point::new(tiny, 1)), Containment::Inside);
+}
+
+#[test]
+fn rounded_readings_are_the_exact_ones_also_at_ties_and_far_from_the_origin() {
+    let frames = [("1", "0"), ("0.1", "0.3"), ("0.001", "5432109.876"), ("1e-7", "-1e7")];
+    for_all_seeded(grid_maps(40), |map, seed| {
+        let (map, rng) = (&map, &mut rng(seed));
+        for (scale, shift) in frames {
+            let [scale, shift] = [scale, shift].map(|text| text.parse::<Rational>().unwrap());
+            let place = |at: &Point| Point::new(at.x() * &scale + &shift, at.y() * &scale + &shift);
+            let ring = |ring: &[Point]| ring.iter().map(place).collect();
+            let room = |room: &Room| {
+                Room::new(ring(room.outer()), room.holes().iter().map(|it| ring(it)).collect())
+            };
+            let moved = Map::new(map.rooms().iter().map(room).collect()).unwrap();
+            for _ in 0..30 {
+                let (origin, vector) = grid_ray(map, rng);
+                let [x, y] = place(&origin).to_f64();
+                let heading = match rng.random() {
+                    true => direction(&vector).to_radians(),
+                    false => rng.random_range(-7.0..7.0),
+                };
+                let [exact_x, exact_y] = [x, y].map(|at| Rational::from_f64_shortest(at).unwrap());
+                let along = Direction::from_radians(heading).unwrap();
+                let expected = moved.measure(&Point::new(exact_x, exact_y), &along);
+                let expected = expected.map(|hit| hit.distance().to_f64());
+                match (moved.measure_rounded([x, y, heading]), expected) {
+                    (Ok(found), Ok(expected)) => {
+                        let allowed = 1e-12 * (expected + x.abs() + y.abs());
+                        assert!((found - expected).abs() <= allowed, "{moved} {x} {y} {heading}");
+                    }
+                    (found, expected) => assert_eq!(found, expected, "{moved} {x} {y} {heading}"),
+                }
+            }
+        }
+        for pose in [[f64::NAN, 1.0, 0.0], [1.0, 1.0, f64::INFINITY], [1e308, -1e308, 0.0]] {
+            assert_eq!(map.measure_rounded(pose), Err(MeasureError::Outside));
+        }
+    });
 }
