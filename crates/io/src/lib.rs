@@ -13,6 +13,8 @@ pub use fewray_export::{
     Export, ExportError, ExportFormat, Json, LocationWriter, TrajectoryWriter, Waypoint,
     write_map_geojson, write_map_geojson_with_crs, write_map_wkt,
 };
+#[cfg(feature = "ros")]
+pub use fewray_read::read_grid;
 pub use fewray_read::{
     AngleUnit, BagOptions, Counts, Layer, LengthUnit, Limit, LoadedMap, LoadedScans, MapFormat,
     QueryLine, QueryLines, ReadError, ReadErrorKind, ReadOptions, Rig, ScanOptions, Scans, Spacing,

@@ -76,6 +76,8 @@ pub use readings::rig::Rig;
 pub use readings::scans::Scans;
 pub use readings::step::Step;
 pub use report::{Counts, Tracing};
+#[cfg(feature = "ros")]
+pub use ros::read_grid;
 pub use unit::LengthUnit;
 pub use warning::{Warning, WarningKind};
 

@@ -7,8 +7,9 @@ use fewray_sensor::OccupancyGrid;
 
 use crate::format::MapFormat;
 use crate::layer::Layer;
+use crate::options::ReadOptions;
 use crate::report::Tracing;
-use crate::warning::Warning;
+use crate::warning::{Warning, WarningKind};
 
 /// Where the image of a ROS map is to come from.
 #[derive(Clone, Copy)]
@@ -47,6 +48,26 @@ impl LoadedMap {
             file: None,
             image: None,
         }
+    }
+
+    /// Says which of the options for other formats had no effect.
+    pub(crate) fn noting_unused(mut self, options: &ReadOptions) -> Self {
+        let (is_dxf, is_image) = (self.format == MapFormat::Dxf, self.tracing.is_some());
+        let unused = [
+            (
+                options.resolution.is_some() && self.format != MapFormat::Image,
+                "--resolution applies only to an image without a YAML file; this map keeps its own scale",
+            ),
+            (options.layers.is_some() && !is_dxf, "--layers applies only to DXF drawings"),
+            (options.unit.is_some() && !is_dxf, "--unit applies only to DXF drawings"),
+            (
+                options.wall_thickness.is_some() && is_image,
+                "--wall-thickness applies only to lines",
+            ),
+        ];
+        let messages = unused.into_iter().filter(|&(is_unused, _)| is_unused);
+        self.warnings.extend(messages.map(|(_, text)| Warning::new(WarningKind::Skipped, text)));
+        self
     }
 
     /// The map.

@@ -34,7 +34,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
     options.check()?;
     text::open(path, options.max(Limit::FileSize))
         .and_then(|file| load(file, Image::From(path.parent().unwrap_or(path)), options))
-        .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..noting_unused(loaded, options) })
+        .map(|loaded| LoadedMap { file: Some(path.to_owned()), ..loaded.noting_unused(options) })
         .map_err(|error| error.in_file(path))
 }
 
@@ -54,7 +54,7 @@ pub fn read_map(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedM
 /// As for [`read_map`]. A stream that never ends is refused at [`Limit::FileSize`].
 pub fn read_map_from(input: impl Read, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
     options.check()?;
-    load(input, Image::From(Path::new("")), options).map(|loaded| noting_unused(loaded, options))
+    load(input, Image::From(Path::new("")), options).map(|loaded| loaded.noting_unused(options))
 }
 
 /// Reads a map from a file's bytes, as [`read_map`] does, and opens no file whatever they say. A
@@ -76,7 +76,7 @@ pub fn read_map_in_memory(
     options: &ReadOptions,
 ) -> Result<LoadedMap, ReadError> {
     options.check()?;
-    load(file, Image::Given(image), options).map(|loaded| noting_unused(loaded, options))
+    load(file, Image::Given(image), options).map(|loaded| loaded.noting_unused(options))
 }
 
 fn load(input: impl Read, image: Image, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
@@ -108,23 +108,6 @@ fn load(input: impl Read, image: Image, options: &ReadOptions) -> Result<LoadedM
         warnings.push(Warning::new(WarningKind::Skipped, message));
     }
     Ok(LoadedMap { crs, layers, ..LoadedMap::new(map, format, warnings) })
-}
-
-/// Says which of the options for other formats had no effect.
-fn noting_unused(mut loaded: LoadedMap, options: &ReadOptions) -> LoadedMap {
-    let (is_dxf, is_image) = (loaded.format == MapFormat::Dxf, loaded.tracing.is_some());
-    let unused = [
-        (
-            options.resolution.is_some() && loaded.format != MapFormat::Image,
-            "--resolution applies only to an image without a YAML file; this map keeps its own scale",
-        ),
-        (options.layers.is_some() && !is_dxf, "--layers applies only to DXF drawings"),
-        (options.unit.is_some() && !is_dxf, "--unit applies only to DXF drawings"),
-        (options.wall_thickness.is_some() && is_image, "--wall-thickness applies only to lines"),
-    ];
-    let messages = unused.into_iter().filter(|&(is_unused, _)| is_unused);
-    loaded.warnings.extend(messages.map(|(_, text)| Warning::new(WarningKind::Skipped, text)));
-    loaded
 }
 
 #[cfg(feature = "ros")]

@@ -13,7 +13,7 @@ mod trace;
 
 use std::path::{Path, PathBuf};
 
-use fewray_exact::Rational;
+use fewray_exact::{Point, Rational};
 use fewray_map::Map;
 use fewray_plane::Pose;
 use fewray_sensor::{Occupancy, OccupancyGrid};
@@ -109,6 +109,39 @@ fn traced(
     } else if cells.transparent > 10 * free && metadata.thresholds.mode == Mode::Trinary {
         warnings.push(Warning::new(WarningKind::Assumed, see_through));
     }
+    outlined(cells, metadata, format, warnings, options)
+}
+
+/// Traces the free cells of a grid, as [`read_map`](crate::read_map) does those of a ROS map. The
+/// resolution and the origin mean their shortest decimals. Needs the feature `ros`.
+///
+/// # Errors
+/// If no cell is free, or the outline is past a [`Limit`].
+pub fn read_grid(grid: &OccupancyGrid, options: &ReadOptions) -> Result<LoadedMap, ReadError> {
+    options.check()?;
+    if grid.cells().len() as u64 > options.max(Limit::Pixels) {
+        return Err(Limit::Pixels.exceeded(options.max(Limit::Pixels)));
+    }
+    if !grid.cells().contains(&Occupancy::Free) {
+        return Err(ReadError::new(ReadErrorKind::Geometry, "the grid has no free cell"));
+    }
+    let [resolution, x, y] = [grid.resolution(), grid.origin().x(), grid.origin().y()]
+        .map(|value| Rational::from_f64_shortest(value).expect("a grid's place is finite"));
+    let (origin, yaw) = (Point::new(x, y), grid.origin().heading());
+    let metadata = Metadata { origin, yaw, ..Metadata::usual(resolution) };
+    let (width, height) = (grid.width(), grid.height());
+    let cells = Cells { width, height, rows: grid.cells().to_vec(), transparent: 0 };
+    let loaded = outlined(cells, metadata, MapFormat::Ros, Vec::new(), options)?;
+    Ok(loaded.noting_unused(options))
+}
+
+fn outlined(
+    cells: Cells,
+    metadata: Metadata,
+    format: MapFormat,
+    warnings: Vec<Warning>,
+    options: &ReadOptions,
+) -> Result<LoadedMap, ReadError> {
     let mut borders = trace::trace(&cells, options.max(Limit::Vertices))?;
     let (before, border_count) = (trace::count(&borders), borders.len());
     // Whatever lies inside a speck is smaller still, and so goes with it.
@@ -128,7 +161,7 @@ fn traced(
     let map = Map::new(rooms(rings, &Placement::new(&metadata))).map_err(ReadError::geometry)?;
     let tracing = Tracing {
         size,
-        free,
+        free: cells.count(Occupancy::Free),
         occupied: cells.count(Occupancy::Occupied),
         tolerance: tolerance.clone(),
         resolution: metadata.resolution,

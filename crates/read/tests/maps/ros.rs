@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use fewray_read::{MapFormat, ReadOptions, WarningKind, read_map};
+use fewray_read::{MapFormat, ReadOptions, WarningKind, read_grid, read_map};
 use fewray_testkit::fixtures_dir;
 use image::{ImageBuffer, ImageFormat, Luma};
 use insta::assert_snapshot;
@@ -123,5 +123,14 @@ fn a_fault_in_the_image_names_the_image() {
             error.file().unwrap().ends_with("image") && error.to_string().contains(cause),
             "{error}"
         );
+    }
+}
+
+#[test]
+fn a_grid_is_traced_as_its_image_was() {
+    for name in ["formats/attic.yaml", "cases/yaw.yaml"] {
+        let loaded = read_map(fixtures_dir().join(name), &ReadOptions::new()).unwrap();
+        let again = read_grid(loaded.occupancy().unwrap(), &ReadOptions::new()).unwrap();
+        assert_eq!((again.map(), again.occupancy()), (loaded.map(), loaded.occupancy()));
     }
 }
