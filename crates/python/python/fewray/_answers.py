@@ -1,0 +1,105 @@
+"""The answers to exact readings."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _arguments
+from ._arguments import Floats, Pose
+from ._records import Arc, CrossPoint, Curve, Patch, record
+from ._result import Drawable, Geometry, counted
+
+
+class _Answer(Drawable):
+    @cached_property
+    def positions(self) -> Geometry:
+        """Where the sensor can be, whatever its heading, to a thousandth of the reading."""
+        return Geometry(self.__geo_interface__)
+
+    def __len__(self) -> int:
+        return self._subject.count()
+
+
+class _Poses(_Answer):
+    formats = (*Drawable.formats, "obj")
+
+    def sample(self, count: int, *, seed: int = 0) -> Floats:
+        """Random poses that give the readings, of shape (count, 3), or none if the answer is empty.
+
+        They are drawn from the posterior, for a robot that was as likely to be at any pose as at any other.
+        The same seed gives the same poses.
+        """
+        count, seed = _arguments.natural(count, "count"), _arguments.natural(seed, "seed")
+        return _arguments.table(self._subject.sample(count, seed), 3)
+
+    @overload
+    def contains(self, poses: Pose) -> bool: ...
+    @overload
+    def contains(self, poses: ArrayLike, *, tolerance: float) -> NDArray[np.bool_]: ...
+    def contains(self, poses: Any, *, tolerance: float | None = None) -> bool | NDArray[np.bool_]:
+        """Whether one pose is in the answer, decided exactly; its heading may be "90deg" or a direction (3, 4).
+
+        With a `tolerance`, it takes an array of shape (..., 3), and tells of each pose whether one of the answer is
+        that near in position, and within the tolerance over the reading in heading.
+        """
+        if tolerance is None:
+            if not _arguments.is_one_pose(poses):
+                raise ValueError("an exact test takes one pose (x, y, heading); give a `tolerance` for an array")
+            return self._subject.contains(*_arguments.pose(poses))
+        if not 0 <= tolerance < np.inf:
+            raise ValueError(f"`tolerance` must be finite and not negative, not {tolerance}")
+        array = _arguments.poses(poses)
+        found = np.array(self._subject.contains_within(array.tobytes(), tolerance), np.bool_)
+        return found.reshape(array.shape[:-1])[()]
+
+
+class SingleAnswer(_Poses):
+    """Every pose that gives one reading, from `Map.single`. Its length is the number of its patches."""
+
+    _kind = "Polygon"
+
+    @cached_property
+    def patches(self) -> list[Patch]:
+        """The connected surfaces of poses."""
+        return [
+            record(Patch, patch, loops=[[record(Arc, arc) for arc in loop] for loop in patch["loops"]])
+            for patch in self.to_dict()["patches"]
+        ]
+
+    def __repr__(self) -> str:
+        return f"<SingleAnswer: {counted(len(self), 'patch', 'patches')}>"
+
+
+class AntipodalAnswer(_Poses):
+    """Every pose that gives two opposite readings, from `Map.antipodal`. Its length is the number of its curves."""
+
+    _kind = "LineString"
+
+    @cached_property
+    def curves(self) -> list[Curve]:
+        """The curves of poses. The first reading is along their headings."""
+        return [record(Curve, curve) for curve in self.to_dict()["curves"]]
+
+    def __repr__(self) -> str:
+        return f"<AntipodalAnswer: {counted(len(self), 'curve')}>"
+
+
+class CrossAnswer(_Answer):
+    """The positions that give two antipodal pairs, from `Map.cross`. Its length counts points and curves."""
+
+    @cached_property
+    def points(self) -> list[CrossPoint]:
+        """The single positions."""
+        return [record(CrossPoint, point) for point in self._json["points"]]
+
+    @cached_property
+    def curves(self) -> list[Curve]:
+        """What the two answers share along a whole stretch, as in a corridor."""
+        return [record(Curve, curve, second=record(Curve, curve["second"])) for curve in self._json["curves"]]
+
+    def __repr__(self) -> str:
+        return f"<CrossAnswer: {counted(len(self.points), 'point')}, {counted(len(self.curves), 'curve')}>"
