@@ -126,6 +126,12 @@ pub trait ToRational {
     /// # Errors
     /// If the value is text that is not a number.
     fn to_rational(&self) -> Result<Rational, NumberError>;
+
+    /// The text, if it is that: as a [`ToLength`](crate::ToLength) it may hold a root.
+    #[doc(hidden)]
+    fn unparsed_text(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl ToRational for Rational {
@@ -138,17 +144,29 @@ impl ToRational for str {
     fn to_rational(&self) -> Result<Rational, NumberError> {
         self.parse()
     }
+
+    fn unparsed_text(&self) -> Option<&str> {
+        Some(self)
+    }
 }
 
 impl ToRational for String {
     fn to_rational(&self) -> Result<Rational, NumberError> {
         self.parse()
     }
+
+    fn unparsed_text(&self) -> Option<&str> {
+        Some(self)
+    }
 }
 
 impl<T: ToRational + ?Sized> ToRational for &T {
     fn to_rational(&self) -> Result<Rational, NumberError> {
         (**self).to_rational()
+    }
+
+    fn unparsed_text(&self) -> Option<&str> {
+        (**self).unparsed_text()
     }
 }
 

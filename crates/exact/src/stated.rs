@@ -2,10 +2,11 @@
 
 use crate::field::Field;
 use crate::fraction::Exact;
-use crate::length::close_square;
+use crate::length::{algebraic_square, close_square, length_from_square};
 use crate::{Length, NumberError, Rational, ToRational};
 
-/// An argument that names an exact length: a [`Length`], or whatever is [`ToRational`].
+/// An argument that names an exact length: a [`Length`], or whatever is [`ToRational`]. Text
+/// may also be an expression that a [`Length`] is parsed from, such as `"sqrt(2)"`.
 ///
 /// To pass a type of your own, implement [`ToRational`].
 pub trait ToLength {
@@ -15,19 +16,24 @@ pub trait ToLength {
 
 impl<T: ToRational + ?Sized> ToLength for T {
     fn to_stated(&self) -> Result<Stated, NumberError> {
-        self.to_rational().map(Stated::from)
+        match self.unparsed_text().filter(|text| text.contains(['(', '*', '^'])) {
+            Some(expression) => expression.parse::<Length>()?.to_stated(),
+            None => self.to_rational().map(Stated::from),
+        }
     }
 }
 
 impl ToLength for Length {
     fn to_stated(&self) -> Result<Stated, NumberError> {
-        Ok(self.into())
+        // Philo's line can be rational without showing it.
+        let square = self.squared().or_else(|| algebraic_square(self).to_rational());
+        Ok(square.as_ref().and_then(Length::from_squared).as_ref().unwrap_or(self).into())
     }
 }
 
 impl ToLength for &Length {
     fn to_stated(&self) -> Result<Stated, NumberError> {
-        Ok((*self).into())
+        (*self).to_stated()
     }
 }
 
@@ -51,7 +57,7 @@ impl Stated {
 
     /// The absolute value, exactly.
     pub fn length(&self) -> Length {
-        let rational = || crate::length::length_from_square(Exact::from(&self.rounded).squared());
+        let rational = || length_from_square(Exact::from(&self.rounded).squared());
         self.root.clone().unwrap_or_else(rational)
     }
 }

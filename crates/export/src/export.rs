@@ -2,7 +2,10 @@
 
 use std::io::Write;
 
-use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Pose, Profile, SingleAnswer};
+use fewray_curves::{
+    AntipodalAnswer, AntipodalChange, Change, CrossAnswer, HeadingAnswer, Pose, Profile,
+    SingleAnswer,
+};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point, Rational};
 use fewray_mesh::{ShortestPath, Sight};
@@ -10,6 +13,7 @@ use fewray_read::{Layer, LoadedMap};
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
+use crate::around::Around;
 use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
@@ -22,7 +26,7 @@ use crate::subject::{Counted, Subject, chord};
 use crate::trajectory::features;
 use crate::trajectory::lines::TrajectoryWriter;
 use crate::waypoint::Waypoint;
-use crate::{geojson, obj, table};
+use crate::{geojson, heading, obj, table};
 
 /// An answer, or a structure behind one, ready to be written in any [`ExportFormat`] that it has.
 ///
@@ -31,6 +35,9 @@ use crate::{geojson, obj, table};
 /// | [`single`](Self::single), [`antipodal`](Self::antipodal) | yes | yes | yes | yes |
 /// | [`cross`](Self::cross), [`locations`](Self::locations), [`visibility`](Self::visibility) | yes | yes | yes | |
 /// | [`sight`](Self::sight), [`path`](Self::path) | yes | yes | yes | |
+/// | [`at_heading`](Self::at_heading), also as WKT | yes | yes | yes | |
+/// | [`antipodal_changes`](Self::antipodal_changes) | yes | | | |
+/// | [`change`](Self::change), [`antipodal_change`](Self::antipodal_change) | yes | | yes | |
 /// | [`decomposition`](Self::decomposition) | yes | | yes | |
 /// | [`info`](Self::info), [`measure`](Self::measure), [`changes`](Self::changes) | yes | | | |
 /// | [`trajectory`](Self::trajectory), also as CSV and TUM | yes | yes | yes | |
@@ -89,6 +96,30 @@ impl<'a> Export<'a> {
     /// The readings at which the answer to a single reading in this map changes.
     pub fn changes(map: &'a Map, changes: &'a [Change]) -> Self {
         Self::new(Subject::Changes(map, changes))
+    }
+
+    /// The chords at which the answer to an antipodal pair in this map changes.
+    pub fn antipodal_changes(map: &'a Map, changes: &'a [AntipodalChange]) -> Self {
+        Self::new(Subject::AntipodalChanges(map, changes))
+    }
+
+    /// One change, with the answers before it, at it and after it. Its picture sets them side by
+    /// side around the critical beam, and magnifies the poses near it.
+    pub fn change(change: &'a Change, answers: &'a [SingleAnswer; 3]) -> Self {
+        Self::new(Subject::Around(Around::Single(change, answers)))
+    }
+
+    /// [`change`](Self::change) for a pair.
+    pub fn antipodal_change(
+        change: &'a AntipodalChange,
+        answers: &'a [AntipodalAnswer; 3],
+    ) -> Self {
+        Self::new(Subject::Around(Around::Antipodal(change, answers)))
+    }
+
+    /// The positions that give a reading or a pair at one heading.
+    pub fn at_heading(answer: &'a HeadingAnswer) -> Self {
+        Self::new(Subject::AtHeading(answer))
     }
 
     /// A map with its visibility graph.
@@ -188,6 +219,7 @@ impl<'a> Export<'a> {
             Subject::Single(answer) => Counted::Single(answer),
             Subject::Antipodal(answer) => Counted::Antipodal(answer),
             Subject::Cross(answer, _) => Counted::Cross(answer),
+            Subject::AtHeading(answer) => Counted::AtHeading(answer),
             _ => return self,
         };
         Self { subject: Subject::Counts(self.subject.map(), counted), ..self }
@@ -241,7 +273,10 @@ impl<'a> Export<'a> {
                 })
             }
             ExportFormat::Csv => buffered(output, |to| table::write(subject, to)),
-            ExportFormat::Tum => Err(subject.lacks(format)),
+            ExportFormat::Wkt if let Subject::AtHeading(answer) = subject => {
+                Ok(buffered(output, |to| heading::write_wkt(answer, to))?)
+            }
+            ExportFormat::Tum | ExportFormat::Wkt => Err(subject.lacks(format)),
             ExportFormat::Json => Ok(self.json()?.write(output)?),
             ExportFormat::GeoJson => {
                 buffered(output, |to| geojson::write(subject, detail, self.crs.as_deref(), to))

@@ -23,6 +23,8 @@ pub enum ExportFormat {
     Tum,
     /// A picture in vectors, as one page with its text outlined. It needs the feature `pdf`.
     Pdf,
+    /// Well-known text: the segments and points of an answer at one heading.
+    Wkt,
 }
 
 impl ExportFormat {
@@ -45,6 +47,7 @@ impl ExportFormat {
             Self::Obj,
             Self::Csv,
             Self::Tum,
+            Self::Wkt,
         ]
         .into_iter()
         .find(|format| extension.eq_ignore_ascii_case(format.to_string()))
@@ -62,6 +65,7 @@ impl fmt::Display for ExportFormat {
             Self::Obj => "OBJ",
             Self::Csv => "CSV",
             Self::Tum => "TUM",
+            Self::Wkt => "WKT",
         })
     }
 }

@@ -14,6 +14,7 @@ use serde_json::Value;
 use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
+use crate::heading;
 use crate::schema::{candidate_fit, curve_names, point_headings};
 use crate::sight::lobes;
 use crate::stream::{Items, Object, each, object};
@@ -54,6 +55,7 @@ pub(crate) fn write(
                 properties.member("heading", pose.heading())
             })
         }),
+        Subject::AtHeading(answer) => heading::features(collection, answer),
         Subject::Path(_, _, path) => collection.of(path, way),
         _ => return Err(subject.lacks(ExportFormat::GeoJson)),
     }

@@ -3,12 +3,14 @@
 //! Use [`Export`] through `fewray::io`. The features `png` and `pdf` write pictures as PNG and PDF,
 //! with a built-in font.
 
+mod around;
 mod batches;
 mod detail;
 mod error;
 mod export;
 mod format;
 mod geojson;
+mod heading;
 mod json;
 mod map;
 mod obj;

@@ -1,6 +1,9 @@
 //! What can be written.
 
-use fewray_curves::{AntipodalAnswer, Change, CrossAnswer, Feature, Pose, Profile, SingleAnswer};
+use fewray_curves::{
+    AntipodalAnswer, AntipodalChange, Change, CrossAnswer, Feature, HeadingAnswer, Pose, Profile,
+    SingleAnswer,
+};
 use fewray_locate::{Location, Scan};
 use fewray_map::{Direction, Hit, Map, Point};
 use fewray_mesh::{ShortestPath, Sight};
@@ -8,6 +11,7 @@ use fewray_read::LoadedMap;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
+use crate::around::Around;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::waypoint::Waypoint;
@@ -19,6 +23,9 @@ pub(crate) enum Subject<'a> {
     Info(&'a Decomposition),
     Measure(&'a Map, [&'a Hit; 2]),
     Changes(&'a Map, &'a [Change]),
+    AntipodalChanges(&'a Map, &'a [AntipodalChange]),
+    Around(Around<'a>),
+    AtHeading(&'a HeadingAnswer),
     Visibility(&'a Map, &'a VisibilityGraph),
     Decomposition(&'a Decomposition, &'a Direction),
     Single(&'a SingleAnswer),
@@ -40,6 +47,7 @@ pub(crate) enum Counted<'a> {
     Single(&'a SingleAnswer),
     Antipodal(&'a AntipodalAnswer),
     Cross(&'a CrossAnswer),
+    AtHeading(&'a HeadingAnswer),
 }
 
 impl<'a> Subject<'a> {
@@ -48,6 +56,7 @@ impl<'a> Subject<'a> {
             Self::Map(map)
             | Self::Measure(map, _)
             | Self::Changes(map, _)
+            | Self::AntipodalChanges(map, _)
             | Self::Visibility(map, _)
             | Self::Samples(map, _)
             | Self::Counts(map, _)
@@ -62,6 +71,8 @@ impl<'a> Subject<'a> {
             Self::Profile(profile) => profile.map(),
             Self::Sight(sight) => sight.map(),
             Self::Single(answer) => answer.map(),
+            Self::Around(around) => around.map(),
+            Self::AtHeading(answer) => answer.map(),
             Self::Antipodal(answer) | Self::Cross(_, [answer, _]) => answer.map(),
         }
     }
@@ -73,6 +84,12 @@ impl<'a> Subject<'a> {
             }
             Self::Changes(map, changes) if !changes.iter().all(|change| is_in(map, change)) => {
                 Err(ExportError::Mismatch("the changes are those of another map"))
+            }
+            Self::AntipodalChanges(map, all) if !are_of(map, all) => {
+                Err(ExportError::Mismatch("the changes are those of another map"))
+            }
+            Self::Around(around) if !around.is_consistent() => {
+                Err(ExportError::Mismatch("the answers are not those around the change"))
             }
             Self::Cross(_, [first, second]) if first.map() != second.map() => {
                 Err(ExportError::Mismatch("the two pairs were read in different maps"))
@@ -98,7 +115,9 @@ impl<'a> Subject<'a> {
             Self::Map(_) | Self::Loaded(_) => "a map",
             Self::Info(_) => "a map's size",
             Self::Measure(..) => "a measurement",
-            Self::Changes(..) => "a list of changes",
+            Self::Changes(..) | Self::AntipodalChanges(..) => "a list of changes",
+            Self::Around(_) => "a change",
+            Self::AtHeading(_) => "an answer at one heading",
             Self::Visibility(..) => "a visibility graph",
             Self::Decomposition(..) => "a decomposition",
             Self::Single(_) | Self::Antipodal(_) => "an answer",
@@ -113,6 +132,11 @@ impl<'a> Subject<'a> {
             Self::Trajectory(..) => "a trajectory",
         }
     }
+}
+
+/// The changes of one list share their map, so it is compared once.
+fn are_of(map: &Map, changes: &[AntipodalChange]) -> bool {
+    changes.chunk_by(|a, b| std::ptr::eq(a.map(), b.map())).all(|list| list[0].map() == map)
 }
 
 fn is_in(map: &Map, change: &Change) -> bool {

@@ -1,5 +1,6 @@
 //! Queries, one on each line of a stream that may stay open.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead};
 
 use crate::error::{ReadError, ReadErrorKind};
@@ -25,12 +26,19 @@ const HEADERS: [&[&str]; 7] = [
     &["d1", "d2", "d3", "d4"],
 ];
 
+const SUM_HEADERS: [&[&str]; 2] = [&["sum", "ahead"], &["sum", "d1"]];
+
+/// These stand for a space and a comma within brackets while a line is split.
+const INNER_SPACE: &str = "\u{E001}";
+const INNER_COMMA: &str = "\u{E000}";
+
 const POINT_HEADERS: [&[&str]; 2] = [&["x", "y"], &["x1", "y1", "x2", "y2"]];
 
 /// The queries of a list that has one, two or four readings on each line.
 ///
 /// It never waits for more than the line that it returns. Empty lines and comments are passed
-/// over, and a header picks the columns for the lines below it.
+/// over, and a header picks the columns for the lines below it. A reading may be a root such as
+/// `1 + sqrt(2)` or `CRootOf(x**3 - 2, 0)`, whose spaces and commas separate nothing.
 ///
 /// ```
 /// let mut lines = fewray_read::QueryLines::new("behind;ahead\n1,5;2\n".as_bytes(), 2);
@@ -88,11 +96,18 @@ impl<'a> QueryLines<'a> {
         Self { headers: &POINT_HEADERS, noun: "coordinates", ..Self::new(input, 2 * points) }
     }
 
+    /// Each line must hold the sum of a pair and its reading ahead, which a header names `sum` and
+    /// `ahead` or `d1`.
+    pub fn of_sums(input: impl BufRead + 'a) -> Self {
+        Self { headers: &SUM_HEADERS, ..Self::new(input, 2) }
+    }
+
     /// `None` for a line that asks nothing.
     fn parse(&mut self, line: &str) -> Result<Option<Vec<String>>, ReadError> {
         if comment_line(line).is_some() {
             return Ok(None);
         }
+        let line = &*with_roots_joined(line);
         let bare = split_comment(line).0.trim().trim_end_matches(',');
         let (line, delimiter) = match Delimiter::of_line(bare) {
             _ if bare.is_empty() => return Ok(None),
@@ -118,7 +133,8 @@ impl<'a> QueryLines<'a> {
         fields.iter().for_each(|field| numerals.learn(field));
         self.columns
             .iter()
-            .map(|&column| Ok(Some(numerals.plain(&fields[column])?.into())))
+            .map(|&column| numerals.plain(&fields[column]))
+            .map(|text| Ok(Some(text?.replace(INNER_SPACE, " ").replace(INNER_COMMA, ","))))
             .collect()
     }
 
@@ -145,6 +161,27 @@ impl<'a> QueryLines<'a> {
         };
         Err(ReadError::content(format!("expected {expected} on the line, and found {found}")))
     }
+}
+
+/// The line with each expression that has a root as one word.
+fn with_roots_joined(line: &str) -> Cow<'_, str> {
+    if !line.contains("sqrt(") && !line.contains("CRootOf(") {
+        return line.into();
+    }
+    let (mut joined, mut depth) = (String::new(), 0_usize);
+    for character in line.chars() {
+        match character {
+            ' ' if depth > 0 => joined.push_str(INNER_SPACE),
+            ',' if depth > 0 => joined.push_str(INNER_COMMA),
+            _ => joined.push(character),
+        }
+        depth =
+            (depth + usize::from(character == '(')).saturating_sub(usize::from(character == ')'));
+    }
+    ["+", "-", "*", "/"]
+        .iter()
+        .fold(joined, |text, sign| text.replace(&format!(" {sign} "), sign))
+        .into()
 }
 
 impl Iterator for QueryLines<'_> {

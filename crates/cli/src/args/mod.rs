@@ -1,5 +1,6 @@
 //! The command line, and its help.
 
+mod critical;
 mod groups;
 mod probability;
 mod readings;
@@ -12,6 +13,7 @@ mod view;
 
 use clap::{Parser, Subcommand};
 
+pub(crate) use critical::{ChangesArgs, Changing, CompassArgs, SumArgs};
 pub(crate) use groups::{
     ExactArgs, FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs,
 };
@@ -52,30 +54,39 @@ Examples:
   fewray single plan.wkt 1.5 -o poses.svg
   fewray single plan.wkt 3/2 --tolerance 0.01 -o positions.geojson
   fewray single plan.wkt 1.5 --samples 1000 -o particles.csv
+  fewray single plan.wkt 1.5 --heading 90deg --json
   fewray single plan.wkt --batch readings.txt
 
-Output files: .json, .geojson, .svg, .png, .obj")]
+Output files: .json, .geojson, .svg, .png, .obj; with --heading, .wkt in place of .obj")]
     Single {
         #[command(flatten)]
         query: QueryArgs,
-        /// The reading, in the map's units: a decimal or a fraction, taken exactly
+        /// The reading, in the map's units: a decimal, a fraction or a root such as sqrt(2), taken exactly
         #[arg(value_name = "D", allow_hyphen_values = true, value_parser = operand)]
         #[arg(required_unless_present = "batch", conflicts_with = "batch")]
         reading: Option<String>,
+        #[command(flatten)]
+        compass: CompassArgs,
     },
 
     /// Find every pose that gives two readings in opposite directions
     #[command(after_help = "\
 Examples:
   fewray antipodal plan.wkt 1.2 2.3 -o poses.svg
+  fewray antipodal plan.wkt 1.2 --sum 'sqrt(13)'
   sensor | fewray antipodal plan.wkt --batch -
 
-Output files: .json, .geojson, .svg, .png, .obj")]
+Output files: .json, .geojson, .svg, .png, .obj; with --heading, .wkt in place of .obj")]
+    #[command(mut_arg("d2", |d2| d2.required_unless_present("sum")))]
     Antipodal {
         #[command(flatten)]
         query: QueryArgs,
         #[command(flatten)]
         pair: PairArgs,
+        #[command(flatten)]
+        sum: SumArgs,
+        #[command(flatten)]
+        compass: CompassArgs,
     },
 
     /// Find the positions that give two antipodal pairs, at any angle to each other
@@ -231,16 +242,14 @@ Output files: .json, .svg, .png")]
         output: OutputArgs,
     },
 
-    /// List the readings at which the answer to a single reading changes its structure
-    #[command(after_help = "Example:\n  fewray changes plan.wkt --json\n\nOutput files: .json")]
-    Changes {
-        #[command(flatten)]
-        map: MapArgs,
-        #[command(flatten)]
-        output: OutputArgs,
-        #[command(flatten)]
-        form: ExactArgs,
-    },
+    /// List the readings at which an answer changes its structure, or draw one change
+    #[command(after_help = "\
+Examples:
+  fewray changes plan.wkt --exact --json
+  fewray changes plan.wkt --of antipodal --draw 3 -o change.svg
+
+Output files: .json; with --draw also .svg, .png, .pdf")]
+    Changes(ChangesArgs),
 
     /// Write a map in another format, or draw it
     #[command(after_help = "\

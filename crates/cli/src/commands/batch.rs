@@ -8,18 +8,18 @@ use fewray::Error;
 use fewray::io::{Export, Json, QueryLine, QueryLines};
 
 use super::form;
-use super::question::{Kind, checked};
+use super::question::Question;
 use crate::args::{MapArgs, QueryArgs};
 use crate::failure::{Failure, Outcome};
 use crate::session::{Session, check_one_stdin, is_stdin};
 use crate::wording::{counted, shown};
 
-pub(super) fn run(kind: Kind, args: &QueryArgs, path: &Path) -> Outcome {
+pub(super) fn run(question: &Question, args: &QueryArgs, path: &Path) -> Outcome {
     each_line(
         (&args.map, path, "readings"),
-        |input| QueryLines::new(input, kind.reading_count()),
-        |session| kind.prepare(session, args),
-        |session, query| answer(kind, args, session, query),
+        |input| question.lines(input),
+        |session| question.prepare(session, args),
+        |session, query| answer(question, args, session, query),
     )
 }
 
@@ -68,9 +68,9 @@ pub(super) fn each_line(
     })
 }
 
-fn answer(kind: Kind, args: &QueryArgs, session: &Session, query: &QueryLine) -> Outcome {
+fn answer(question: &Question, args: &QueryArgs, session: &Session, query: &QueryLine) -> Outcome {
     let readings = query.readings().map_err(Error::from)?;
-    let answer = kind.ask(session, &checked(readings, args.tolerance)?)?;
+    let answer = question.ask(session, &question.checked(readings, args.tolerance)?)?;
     let answer = form::applied(&args.instead, session, answer)?;
     session.begin_curves();
     record(session, answer.export(args), query, args.output.timings)

@@ -25,7 +25,7 @@ pub(super) fn run(args: &MapArgs, output: &FileArgs) -> Outcome {
     let inputs = session.files.iter().chain([&args.path]);
     target.check_not_among(inputs.filter(|&input| *input != args.path || !stays_a_map(&target)))?;
     let warnings = replace(target.path, |file| match target.export_format() {
-        None => Ok(write_map_wkt(map, file)?),
+        None | Some(ExportFormat::Wkt) => Ok(write_map_wkt(map, file)?),
         Some(ExportFormat::GeoJson) => {
             Ok(write_map_geojson_with_crs(map, session.crs.as_deref(), file)?)
         }

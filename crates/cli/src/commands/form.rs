@@ -2,7 +2,7 @@
 
 use fewray::{Error, Pose};
 
-use super::question::{Answer, Kind};
+use super::question::{Answer, Kind, Question};
 use crate::args::FormArgs;
 use crate::failure::{Failure, Outcome};
 use crate::session::Session;
@@ -11,14 +11,14 @@ use crate::session::Session;
 const SAMPLE_BYTES: u64 = 2 * size_of::<Pose>() as u64;
 
 /// The formats in which the answer to this kind of question can then be written.
-pub(super) fn extensions(kind: Kind, args: &FormArgs) -> Outcome<Vec<&'static str>> {
-    match (kind, args.samples) {
+pub(super) fn extensions(question: &Question, args: &FormArgs) -> Outcome<Vec<&'static str>> {
+    match (question.kind, args.samples) {
         (Kind::Cross, Some(_)) => Err(Failure::Usage(
             "--samples is for single and antipodal; cross lists all of its positions".into(),
         )),
-        (_, Some(_)) => Ok([kind.extensions(), &["csv"]].concat()),
+        (_, Some(_)) => Ok([question.extensions(), &["csv"]].concat()),
         _ if args.counts => Ok(vec!["json"]),
-        _ => Ok(kind.extensions().into()),
+        _ => Ok(question.extensions().into()),
     }
 }
 

@@ -26,18 +26,23 @@ use std::io::{Write, stdout};
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use self::question::Kind;
-use crate::args::{Cli, Command};
+use self::question::{Kind, Question};
+use crate::args::{Cli, Command, CompassArgs, SumArgs};
 use crate::failure::Outcome;
 
 pub(crate) fn run(command: Command) -> Outcome {
     match command {
-        Command::Single { query, reading } => query::run(Kind::Single, &query, &[reading]),
-        Command::Antipodal { query, pair } => {
-            query::run(Kind::Antipodal, &query, &[pair.d1, pair.d2])
+        Command::Single { query, reading, compass } => query::run(
+            Question::new(Kind::Single, &compass, SumArgs::default())?,
+            &query,
+            &[reading],
+        ),
+        Command::Antipodal { query, pair, sum, compass } => {
+            query::run(Question::new(Kind::Antipodal, &compass, sum)?, &query, &[pair.d1, pair.d2])
         }
         Command::Cross { query, first, d3, d4 } => {
-            query::run(Kind::Cross, &query, &[first.d1, first.d2, d3, d4])
+            let question = Question::new(Kind::Cross, &CompassArgs::default(), SumArgs::default())?;
+            query::run(question, &query, &[first.d1, first.d2, d3, d4])
         }
         Command::Density(args) => probability::density(&args),
         Command::Profile(args) => probability::profile(&args),
@@ -53,7 +58,7 @@ pub(crate) fn run(command: Command) -> Outcome {
         Command::Decomposition { map, heading, output } => {
             decomposition::run(&map, &heading, &output)
         }
-        Command::Changes { map, output, form } => changes::run(&map, &output, form.exact),
+        Command::Changes(args) => changes::run(&args),
         Command::Convert { map, output } => convert::run(&map, &output),
         #[cfg(feature = "view")]
         Command::View(args) => view::run(args),

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use fewray::{AntipodalAnswer, CrossAnswer, Curve, CurveKind, Pose, SingleAnswer};
+use fewray::{
+    Algebraic, AntipodalAnswer, CrossAnswer, Curve, CurveKind, HeadingAnswer, Length, Pose,
+    Rational, SingleAnswer,
+};
 
 use crate::wording::{counted, degrees, listed, pose, position};
 
 pub(super) fn single(answer: &SingleAnswer) -> String {
-    let reading = answer.reading();
+    let reading = stated(&answer.exact_reading());
     if answer.is_empty() {
         return format!("no pose reads {reading}");
     }
@@ -21,8 +24,7 @@ pub(super) fn single(answer: &SingleAnswer) -> String {
 }
 
 pub(super) fn antipodal(answer: &AntipodalAnswer) -> String {
-    let [ahead, behind] = answer.readings();
-    let readings = format!("{ahead} ahead and {behind} behind");
+    let readings = pair(answer.readings(), &answer.sum());
     if answer.is_empty() {
         return format!("no pose reads {readings}");
     }
@@ -32,6 +34,52 @@ pub(super) fn antipodal(answer: &AntipodalAnswer) -> String {
     let mut curves: Vec<_> = answer.curves().collect();
     curves.sort_by_key(|curve| (curve.ahead(), curve.behind()));
     listed(headline, curves.into_iter().map(curve))
+}
+
+pub(super) fn at_heading(answer: &HeadingAnswer, is_exact: bool) -> String {
+    let readings = match answer.behind() {
+        None => stated(&answer.length()),
+        Some(behind) => pair([answer.ahead(), behind], &answer.length()),
+    };
+    let heading = degrees(answer.heading().to_radians());
+    if answer.is_empty() {
+        return format!("no position reads {readings} at {heading}");
+    }
+    let (segments, points) = (answer.segments(), answer.points());
+    let mut headline = format!(
+        "the positions that read {readings} at {heading} form {}",
+        counted(segments.len(), "segment")
+    );
+    if answer.behind().is_some() {
+        headline += &format!(" and {}", counted(points.len(), "point"));
+    }
+    // Only those that are listed are worked out.
+    let (mut exact_segments, mut exact_points) = (answer.exact_segments(), answer.exact_points());
+    let exactly = |[x, y]: [Algebraic; 2]| format!("({x}, {y})");
+    let line = |index: usize| match segments.get(index) {
+        Some(ends) => {
+            let exact = is_exact.then(|| exact_segments.next()).flatten();
+            let [from, to] = exact.map_or(ends.map(position), |ends| ends.map(exactly));
+            format!("segment from {from} to {to}")
+        }
+        None => {
+            let exact = is_exact.then(|| exact_points.next()).flatten();
+            format!("point {}", exact.map_or(position(points[index - segments.len()]), exactly))
+        }
+    };
+    listed(headline, (0..segments.len() + points.len()).map(line))
+}
+
+/// A reading in a form that can be asked again.
+fn stated(length: &Length) -> String {
+    length.to_rational().map_or_else(|| length.to_exact_string(), |number| number.to_string())
+}
+
+fn pair([ahead, behind]: [&Rational; 2], sum: &Length) -> String {
+    match sum.to_rational() {
+        Some(_) => format!("{ahead} ahead and {behind} behind"),
+        None => format!("{ahead} ahead and the rest of {} behind", stated(sum)),
+    }
 }
 
 pub(super) fn cross(answer: &CrossAnswer) -> String {
@@ -71,7 +119,7 @@ fn curve(curve: Curve<'_>) -> String {
     }
 }
 
-fn name(kind: CurveKind) -> &'static str {
+pub(super) fn name(kind: CurveKind) -> &'static str {
     match kind {
         CurveKind::Segment => "segment",
         CurveKind::Point => "point",

@@ -3,6 +3,7 @@
 mod batch;
 mod cases;
 mod commands;
+mod critical;
 mod drawings;
 mod files;
 mod limits;

@@ -1,7 +1,9 @@
 //! Pictures. Each is drawn once, as a [`Scene`], which is then written as SVG, PNG or PDF.
 
+mod change;
 mod colour;
 mod curves;
+mod heading;
 mod legend;
 #[cfg(any(feature = "pdf", feature = "png"))]
 mod lettering;
@@ -53,6 +55,9 @@ pub(crate) fn draw(
     if let Subject::Profile(profile) = subject {
         return Ok(profile::draw(profile, title, width));
     }
+    if let Subject::Around(around) = subject {
+        return change::draw(around, title, width);
+    }
     let mut sheet = Sheet::new(subject.map(), title, width)?;
     sheet.max_memory = max_memory;
     let caption = match subject {
@@ -67,6 +72,7 @@ pub(crate) fn draw(
         Subject::Locations(_, scans, found) => locations::draw(&mut sheet, scans, found),
         Subject::Trajectory(_, waypoints) => trajectory::draw(&mut sheet, waypoints),
         Subject::Samples(_, poses) => samples::draw(&mut sheet, poses),
+        Subject::AtHeading(answer) => heading::draw(&mut sheet, answer),
         Subject::Sight(seen) => sight::region(&mut sheet, seen),
         Subject::Path(_, ends, path) => sight::path(&mut sheet, ends, path),
         _ => return Err(subject.lacks(ExportFormat::Svg)),

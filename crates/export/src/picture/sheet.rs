@@ -124,16 +124,21 @@ impl Sheet {
     }
 
     /// The part of a segment of the page that is within the panel.
-    pub(super) fn clip(&self, [from, to]: [[f64; 2]; 2]) -> Option<[[f64; 2]; 2]> {
-        let mut shares = [0.0_f64, 1.0];
-        for axis in 0..2 {
-            let [a, b] = self.panel.map(|side| (side[axis] - from[axis]) / (to[axis] - from[axis]));
-            shares = [shares[0].max(a.min(b)), shares[1].min(a.max(b))];
-        }
-        let ends = shares.map(|share| between(from, to, share));
-        let is_finite = ends.as_flattened().iter().all(|part| part.is_finite());
-        (shares[0] <= shares[1] && is_finite).then_some(ends)
+    pub(super) fn clip(&self, segment: [[f64; 2]; 2]) -> Option<[[f64; 2]; 2]> {
+        clipped(segment, self.panel)
     }
+}
+
+/// The part of a segment that is within the box between two opposite corners.
+pub(super) fn clipped([from, to]: [[f64; 2]; 2], corners: [[f64; 2]; 2]) -> Option<[[f64; 2]; 2]> {
+    let mut shares = [0.0_f64, 1.0];
+    for axis in 0..2 {
+        let [a, b] = corners.map(|side| (side[axis] - from[axis]) / (to[axis] - from[axis]));
+        shares = [shares[0].max(a.min(b)), shares[1].min(a.max(b))];
+    }
+    let ends = shares.map(|share| between(from, to, share));
+    let is_finite = ends.as_flattened().iter().all(|part| part.is_finite());
+    (shares[0] <= shares[1] && is_finite).then_some(ends)
 }
 
 /// A line across the page. A long one is set smaller, and then loses its middle.

@@ -80,14 +80,17 @@ pub(crate) fn curve_names(
     kind: CurveKind,
     [ahead, behind]: [EdgeId; 2],
 ) -> io::Result<()> {
-    let kind = match kind {
+    entry.member("kind", kind_name(kind))?;
+    entry.member("ahead", edge_ends(map, ahead))?;
+    entry.member("behind", edge_ends(map, behind))
+}
+
+pub(super) fn kind_name(kind: CurveKind) -> &'static str {
+    match kind {
         CurveKind::Arc => "arc",
         CurveKind::Segment => "segment",
         _ => "point",
-    };
-    entry.member("kind", kind)?;
-    entry.member("ahead", edge_ends(map, ahead))?;
-    entry.member("behind", edge_ends(map, behind))
+    }
 }
 
 fn shape(entry: &mut Object<impl Write>, shape: Shape) -> io::Result<()> {

@@ -20,6 +20,9 @@ pub(crate) fn is_offered(subject: Subject) -> bool {
     matches!(
         subject,
         Info(_) | Measure(..) | Changes(..) | Single(_) | Antipodal(_) | Sight(_) | Path(..)
+    ) || matches!(
+        subject,
+        Subject::AntipodalChanges(..) | Subject::Around(_) | Subject::AtHeading(_)
     )
 }
 
@@ -44,6 +47,14 @@ pub(super) fn members(root: &mut Object<impl Write>, subject: Subject) -> io::Re
                 if sum.to_rational().is_some() { behind } else { format!("{text} - {ahead}") };
             exact.member("readings", [ahead, behind])?;
             exact.member("sum", text)
+        }),
+        Subject::AtHeading(answer) => object(root.key("exact")?, |exact| {
+            let heading = answer.heading();
+            exact.member("direction", [heading.dx(), heading.dy()].map(number))?;
+            let segments = answer.exact_segments().map(|ends| ends.each_ref().map(pair));
+            exact.member("segments", segments.collect::<Vec<_>>())?;
+            let points: Vec<_> = answer.exact_points().map(|point| pair(&point)).collect();
+            answer.behind().map_or(Ok(()), |_| exact.member("points", points))
         }),
         Subject::Sight(sight) => object(root.key("exact")?, |exact| {
             exact.member("polygon", Items(sight.sides().map(|side| pair(&side.exact_start()))))?;

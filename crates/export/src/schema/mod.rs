@@ -1,6 +1,7 @@
 //! The members of each subject's JSON. Members may be added, but none may change or go.
 
 mod answers;
+mod changes;
 mod exact;
 mod loaded;
 mod locations;
@@ -40,7 +41,13 @@ pub(crate) fn members(
             root.member("ahead", ahead.distance().to_f64())?;
             root.member("behind", behind.distance().to_f64())
         }
-        Subject::Changes(map, changes) => structures::changes(root, map, changes, exact),
+        Subject::Changes(map, changes) => changes::single(root, map, changes, exact),
+        Subject::AntipodalChanges(map, changes) => changes::antipodal(root, map, changes, exact),
+        Subject::Around(around) => changes::around(root, around, exact),
+        Subject::AtHeading(answer) => {
+            root.member("segments", answer.segments())?;
+            answer.behind().map_or(Ok(()), |_| root.member("points", answer.points()))
+        }
         Subject::Visibility(map, graph) => structures::visibility(root, map, graph),
         Subject::Decomposition(cells, heading) => structures::trapezoids(root, cells, heading),
         Subject::Single(answer) => answers::patches(root, answer, polylines, exact),

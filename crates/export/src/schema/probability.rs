@@ -31,6 +31,10 @@ pub(super) fn counts(root: &mut Object<impl Write>, counted: Counted) -> io::Res
             root.member("segments", count(CurveKind::Segment))?;
             root.member("points", count(CurveKind::Point))
         }
+        Counted::AtHeading(answer) => {
+            root.member("segments", answer.segments().len())?;
+            answer.behind().map_or(Ok(()), |_| root.member("points", answer.points().len()))
+        }
         Counted::Cross(answer) => {
             root.member("points", answer.points().len())?;
             root.member("curves", answer.stretches().len())

@@ -2,14 +2,12 @@
 
 use std::io::{self, Write};
 
-use fewray_curves::{Change, Feature};
 use fewray_map::internal::boundary;
 use fewray_map::{Direction, EdgeId, Map, Point, VertexId};
 use fewray_read::Layer;
 use fewray_rtd::Decomposition;
 use fewray_visibility::VisibilityGraph;
 
-use super::exact;
 use crate::stream::{Items, Object, array, object};
 
 pub(super) fn info(root: &mut Object<impl Write>, cells: &Decomposition) -> io::Result<()> {
@@ -56,28 +54,6 @@ pub(super) fn trapezoids(
         entry.member("ceiling", edge_ends(cells.map(), cell.ceiling()))?;
         entry.member("floor", edge_ends(cells.map(), cell.floor()))?;
         entry.member("headings", cell.headings().map(|end| end.to_radians()))
-    })
-}
-
-pub(super) fn changes(
-    root: &mut Object<impl Write>,
-    map: &Map,
-    all: &[Change],
-    exact: bool,
-) -> io::Result<()> {
-    let mut exact = exact::each(exact, all.iter(), |change| change.reading().to_exact_string());
-    root.objects("changes", all, |entry, change| {
-        entry.member("edge", edge_ends(map, change.edge()))?;
-        entry.member("reading", change.reading().to_f64())?;
-        exact(entry)?;
-        entry.member("type", change.paper_type().map(|known| known.to_string()))?;
-        object(entry.key("feature")?, |feature| match change.feature() {
-            Feature::Vertex(vertex) => feature.member("vertex", boundary(map).position(vertex)),
-            Feature::Edge(edge) => feature.member("edge", edge_ends(map, edge)),
-            _ => Ok(()),
-        })?;
-        entry.member("vertex", boundary(map).position(change.vertex()))?;
-        entry.member("heading", change.heading().map(Direction::to_radians))
     })
 }
 

@@ -1,14 +1,16 @@
 //! The answer for a robot that knows its heading: segments and points.
 
+mod place;
+
 use std::fmt;
 
-use fewray_cancel::internal::checkpoint;
-use fewray_exact::internal::{
-    Approx, Bearing, Exact, Field, Stated, StatedPair, Vector, length_from_square,
-};
-use fewray_map::internal::{Boundary, boundary};
+use fewray_exact::Algebraic;
+use fewray_exact::internal::{Stated, StatedPair, Vector};
+use fewray_map::internal::boundary;
 use fewray_map::{Direction, EdgeId, Length, Map, Rational};
 use fewray_rtd::internal::{QueryLength, Section, Spoke};
+
+use self::place::{Placer, exact_placer};
 
 /// The name of a position at a known heading, by where its beam ends.
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +37,10 @@ impl Spot {
 pub struct HeadingAnswer {
     map: Map,
     heading: Direction,
+    beam: Vector,
     asked: Asked,
+    segment_spots: Vec<[Spot; 2]>,
+    point_spots: Vec<Spot>,
     segments: Vec<[[f64; 2]; 2]>,
     points: Vec<[f64; 2]>,
 }
@@ -80,9 +85,12 @@ impl HeadingAnswer {
         Self {
             map: section.map().clone(),
             heading: section.heading().clone(),
+            beam: section.beam().clone(),
             asked,
             segments: segments.iter().map(|ends| ends.map(|end| placer.rounded(end))).collect(),
             points: points.iter().map(|&point| placer.rounded(point)).collect(),
+            segment_spots: segments,
+            point_spots: points,
         }
     }
 
@@ -136,6 +144,17 @@ impl HeadingAnswer {
     pub fn points(&self) -> &[[f64; 2]] {
         &self.points
     }
+
+    /// The [`segments`](Self::segments) without rounding, each worked out as it is asked for.
+    pub fn exact_segments(&self) -> impl ExactSizeIterator<Item = [[Algebraic; 2]; 2]> {
+        let place = exact_placer(self);
+        self.segment_spots.iter().map(move |ends| ends.map(&place))
+    }
+
+    /// The [`points`](Self::points) without rounding, likewise.
+    pub fn exact_points(&self) -> impl ExactSizeIterator<Item = [Algebraic; 2]> {
+        self.point_spots.iter().copied().map(exact_placer(self))
+    }
 }
 
 impl fmt::Debug for HeadingAnswer {
@@ -148,87 +167,4 @@ impl fmt::Debug for HeadingAnswer {
             .field("points", &self.points)
             .finish()
     }
-}
-
-/// From the name of a position to its place. This is rounding only: it decides nothing.
-struct Placer<'a> {
-    boundary: &'a Boundary,
-    beam: &'a Vector,
-    /// The rod, and the sensor's distance from its tip, as multiples of the beam's vector.
-    steps: Vector,
-    /// The square of the first, which is closer than that; and the length of a grid step.
-    square_and_unit: Vector,
-    origin: Vector,
-    /// Whether the steps are exact, so that round numbers can come out round.
-    is_rational: bool,
-}
-
-impl<'a> Placer<'a> {
-    fn new(section: &'a Section, lengths: [&QueryLength; 2]) -> Self {
-        let (boundary, beam) = (boundary(section.map()), section.beam());
-        let (grid, frame) = (boundary.grid(), boundary.grid().frame());
-        let squares = lengths.map(|length| length.close_square::<Exact>() / beam.square(grid));
-        let roots = squares.clone().map(length_from_square);
-        let rational = roots.each_ref().map(Length::to_rational);
-        let step = |at: usize| {
-            rational[at].as_ref().map_or_else(|| close_root(&roots[at], &squares[at]), Exact::from)
-        };
-        Self {
-            boundary,
-            beam,
-            steps: Vector::new([step(0), step(1)]),
-            square_and_unit: Vector::new([squares[0].clone(), frame.unit().into()]),
-            origin: Vector::new([frame.origin().x(), frame.origin().y()].map(Exact::from)),
-            is_rational: rational.iter().all(Option::is_some),
-        }
-    }
-
-    fn rounded(&self, spot: Spot) -> [f64; 2] {
-        checkpoint();
-        if self.is_rational {
-            return self.position::<Exact>(spot).map(|at| at.to_rational().to_f64());
-        }
-        let quick = self.position::<Approx>(spot);
-        let exact = |axis: usize| self.position::<Exact>(spot)[axis].clone();
-        [0, 1].map(|axis| Approx::refined(quick[axis], || exact(axis)).value())
-    }
-
-    fn position<F: Field>(&self, spot: Spot) -> [F; 2] {
-        let ([rod, reach], [square, unit]) =
-            (self.steps.components::<F>(), self.square_and_unit.components::<F>());
-        let (base, onward) = match spot {
-            Spot::Through(spoke) => {
-                let [tip, _] = spoke.ends_at::<F>(self.boundary, self.beam);
-                (tip, -reach)
-            }
-            Spot::Across(sides) => {
-                let [right, left] = sides.map(|side| {
-                    let [ahead, behind] = side.steps_at::<F>(self.boundary, self.beam);
-                    ahead - behind
-                });
-                // (rod − right) / (left − right), arranged so that the rounded rod cancels nothing.
-                let share = (square - right.clone().squared())
-                    / ((rod.clone() + right.clone()) * (left - right));
-                let [[_, from], [_, to]] =
-                    sides.map(|side| side.ends_at::<F>(self.boundary, self.beam));
-                let foot = |at: usize| {
-                    from[at].clone() + share.clone() * (to[at].clone() - from[at].clone())
-                };
-                ([foot(0), foot(1)], rod - reach)
-            }
-        };
-        let (beam, origin) = (self.beam.components::<F>(), self.origin.components::<F>());
-        [0, 1].map(|at| {
-            let on_grid = base[at].clone() + onward.clone() * beam[at].clone();
-            origin[at].clone() + unit.clone() * on_grid
-        })
-    }
-}
-
-/// A root to about 100 bits: the nearest `f64`, and a step of Newton's method.
-fn close_root(root: &Length, square: &Exact) -> Exact {
-    let exactly = |value: f64| Exact::from_f64(value).unwrap_or_else(|| 0.into());
-    let first = exactly(root.to_f64().max(f64::MIN_POSITIVE));
-    let step = (square - &(&first * &first)) / (&first + &first);
-    first + exactly(step.to_approx().value())
 }
