@@ -62,7 +62,7 @@ impl CellTree {
             };
             contact.result_edges(Rule::Closure, &mut sweep, |lifetime, arc| {
                 if lifetime.contains(Level::at(Rank(1))) {
-                    curves.push(curve_of(tables, ceiling, arc));
+                    curves.push(curve_of(tables.events(), ceiling, arc));
                 }
             });
         }

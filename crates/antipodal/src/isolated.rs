@@ -12,6 +12,7 @@ use fewray_exact::internal::Span;
 use fewray_intervals::internal::paced;
 use fewray_map::internal::{Boundary, CornerId};
 use fewray_map::{EdgeId, VertexId};
+use fewray_mesh::internal::Sector;
 use fewray_rtd::internal::{Branch, Chord, QueryLength, Spoke, Tables};
 use itertools::Itertools;
 
@@ -19,8 +20,10 @@ use itertools::Itertools;
 #[derive(Debug)]
 pub(crate) struct IsolatedChords(Box<[Isolated]>);
 
-#[derive(Clone, Copy, Debug)]
-enum Isolated {
+/// Chords of one length are listed in this order. One between corners begins at the one that is
+/// first by x and then by y.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Isolated {
     Between(CornerId, CornerId),
     Perpendicular(CornerId, EdgeId),
 }
@@ -37,12 +40,16 @@ impl IsolatedChords {
             .collect();
         for corner in (0..boundary.edge_count()).map(CornerId::new) {
             checkpoint();
-            push_perpendiculars(tables, corner, &mut chords);
+            let edges = [boundary.outgoing(corner), boundary.incoming(corner)];
+            let wedge = [tables.edge_heading(edges[0]), tables.edge_heading(edges[1]).opposite()];
+            let sectors = tables.fan(corner, wedge);
+            let walls = sectors.map(|it| (it.edge, [tables.span(it.begin), tables.span(it.end)]));
+            chords.extend(perpendiculars(boundary, corner, walls));
         }
         let measured = paced(chords).map(|it| (it.chord(boundary).on_grid(boundary), it));
         let sorted = measured.sorted_by(|a, b| {
             checkpoint();
-            a.0.cmp(&b.0)
+            a.cmp(b)
         });
         Self(paced(sorted).map(|(_, chord)| chord).collect())
     }
@@ -71,6 +78,27 @@ impl IsolatedChords {
     }
 }
 
+/// Adds the chords of one length that begin at a corner, given its fan within that length.
+pub(crate) fn push_isolated(
+    boundary: &Boundary,
+    corner: CornerId,
+    sectors: &[Sector],
+    length: &QueryLength,
+    chords: &mut Vec<Isolated>,
+) {
+    let ray = |seen| Span::new(boundary.vertex(corner), boundary.vertex(seen));
+    let fits = |chord: &Isolated| chord.chord(boundary).cmp_reading(boundary, length).is_eq();
+    for &Sector { to, .. } in sectors {
+        let chord = Isolated::Between(corner, to);
+        let is_forwards = boundary.grid().cmp_xy(ray(to).from, ray(to).to).is_lt();
+        chords.extend(
+            (is_forwards && fits(&chord) && is_isolated(boundary, corner, to)).then_some(chord),
+        );
+    }
+    let walls = sectors.iter().filter_map(|it| Some((it.wall?, [ray(it.from), ray(it.to)])));
+    chords.extend(perpendiculars(boundary, corner, walls).filter(fits));
+}
+
 impl Isolated {
     fn chord(self, boundary: &Boundary) -> Chord {
         match self {
@@ -85,7 +113,7 @@ impl Isolated {
         }
     }
 
-    fn record(self, boundary: &Boundary) -> CurveRecord {
+    pub(crate) fn record(self, boundary: &Boundary) -> CurveRecord {
         let grid = boundary.grid();
         let point = |ahead, behind, end| CurveRecord {
             kind: CurveKind::Point,
@@ -194,23 +222,23 @@ fn cancel(head: Slip, tail: Slip, same_side: bool) -> bool {
     }
 }
 
-/// A perpendicular is isolated when both edges at its vertex lead away from the wall.
-fn push_perpendiculars(tables: &Tables, corner: CornerId, chords: &mut Vec<Isolated>) {
-    let (boundary, grid) = (tables.boundary(), tables.boundary().grid());
+/// Those from a corner to the walls that it sees, each between two headings. A perpendicular is
+/// isolated when both edges at its vertex lead away from the wall.
+fn perpendiculars(
+    boundary: &Boundary,
+    corner: CornerId,
+    walls: impl Iterator<Item = (EdgeId, [Span; 2])>,
+) -> impl Iterator<Item = Isolated> {
+    let grid = boundary.grid();
     let edges = [boundary.outgoing(corner), boundary.incoming(corner)];
     let [outgoing, incoming] = edges.map(|edge| boundary.span(edge));
-    if grid.cross_sign(incoming, outgoing).is_ge() {
-        return;
-    }
-    let wedge = [tables.edge_heading(edges[0]), tables.edge_heading(edges[1]).opposite()];
-    for sector in tables.fan(corner, wedge) {
-        let wall = boundary.span(sector.edge);
-        if grid.dot_sign(tables.span(sector.begin), wall).is_lt()
-            && grid.dot_sign(tables.span(sector.end), wall).is_gt()
+    let is_reflex = grid.cross_sign(incoming, outgoing).is_lt();
+    walls.take_while(move |_| is_reflex).filter_map(move |(edge, [begin, end])| {
+        let wall = boundary.span(edge);
+        (grid.dot_sign(begin, wall).is_lt()
+            && grid.dot_sign(end, wall).is_gt()
             && grid.cross_sign(wall, outgoing).is_gt()
-            && grid.cross_sign(wall, incoming).is_lt()
-        {
-            chords.push(Isolated::Perpendicular(corner, sector.edge));
-        }
-    }
+            && grid.cross_sign(wall, incoming).is_lt())
+        .then_some(Isolated::Perpendicular(corner, edge))
+    })
 }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use fewray_cancel::internal::checkpoint;
-use fewray_contacts::internal::{Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work};
+use fewray_contacts::internal::{
+    Contacts, CriticalLengths, ResultEdge, Rule, Surface, Work, is_kept_twin,
+};
 use fewray_curves::AntipodalAnswer;
 use fewray_curves::internal::antipodal_answer;
 use fewray_exact::internal::StatedPair;
@@ -14,6 +16,7 @@ use fewray_rtd::internal::{QueryLength, tables};
 use rayon::prelude::*;
 
 use crate::isolated::IsolatedChords;
+use crate::order::sorted_curves;
 use crate::record::curve_of;
 
 /// Contacts that one thread sweeps at a time.
@@ -52,9 +55,11 @@ impl MergedCurves {
         let chord = QueryLength::new(tables.boundary(), readings.sum());
         let level = self.lengths.level(tables.boundary(), &chord);
         let mut curves = Vec::new();
-        let nodes_visited =
-            self.tree.stab(level, |_, (ceiling, arc)| curves.push(curve_of(tables, ceiling, arc)));
+        let nodes_visited = self
+            .tree
+            .stab(level, |_, (ceiling, arc)| curves.push(curve_of(tables.events(), ceiling, arc)));
         let work = Work { nodes_visited, items_examined: curves.len() };
+        let mut curves = sorted_curves(tables.boundary(), &curves);
         if level.is_critical() {
             curves.extend(self.isolated.poses(tables.boundary(), &chord));
         }
@@ -71,10 +76,14 @@ fn sweep_batch(contacts: &Contacts, batch: usize) -> (Vec<Lifetime>, Vec<(EdgeId
     checkpoint();
     let (mut sweep, mut lifetimes, mut arcs) = (RunSweep::default(), Vec::new(), Vec::new());
     let batch = (batch * BATCH..contacts.count()).take(BATCH).map(|index| contacts.contact(index));
-    for contact in batch.filter(|contact| matches!(contact.surface, Surface::Floor(..))) {
+    for contact in batch {
+        let (ceiling, Surface::Floor(floor, _)) = (contact.ceiling, contact.surface) else {
+            continue;
+        };
+        let is_kept = is_kept_twin(tables(contacts.decomposition()).boundary(), ceiling, floor);
         contact.result_edges(Rule::Closure, &mut sweep, |lifetime, arc| {
             lifetimes.push(lifetime);
-            arcs.push((contact.ceiling, arc));
+            arcs.push(if is_kept { (ceiling, arc) } else { (floor, arc.flipped(ceiling)) });
         });
     }
     (lifetimes, arcs)

@@ -3,13 +3,13 @@
 use fewray_contacts::internal::ResultEdge;
 use fewray_curves::internal::CurveRecord;
 use fewray_curves::{CurveKind, Feature};
+use fewray_exact::internal::Span;
 use fewray_map::EdgeId;
-use fewray_rtd::internal::Tables;
 
 /// The curve of a result edge of a floor's contact.
 #[inline]
-pub(crate) fn curve_of(tables: &Tables, ahead: EdgeId, arc: ResultEdge) -> CurveRecord {
-    let [from, to] = arc.ends.map(|end| arc.end(tables, end));
+pub(crate) fn curve_of(events: &[Span], ahead: EdgeId, arc: ResultEdge) -> CurveRecord {
+    let [from, to] = arc.ends.map(|end| arc.end(events, end));
     let (Feature::Edge(behind), Some(from), Some(to)) = (arc.feature, from, to) else {
         unreachable!("antipodal curves are on floors' contacts")
     };

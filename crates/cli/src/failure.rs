@@ -40,6 +40,7 @@ pub(crate) fn tell(line: impl std::fmt::Display) {
 fn advice(remedy: Remedy) -> String {
     match remedy {
         Remedy::CoarserMap => "use a coarser map (see --simplify and --min-area)".into(),
+        Remedy::DirectMethod => "use --method direct".into(),
         Remedy::CellMethod => "use --method cells".into(),
         Remedy::HigherLimit => "raise --max-memory".into(),
         other => other.to_string(),

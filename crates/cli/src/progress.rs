@@ -75,6 +75,12 @@ impl Progress {
         self.bar.set_message(stage.words()[1]);
     }
 
+    /// Lists stages with no time, if they have none yet.
+    pub(crate) fn skip(&self, stages: &[Stage]) {
+        self.pause();
+        stages.iter().for_each(|&stage| self.add(stage, 0.0));
+    }
+
     /// Shows what the library reports. Its only counted steps are scans.
     pub(crate) fn follow(&self, report: fewray::Progress) {
         self.begin(match report.stage() {
@@ -114,8 +120,11 @@ impl Progress {
     /// Ends the stage that is running.
     pub(crate) fn pause(&self) {
         let Some((stage, since)) = locked(&self.running).take() else { return };
-        let ([name, _], elapsed) = (stage.words(), since.elapsed().as_secs_f64());
-        let mut seconds = locked(&self.seconds);
+        self.add(stage, since.elapsed().as_secs_f64());
+    }
+
+    fn add(&self, stage: Stage, elapsed: f64) {
+        let ([name, _], mut seconds) = (stage.words(), locked(&self.seconds));
         match seconds.iter_mut().find(|(earlier, _)| *earlier == name) {
             Some((_, total)) => *total += elapsed,
             None => seconds.push((name, elapsed)),

@@ -14,10 +14,13 @@
 //! are the only critical values. They are ranked exactly, once. From then on sweeping d, storing
 //! what it finds and searching it need only integers.
 //!
+//! The direct method finds the same arcs for one d, from the corners' fans within it.
+//!
 //! This crate has no interface of its own. Use `fewray`.
 
 mod breakpoint;
 mod contacts;
+mod direct;
 mod lengths;
 mod result;
 mod surface;
@@ -28,8 +31,10 @@ mod sweep;
 pub mod internal {
     pub use crate::breakpoint::{Breakpoint, find_breakpoints};
     pub use crate::contacts::{Contacts, Work};
+    pub use crate::direct::events::cmp_parallel;
+    pub use crate::direct::survey::{Survey, TooManyArcs};
     pub use crate::lengths::CriticalLengths;
-    pub use crate::result::{Label, ResultEdge, ResultVertex};
+    pub use crate::result::{Ceiling, Label, ResultEdge, ResultVertex, is_kept_twin};
     pub use crate::surface::{Surface, floor_contact, vertex_contacts};
     pub use crate::sweep::{Contact, Rule};
 }

@@ -1,11 +1,51 @@
 //! The paper's result edges and result vertices, by names that hold for a whole range of d.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use fewray_curves::internal::End;
 use fewray_curves::{AnswerSide, Feature};
+use fewray_exact::internal::Span;
+use fewray_map::internal::Boundary;
 use fewray_map::{EdgeId, VertexId};
 use fewray_rtd::internal::{Branch, HeadingId, Tables};
+
+/// An edge that rods end on, with what the ends of its result edges refer to.
+#[derive(Clone, Copy, Debug)]
+pub struct Ceiling<'a> {
+    /// The map.
+    pub boundary: &'a Boundary,
+    /// The edge.
+    pub edge: EdgeId,
+    /// The heading along it.
+    pub along: HeadingId,
+    /// A vector along each event, counter-clockwise. No two are on one chain.
+    pub events: &'a [Span],
+}
+
+impl<'a> Ceiling<'a> {
+    /// With the events of the rotational sweep.
+    #[inline]
+    pub fn new(tables: &'a Tables, edge: EdgeId) -> Self {
+        let (boundary, events) = (tables.boundary(), tables.events());
+        Self { boundary, edge, along: tables.edge_heading(edge), events }
+    }
+}
+
+/// Of a curve and its twin half a turn on, whether an antipodal answer keeps the one that faces
+/// `ceiling`: that whose two lines can first be joined in the first half turn, or whose parallel
+/// lines are closest in it. The rotational sweep mostly stores the same one, but which it does
+/// depends on far away vertices.
+#[inline]
+pub fn is_kept_twin(boundary: &Boundary, ceiling: EdgeId, floor: EdgeId) -> bool {
+    let (grid, ceiling, floor) = (boundary.grid(), boundary.span(ceiling), boundary.span(floor));
+    let Span { from, to } = ceiling;
+    match grid.cross_sign(floor, ceiling) {
+        Ordering::Greater => grid.cmp_xy(floor.from, floor.to).is_lt(),
+        Ordering::Less => grid.cmp_xy(to, from).is_lt(),
+        Ordering::Equal => grid.cmp_axis(from, to, 1).then(grid.cmp_axis(to, from, 0)).is_lt(),
+    }
+}
 
 /// An end of an arc. It is named by the monotone part of a contact's low or high length that it
 /// is on, which has each length at most once.
@@ -90,6 +130,27 @@ pub struct ResultEdge {
 }
 
 impl ResultEdge {
+    /// The arc of the beams that run along their ceiling.
+    #[inline]
+    pub fn along_edge(side: AnswerSide, heading: ResultVertex) -> Self {
+        Self { feature: Feature::Heading, side, is_born_as_point: false, ends: [heading; 2] }
+    }
+
+    /// The arc on a floor that is parallel to its ceiling, where the opening is on this branch.
+    #[inline]
+    pub(crate) fn segment(
+        floor: EdgeId,
+        branch: Branch,
+        is_born_as_point: bool,
+        ends: [ResultVertex; 2],
+    ) -> Self {
+        let side = match branch {
+            Branch::Falling => AnswerSide::Clockwise,
+            Branch::Rising => AnswerSide::CounterClockwise,
+        };
+        Self { feature: Feature::Edge(floor), side, is_born_as_point, ends }
+    }
+
     /// Whether it keeps to one heading.
     #[inline]
     pub fn has_one_heading(&self) -> bool {
@@ -111,7 +172,7 @@ impl ResultEdge {
 
     /// One of its ends. An arc that runs along its ceiling has none of its own.
     #[inline]
-    pub fn end(&self, tables: &Tables, end: ResultVertex) -> Option<End> {
+    pub fn end(&self, events: &[Span], end: ResultVertex) -> Option<End> {
         Some(match (self.feature, end.label()) {
             (Feature::Vertex(vertex), Label::Root(floor, branch)) => {
                 End::Root { vertex, floor: EdgeId::new(floor), branch }
@@ -120,10 +181,10 @@ impl ResultEdge {
                 End::Root { vertex: VertexId::new(vertex), floor, branch }
             }
             (Feature::Vertex(vertex), Label::Fixed(at)) => {
-                End::Through { vertex, heading: tables.span(at) }
+                End::Through { vertex, heading: at.span(events) }
             }
             (Feature::Edge(floor), Label::Fixed(at)) => {
-                End::From { floor, heading: tables.span(at) }
+                End::From { floor, heading: at.span(events) }
             }
             _ => return None,
         })

@@ -21,6 +21,27 @@ pub enum Rule {
     Closure,
 }
 
+impl Rule {
+    /// Whether a breakpoint has stopped blocking, if low, or has begun to, if high, when d is exactly
+    /// its length. The branches are those that arrive at it and leave it.
+    #[inline]
+    pub(crate) fn turns_at_its_value(
+        self,
+        bound: Bound,
+        arriving: Option<Branch>,
+        leaving: Option<Branch>,
+    ) -> bool {
+        // The closure lets arcs pass only if a curve of some length reaches the breakpoint.
+        match (self, bound) {
+            (Self::FromAbove, _) => true,
+            (_, Bound::Low) => arriving == Some(Branch::Rising) || leaving == Some(Branch::Falling),
+            (_, Bound::High) => {
+                arriving != Some(Branch::Falling) && leaving != Some(Branch::Rising)
+            }
+        }
+    }
+}
+
 /// A contact with its breakpoints.
 #[derive(Clone, Copy, Debug)]
 pub struct Contact<'a> {
@@ -87,18 +108,7 @@ impl Contact<'_> {
         self.breakpoints.iter().map(move |breakpoint| {
             let (bound, leaving) = (breakpoint.bound(), breakpoint.onward.branch());
             let arriving = std::mem::replace(&mut arriving[bound as usize], leaving);
-            // At its own value a breakpoint lets arcs pass only if a curve of some length reaches
-            // it.
-            let turns_at_its_value = match (rule, bound) {
-                (Rule::FromAbove, _) => true,
-                (_, Bound::Low) => {
-                    arriving == Some(Branch::Rising) || leaving == Some(Branch::Falling)
-                }
-                (_, Bound::High) => {
-                    arriving != Some(Branch::Falling) && leaving != Some(Branch::Rising)
-                }
-            };
-            (bound, level(breakpoint, turns_at_its_value))
+            (bound, level(breakpoint, rule.turns_at_its_value(bound, arriving, leaving)))
         })
     }
 
@@ -142,13 +152,10 @@ impl Contact<'_> {
                     }
                 }
             };
-            let side = if rises { AnswerSide::CounterClockwise } else { AnswerSide::Clockwise };
+            let branch = if rises { Branch::Rising } else { Branch::Falling };
             let is_born_as_point = shorter.position() == 0 || shorter.position() == last;
             if !lifetime.is_empty() {
-                report(
-                    lifetime,
-                    ResultEdge { feature: Feature::Edge(floor), side, is_born_as_point, ends },
-                );
+                report(lifetime, ResultEdge::segment(floor, branch, is_born_as_point, ends));
             }
         }
     }

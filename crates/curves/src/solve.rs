@@ -19,15 +19,26 @@ impl Chart<'_> {
                 (self.tip_through(vertex, back), back)
             }
             End::Through { vertex, heading } => {
-                let back = self.direction(heading.reversed());
+                let back = self.back_along(heading);
                 (self.tip_through(vertex, back), back)
             }
             End::From { floor, heading } => {
-                let back = self.direction(heading.reversed());
-                (self.tip_from(floor, heading, back), back)
+                let back = self.back_along(heading);
+                // Any span will do for a heading along the ceiling, so take its own.
+                (self.tip_from(floor, if back.y == 0.0 { self.span } else { heading }, back), back)
             }
         };
         ChartPoint::new(self.on_ceiling(along), back)
+    }
+
+    /// Against a heading. Where three vertices are in line the methods name it by different pairs,
+    /// which must not show in the last digit.
+    fn back_along(&self, heading: Span) -> Vec2 {
+        let (grid, back) = (self.boundary.grid(), heading.reversed());
+        match grid.cross_sign(self.span, back).is_eq() {
+            true => Vec2::new(f64::from(grid.dot_sign(self.span, back) as i8), 0.0),
+            false => Vec2::from(grid.turn_to(self.span, back)).normalized(),
+        }
     }
 
     /// Undoes what rounding has pushed past an end of the ceiling.

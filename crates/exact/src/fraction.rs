@@ -56,6 +56,13 @@ impl Exact {
         Self { numerator, denominator }
     }
 
+    /// The nearest `f64`, without a gcd.
+    pub(crate) fn to_nearest_f64(&self) -> f64 {
+        let (numerator, denominator) =
+            (self.numerator.to_portable(), self.denominator.to_portable());
+        Rational(BigRational::new_raw(numerator, denominator)).to_f64()
+    }
+
     /// The value to a few units in the last place, where it is within the range of `f64`.
     pub fn to_approx(&self) -> Approx {
         let (numerator, up) = self.numerator.to_scaled_f64();

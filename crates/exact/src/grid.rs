@@ -4,6 +4,8 @@ mod snap;
 
 use std::cmp::Ordering;
 
+use num_integer::Integer;
+
 use crate::approx::Approx;
 use crate::field::{Field, fall_back};
 use crate::fraction::Exact;
@@ -136,6 +138,20 @@ impl Grid {
     #[inline(always)]
     pub fn dot_sign(&self, u: Span, v: Span) -> Ordering {
         self.product_sign(Product::Dot, u, v)
+    }
+
+    /// A positive multiple of `[u · v, u × v]`, rounded the same way whatever the length of `v`.
+    #[inline]
+    pub fn turn_to(&self, u: Span, v: Span) -> [f64; 2] {
+        let products = [Product::Dot, Product::Cross];
+        let Some(fine) = &self.fine else {
+            let (u, [x, y]) = (self.word_vector(u), self.word_vector(v));
+            let steps = x.gcd(&y);
+            return products.map(|it| f64::from_word(it.of_words(u, [x / steps, y / steps])));
+        };
+        let products = products.map(|it| fine.product(it, u, v));
+        let size = products.iter().flat_map(|it| [it.clone(), -it.clone()]).max();
+        products.map(|it| size.as_ref().map_or(0.0, |size| (&it / size).to_nearest_f64()))
     }
 
     /// The turn made in going from `a` through `b` to `c`.

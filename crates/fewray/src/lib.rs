@@ -47,6 +47,7 @@
 mod build;
 mod changes;
 mod compass;
+mod direct;
 mod error;
 mod lazy;
 mod locator;

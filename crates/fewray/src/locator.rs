@@ -33,7 +33,8 @@ use crate::structures::{Structures, Walls};
 ///
 /// The indexes for one or two readings grow with the number of visibility edges, which can reach
 /// n(n − 1)/2 for n vertices. A query stops with [`Error::TooLarge`] as soon as the edges found
-/// would not fit; see [`with_max_memory`](Self::with_max_memory).
+/// would not fit; see [`with_max_memory`](Self::with_max_memory). [`Method::Direct`] needs memory
+/// only for the map and the answer.
 #[derive(Clone)]
 pub struct Locator {
     pub(crate) map: Map,
@@ -71,7 +72,8 @@ impl Locator {
         Self { method, ..self }
     }
 
-    /// Sets the memory that the indexes may take, by an estimate per visibility edge.
+    /// Sets the memory that the indexes may take, by an estimate per visibility edge, and that a
+    /// direct query may take, by one per arc.
     ///
     /// By default it is what the process can still have at the first build: the least that the
     /// machine and, on Linux, its resource limits and control groups leave it.
@@ -143,7 +145,7 @@ impl Locator {
         let each = match self.method {
             Method::Cells => Need::Cells.bytes_per_edge(),
             // Half of the peak is freed once the index is built.
-            Method::OutputSensitive => Need::OutputSensitive.bytes_per_edge() / 2,
+            _ => Need::OutputSensitive.bytes_per_edge() / 2,
         };
         memory::left(self.max_memory, edges as u64 * each)
     }

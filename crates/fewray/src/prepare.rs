@@ -21,7 +21,8 @@ impl Locator {
     /// Builds now what these queries would build on first use.
     ///
     /// One call for both [`Query::Single`] and [`Query::Antipodal`] is faster than two, because
-    /// their indexes begin with the same work.
+    /// their indexes begin with the same work. With [`Method::Automatic`] it builds only the
+    /// triangulation; an index that a clone with another method has prepared is used at once.
     ///
     /// ```
     /// use fewray::{Locator, Query};
@@ -41,6 +42,7 @@ impl Locator {
             (Query::Antipodal, Method::OutputSensitive) => self.merged_curves(&contacts).map(drop),
             (Query::Antipodal, Method::Cells) => self.cell_tree().map(drop),
             (Query::Locate, _) => self.searcher().map(drop),
+            (_, Method::Direct | Method::Automatic) => self.triangulation().map(drop),
         })
     }
 
@@ -61,7 +63,10 @@ impl Locator {
     /// # Errors
     /// [`Error::TooLarge`].
     pub fn decomposition(&self) -> Result<&Decomposition, Error> {
-        self.built.decomposition.get().map_or_else(|| self.decomposition_for(Need::Cells), Ok)
+        self.built
+            .decomposition
+            .get()
+            .map_or_else(|| self.decomposition_for(Need::Decomposition), Ok)
     }
 
     pub(crate) fn sorted_cells(&self) -> Result<&SortedCells, Error> {

@@ -14,7 +14,7 @@ use crate::error::Error;
 use crate::lazy::Lazy;
 use crate::locator::Locator;
 use crate::memory::Need;
-use crate::method::Method;
+use crate::method::{Method, Query};
 use crate::progress::Stage;
 
 impl Locator {
@@ -35,7 +35,12 @@ impl Locator {
     /// [`Error::Reading`] unless the reading is a positive number, and [`Error::TooLarge`].
     pub fn single(&self, reading: impl ToLength) -> Result<SingleAnswer, Error> {
         let reading = stated_reading(reading)?;
-        match self.method {
+        match self.method_for(Query::Single)? {
+            Method::Direct | Method::Automatic => {
+                self.directly(Query::Single, |triangles, limit| {
+                    fewray_single::internal::query_directly(triangles, reading.clone(), limit)
+                })
+            }
             Method::OutputSensitive => {
                 let index = self.arc_trees(&Lazy::default())?;
                 self.answer(|| index.query(reading.clone()).0)
@@ -101,7 +106,12 @@ impl Locator {
     }
 
     fn pair(&self, readings: StatedPair) -> Result<AntipodalAnswer, Error> {
-        match self.method {
+        match self.method_for(Query::Antipodal)? {
+            Method::Direct | Method::Automatic => {
+                self.directly(Query::Antipodal, |triangles, limit| {
+                    fewray_antipodal::internal::query_directly(triangles, readings.clone(), limit)
+                })
+            }
             Method::OutputSensitive => {
                 let index = self.merged_curves(&Lazy::default())?;
                 self.answer(|| index.query(readings.clone()).0)

@@ -9,12 +9,14 @@ use fewray_single::internal::{ArcTrees, SortedCells};
 use fewray_track::Tracker;
 use fewray_visibility::VisibilityGraph;
 
+use crate::direct::Rent;
 use crate::lazy::Lazy;
 use crate::memory::Budget;
 
 #[derive(Default)]
 pub(crate) struct Structures {
     pub(crate) budget: Budget,
+    pub(crate) rent: Rent,
     pub(crate) triangulation: Lazy<Triangulation>,
     pub(crate) graph: Lazy<VisibilityGraph>,
     pub(crate) decomposition: Lazy<Decomposition>,

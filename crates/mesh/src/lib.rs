@@ -71,6 +71,11 @@ pub mod internal {
         Survey::new(&triangulation.mesh, count, range)
     }
 
+    /// About how many visibility edges the map has.
+    pub fn estimate_visibility_edges(triangulation: &Triangulation) -> usize {
+        crate::fan::estimate_visibility_edges(&triangulation.mesh)
+    }
+
     /// Names the first invariant that does not hold.
     pub fn check(triangulation: &Triangulation) -> Result<(), String> {
         crate::check::check(&triangulation.mesh)

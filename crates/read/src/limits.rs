@@ -22,7 +22,7 @@ impl Limit {
         match self {
             Self::FileSize => 128 << 20,
             Self::Pixels => 120_000_000,
-            Self::Vertices => 1_000_000,
+            Self::Vertices => 2_000_000,
             Self::Crossings => 100_000,
             Self::Nesting => 32,
         }

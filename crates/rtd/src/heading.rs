@@ -1,5 +1,7 @@
 //! The headings at which something happens.
 
+use fewray_exact::internal::Span;
+
 /// An event of the sweep, taken forwards or backwards: a maximal chain of collinear visibility
 /// edges, and its direction.
 ///
@@ -41,6 +43,20 @@ impl HeadingId {
     #[inline]
     pub const fn event(self) -> usize {
         (self.0 & !Self::BACKWARDS) as usize
+    }
+
+    /// Another event, in the same half turn.
+    #[inline]
+    #[must_use]
+    pub const fn with_event(self, event: usize) -> Self {
+        Self(self.0 & Self::BACKWARDS | event as u32)
+    }
+
+    /// A vector along the heading, given one along each event.
+    #[inline]
+    pub fn span(self, events: &[Span]) -> Span {
+        let forwards = events[self.event()];
+        if self.is_backwards() { forwards.reversed() } else { forwards }
     }
 
     /// A number that grows with the counter-clockwise turn from `origin` to this heading.

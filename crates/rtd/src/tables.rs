@@ -115,8 +115,7 @@ impl Tables {
     /// A vector along a heading.
     #[inline]
     pub fn span(&self, heading: HeadingId) -> Span {
-        let forwards = self.swept.events[heading.event()];
-        if heading.is_backwards() { forwards.reversed() } else { forwards }
+        heading.span(&self.swept.events)
     }
 
     /// The heading along an edge.

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use fewray_cancel::internal::checkpoint;
-use fewray_contacts::internal::{Contacts, ResultEdge, Rule};
+use fewray_contacts::internal::{Ceiling, Contacts, ResultEdge, Rule};
 use fewray_curves::PatchCounts;
 use fewray_curves::internal::patch_counts;
 use fewray_intervals::internal::{Level, Lifetime, Rank, RunSweep, paced};
@@ -73,7 +73,7 @@ impl History {
         let life = |lifetime, arc: ResultEdge, extent| Life {
             lifetime,
             arc,
-            names: directed_names(tables, edge, &arc),
+            names: directed_names(&Ceiling::new(tables, edge), &arc),
             extent,
         };
         for contact in paced(own).map(|&index| contacts.contact(index as usize)) {

@@ -4,13 +4,14 @@
 //! each name begins exactly one arc and ends exactly one. Arcs that have no length at the reading
 //! itself are linked like the rest, and dropped afterwards.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
-use fewray_contacts::internal::{Label, ResultEdge};
+use fewray_contacts::internal::{Ceiling, Label, ResultEdge, cmp_parallel};
 use fewray_curves::internal::{ArcRecord, End, Faces};
 use fewray_curves::{AnswerSide, Feature};
 use fewray_map::{EdgeId, VertexId};
-use fewray_rtd::internal::{Branch, HeadingId, QueryLength, Spoke, Tables};
+use fewray_rtd::internal::{Branch, HeadingId, QueryLength, Spoke};
 
 use crate::nest::faces_of_loops;
 
@@ -29,6 +30,10 @@ impl Name {
     /// The beam along an event's chain. One along the edge itself can slide, up to the far end.
     fn fixed(heading: HeadingId, at_far_end: bool) -> Self {
         Self((heading.index() as u64) << 1 | u64::from(at_far_end))
+    }
+
+    fn heading(self) -> Option<HeadingId> {
+        u32::try_from(self.0).ok().map(|word| HeadingId::new(word as usize >> 1))
     }
 }
 
@@ -49,6 +54,8 @@ pub(crate) struct Linker {
     unlinked: Vec<Option<Directed>>,
     /// The name at which each arc begins, and its position.
     beginnings: Vec<(Name, usize)>,
+    /// Some of them, in the order in which loops start at them.
+    starts: Vec<(Name, usize)>,
     /// The arcs loop by loop, and whether each is a mere point.
     arcs: Vec<ArcRecord>,
     points: Vec<bool>,
@@ -64,15 +71,9 @@ impl Linker {
         self.loops.clear();
     }
 
-    pub(crate) fn push(
-        &mut self,
-        tables: &Tables,
-        ceiling: EdgeId,
-        stored: ResultEdge,
-        is_point: bool,
-    ) {
-        let names = directed_names(tables, ceiling, &stored);
-        let [first, second] = stored.ends.map(|end| stored.end(tables, end));
+    pub(crate) fn push(&mut self, ceiling: &Ceiling<'_>, stored: ResultEdge, is_point: bool) {
+        let names = directed_names(ceiling, &stored);
+        let [first, second] = stored.ends.map(|end| stored.end(ceiling.events, end));
         let mut ends = first.zip(second).map(<[End; 2]>::from);
         if runs_backwards(&stored) {
             ends.iter_mut().for_each(|ends| ends.reverse());
@@ -90,30 +91,54 @@ impl Linker {
     /// Adds the edge's patches to `faces`, in O(k log k) for k arcs.
     pub(crate) fn finish(
         &mut self,
-        tables: &Tables,
-        ceiling: EdgeId,
+        ceiling: &Ceiling<'_>,
         reading: &QueryLength,
         faces: &mut Faces,
     ) {
         self.beginnings.sort_unstable_by_key(|&(name, _)| name);
-        for index in 0..self.beginnings.len() {
-            let start = self.beginnings[index].1;
-            if let Some(Directed { ends: Some([from, _]), .. }) = self.unlinked[start] {
-                self.follow(start, from);
+        let mut tried = 0;
+        while self.arcs.len() < self.unlinked.len() {
+            self.choose_starts(ceiling, tried);
+            tried += self.starts.len();
+            for index in 0..self.starts.len() {
+                let start = self.starts[index].1;
+                if let Some(Directed { ends: Some([from, _]), .. }) = self.unlinked[start] {
+                    self.follow(start, from);
+                }
             }
         }
+        let Ceiling { boundary, edge: ceiling, .. } = *ceiling;
         if let [only] = &self.loops[..] {
             faces.begin_patch(ceiling);
             return self.emit(only.clone(), faces);
         }
         let loops: Vec<&[ArcRecord]> =
             self.loops.iter().map(|range| &self.arcs[range.clone()]).collect();
-        for (outer, index) in faces_of_loops(tables.boundary(), ceiling, reading, &loops) {
+        for (outer, index) in faces_of_loops(boundary, ceiling, reading, &loops) {
             if outer == index {
                 faces.begin_patch(ceiling);
             }
             self.emit(self.loops[index].clone(), faces);
         }
+    }
+
+    /// The next of the sorted beginnings, with those at the same heading. The sweep leaves parallel
+    /// chains in no particular order, so they go by their place.
+    fn choose_starts(&mut self, ceiling: &Ceiling<'_>, tried: usize) {
+        let (grid, rest) = (ceiling.boundary.grid(), &self.beginnings[tried..]);
+        let line = |heading: HeadingId| ceiling.events[heading.event()];
+        let is_parallel = |name: Name| {
+            rest[0].0.heading().zip(name.heading()).is_some_and(|(a, b)| {
+                a.is_backwards() == b.is_backwards() && grid.cross_sign(line(a), line(b)).is_eq()
+            })
+        };
+        self.starts.clear();
+        self.starts.push(rest[0]);
+        self.starts.extend(rest[1..].iter().take_while(|(name, _)| is_parallel(*name)));
+        self.starts.sort_by(|a, b| match a.0.heading().zip(b.0.heading()) {
+            Some((a, b)) if a != b => cmp_parallel(grid, line(a), line(b)),
+            _ => Ordering::Equal,
+        });
     }
 
     fn follow(&mut self, mut position: usize, mut reached: End) {
@@ -156,19 +181,19 @@ fn runs_backwards(stored: &ResultEdge) -> bool {
 }
 
 /// The names at which an arc begins and ends, with the answer on its left.
-pub(crate) fn directed_names(tables: &Tables, ceiling: EdgeId, stored: &ResultEdge) -> [Name; 2] {
-    let [first, second] = names(tables, ceiling, stored);
+pub(crate) fn directed_names(ceiling: &Ceiling<'_>, stored: &ResultEdge) -> [Name; 2] {
+    let [first, second] = names(ceiling, stored);
     if runs_backwards(stored) { [second, first] } else { [first, second] }
 }
 
 /// The names of an arc's ends, in their stored order.
-fn names(tables: &Tables, ceiling: EdgeId, stored: &ResultEdge) -> [Name; 2] {
-    let boundary = tables.boundary();
+fn names(ceiling: &Ceiling<'_>, stored: &ResultEdge) -> [Name; 2] {
+    let Ceiling { boundary, edge: ceiling, along, .. } = *ceiling;
     let root = |vertex, floor, branch| {
         let [_, behind] = Spoke { vertex, ceiling, floor }.distant_edges(boundary);
         Name::root(vertex, behind.and(Some(floor)), branch)
     };
-    let (edge, along) = (boundary.span(ceiling), tables.edge_heading(ceiling));
+    let edge = boundary.span(ceiling);
     [0, 1].map(|end| match (stored.feature, stored.ends[end].label()) {
         (Feature::Vertex(vertex), Label::Root(floor, branch)) => {
             root(vertex, EdgeId::new(floor), branch)

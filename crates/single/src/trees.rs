@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use fewray_cancel::internal::checkpoint;
 use fewray_contacts::internal::{
-    Breakpoint, Contact, Contacts, CriticalLengths, ResultEdge, ResultVertex, Rule, Surface, Work,
+    Breakpoint, Ceiling, Contact, Contacts, CriticalLengths, ResultEdge, ResultVertex, Rule,
+    Surface, Work,
 };
 use fewray_curves::internal::{Faces, single_answer};
-use fewray_curves::{AnswerSide, Feature, SingleAnswer};
+use fewray_curves::{AnswerSide, SingleAnswer};
 use fewray_exact::internal::Stated;
 use fewray_intervals::internal::{Bound, IntervalTree, Level, Lifetime, Rank, RunSweep, paced};
 use fewray_map::EdgeId;
@@ -68,12 +69,13 @@ impl ArcTrees {
                 (Faces::default(), Work::default(), Linker::default());
             for tree in trees {
                 checkpoint();
+                let ceiling = Ceiling::new(tables, tree.edge);
                 linker.begin();
                 work.nodes_visited += tree.arcs.stab(level, |birth, arc| {
                     work.items_examined += 1;
-                    linker.push(tables, tree.edge, arc, arc.is_born_as_point && birth == level);
+                    linker.push(&ceiling, arc, arc.is_born_as_point && birth == level);
                 });
-                linker.finish(tables, tree.edge, &exact, &mut faces);
+                linker.finish(&ceiling, &exact, &mut faces);
             }
             (faces, work)
         };
@@ -161,7 +163,6 @@ pub(crate) fn arc_along_edge(
     } else {
         return None;
     };
-    let arc =
-        ResultEdge { feature: Feature::Heading, side, is_born_as_point: false, ends: [heading; 2] };
+    let arc = ResultEdge::along_edge(side, heading);
     Some((Lifetime { birth: Level::BOTTOM, death: Level::at(breakpoint.length) }, arc))
 }

@@ -9,12 +9,15 @@ pub struct Latitude<'a> {
     pub types: Vec<&'a str>,
     /// Polylines, of which only the first and the last point are held.
     pub ends: Vec<&'a str>,
+    /// Lists whose items are all held, but in any order.
+    pub any_order: Vec<&'a str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Held {
     Values,
     Ends,
+    Items,
     Types,
 }
 
@@ -57,6 +60,7 @@ impl Latitude<'_> {
         let filled = !old.is_empty() && !new.is_empty();
         let (pairs, held) = match held {
             Held::Ends if filled => (vec![(0, 0), (old.len() - 1, new.len() - 1)], Held::Values),
+            Held::Items if old.len() == new.len() => return self.compare_in_any_order(old, new),
             Held::Types if old.is_empty() => return Ok(()),
             Held::Types if filled && !old[0].is_number() => {
                 ((0..old.len()).map(|index| (index, index.min(new.len() - 1))).collect(), held)
@@ -70,11 +74,22 @@ impl Latitude<'_> {
         })
     }
 
+    fn compare_in_any_order(&self, old: &[Value], new: &[Value]) -> Result<(), String> {
+        let mut unmatched: Vec<&Value> = new.iter().collect();
+        for item in old {
+            let found = unmatched.iter().position(|it| self.contained(item, it).is_ok());
+            unmatched.remove(found.ok_or_else(|| format!(" has lost {item}"))?);
+        }
+        Ok(())
+    }
+
     fn held(&self, name: &str, around: Held) -> Held {
         if around == Held::Types || self.types.contains(&name) {
             Held::Types
         } else if self.ends.contains(&name) {
             Held::Ends
+        } else if self.any_order.contains(&name) {
+            Held::Items
         } else {
             Held::Values
         }
@@ -86,7 +101,7 @@ mod tests {
     use super::*;
 
     fn difference(recorded: &str, present: &str) -> Option<String> {
-        let latitude = Latitude { types: vec!["t"], ends: vec!["e"] };
+        let latitude = Latitude { types: vec!["t"], ends: vec!["e"], any_order: vec!["o"] };
         latitude.contained(&recorded.parse().unwrap(), &present.parse().unwrap()).err()
     }
 
@@ -97,6 +112,7 @@ mod tests {
             (r#"{"t":{"a":1,"b":"x","c":true}}"#, r#"{"t":{"a":2,"b":"y","c":false}}"#),
             (r#"{"t":[[0.5,1.5],[2.5,3.5]]}"#, r#"{"t":[[7.5,8.5]]}"#),
             (r#"{"e":[1,2,3]}"#, r#"{"e":[1,7,8,3]}"#),
+            (r#"{"o":[1,2,1]}"#, r#"{"o":[2,1,1]}"#),
         ] {
             assert_eq!(difference(recorded, present), None);
         }
@@ -117,6 +133,8 @@ mod tests {
             (r#"{"t":[{"a":1}]}"#, r#"{"t":[]}"#, ".t had 1 items and has 0"),
             (r#"{"t":[1,2]}"#, r#"{"t":[1,2,3]}"#, ".t had 2 items and has 3"),
             (r#"{"e":[1,2]}"#, r#"{"e":[1,2,3]}"#, ".e[2] was 2 and is 3"),
+            (r#"{"o":[1,2,1]}"#, r#"{"o":[2,2,1]}"#, ".o has lost 1"),
+            (r#"{"o":[[1,2]]}"#, r#"{"o":[[2,1]]}"#, ".o has lost [1,2]"),
         ] {
             assert_eq!(difference(recorded, present).as_deref(), Some(expected));
         }

@@ -7,20 +7,22 @@ mod invariants;
 mod paper;
 mod structures;
 
-use fewray_antipodal::internal::{CellTree, MergedCurves};
+use fewray_antipodal::internal::{CellTree, MergedCurves, query_directly};
 use fewray_contacts::internal::Contacts;
 use fewray_curves::{AntipodalAnswer, CurveKind};
 use fewray_map::{Direction, Length, Map, Point, Rational};
+use fewray_mesh::Triangulation;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
 use fewray_testkit::harness::{Harness, Method, Structures};
 use fewray_testkit::plane::ratio;
 use fewray_testkit::reference::{Case, Reference};
 
-/// Both structures of one map.
+/// What each method builds for one map.
 struct Built {
     cells: CellTree,
     merged: MergedCurves,
+    triangles: Triangulation,
 }
 
 type Methods = Harness<Built>;
@@ -32,6 +34,11 @@ impl Structures for Built {
     const METHODS: &[Method<Self>] = &[
         Method { name: "cells", is_maximal: false, query: |it, d| it.cells.query(pair(d)).0 },
         Method { name: "merged", is_maximal: true, query: |it, d| it.merged.query(pair(d)).0 },
+        Method {
+            name: "direct",
+            is_maximal: true,
+            query: |it, d| query_directly(&it.triangles, pair(d), usize::MAX).unwrap().0,
+        },
     ];
 
     fn build(map: &Map) -> (Self, Vec<Length>) {
@@ -39,7 +46,11 @@ impl Structures for Built {
         let contacts = Contacts::new(&decomposition);
         let lengths = contacts.critical_lengths().iter(tables(&decomposition).boundary()).collect();
         (
-            Self { cells: CellTree::new(&decomposition), merged: MergedCurves::new(&contacts) },
+            Self {
+                cells: CellTree::new(&decomposition),
+                merged: MergedCurves::new(&contacts),
+                triangles: Triangulation::new(map),
+            },
             lengths,
         )
     }

@@ -137,8 +137,8 @@ pub(crate) struct QueryArgs {
     /// Answer the readings on each line of a file (- for standard input) with a line of JSON
     #[arg(long, value_name = "FILE", conflicts_with = "file")]
     pub(crate) batch: Option<PathBuf>,
-    /// Maximal pieces, or one piece for each cell
-    #[arg(long, value_enum, default_value_t = MethodName::OutputSensitive)]
+    /// How to answer; only cells gives other pieces. Automatic is direct until a batch repays the index
+    #[arg(long, value_enum, default_value_t = MethodName::Automatic)]
     method: MethodName,
     /// How far polylines may be from the curves [default: the reading, or the pair's sum, / 1000]
     #[arg(long, value_name = "T", allow_negative_numbers = true, value_parser = positive)]
@@ -149,6 +149,8 @@ pub(crate) struct QueryArgs {
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 enum MethodName {
+    Automatic,
+    Direct,
     OutputSensitive,
     Cells,
 }
@@ -156,6 +158,8 @@ enum MethodName {
 impl QueryArgs {
     pub(crate) fn method(&self) -> Method {
         match self.method {
+            MethodName::Automatic => Method::Automatic,
+            MethodName::Direct => Method::Direct,
             MethodName::OutputSensitive => Method::OutputSensitive,
             MethodName::Cells => Method::Cells,
         }

@@ -12,6 +12,7 @@ use fewray::{
 use super::{exact, summary};
 use crate::args::{CompassArgs, QueryArgs, SumArgs, heading};
 use crate::failure::{Failure, Outcome};
+use crate::progress::Stage;
 use crate::session::Session;
 
 #[derive(Clone, Copy, Debug)]
@@ -119,6 +120,8 @@ impl Question {
             return Ok(session);
         }
         let session = session.with_method(args.method());
+        // The timings have the same members for every method.
+        session.progress.skip(&[Stage::Visibility, Stage::Cells]);
         session.locator.prepare(&[match self.kind {
             Kind::Single => Query::Single,
             Kind::Antipodal | Kind::Cross => Query::Antipodal,

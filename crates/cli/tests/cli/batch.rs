@@ -41,6 +41,16 @@ fn a_line_that_is_too_long_or_binary_is_only_a_bad_line() {
 }
 
 #[test]
+fn a_long_batch_builds_the_index_once_and_its_answers_stay_the_same() {
+    let mut found = records("antipodal --timings", "1 2\n".repeat(200));
+    let take_seconds = |it: &mut Value| it.as_object_mut().unwrap().remove("seconds").unwrap();
+    let seconds: Vec<Value> = found.iter_mut().map(take_seconds).collect();
+    assert_eq!(seconds[0]["visibility"], 0.0);
+    assert_eq!(seconds[1..].iter().filter(|it| it["visibility"].is_number()).count(), 1);
+    assert!(found.iter().all(|record| *record == found[0]));
+}
+
+#[test]
 fn lines_may_be_spelled_as_people_save_them() {
     let expected = alone("antipodal", &["0.5 1.25", "1 2"]);
     for lines in [

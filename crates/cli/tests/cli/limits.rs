@@ -14,7 +14,8 @@ fn each_limit_is_named() {
         ("info -", "POLYGON ((0 0, 1e200 0, 0 1, 0 0))"),
         ("single - 0.5 --tolerance 1e-300", SQUARE),
         ("single apartment.wkt 0.5 --json --tolerance 1e-15", ""),
-        ("antipodal - 1 1 --max-memory 2MB", &hundred_gon),
+        ("antipodal - 1 1 --max-memory 2MB --method output-sensitive", &hundred_gon),
+        ("single - 1 --max-memory 10kB", &hundred_gon),
         ("info - --max-vertices 3", SQUARE),
         ("info - --max-file-size 10", SQUARE),
         ("info formats/attic.yaml --max-pixels 10", ""),
@@ -23,19 +24,22 @@ fn each_limit_is_named() {
     let entry = |(words, input)| format!("$ fewray {words}\n{}", refusal(1, words, input));
     insta::assert_snapshot!(refusals.map(entry).concat());
     printed("antipodal - 1 1 --max-memory 2MB --method cells", &hundred_gon);
+    printed("antipodal - 1 1 --max-memory 2MB", &hundred_gon);
 }
 
 /// Its five billion visibility edges would take terabytes.
 #[cfg(target_os = "linux")]
 #[test]
-fn a_convex_polygon_of_100_000_vertices_is_refused_under_a_memory_cap() {
+fn a_convex_polygon_of_100_000_vertices_gets_no_index_under_a_memory_cap() {
     let parabola: String = (0..100_000u64).map(|x| format!("{x} {}\n", x * x)).collect();
     let capped = |words: &str| {
         let mut shell = std::process::Command::new("sh");
         shell.args(["-c", r#"ulimit -v 2000000 && exec "$0" "$@""#, env!("CARGO_BIN_EXE_fewray")]);
         crate::support::run(shell.args(words.split(' ')), &parabola)
     };
-    for words in ["single - 1", "antipodal - 1 1 --method cells", "visibility -"] {
+    for words in
+        ["single - 1 --method output-sensitive", "antipodal - 1 1 --method cells", "visibility -"]
+    {
         let run = capped(words);
         assert_eq!(run.code, Some(1), "{run:?}");
         assert!(run.stderr.contains("past the memory limit") && run.stderr.contains("coarser map"));

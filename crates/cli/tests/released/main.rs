@@ -8,7 +8,7 @@
 //! | `$ WORDS` | the arguments; `OUT` is a new folder, and a file in it is read in place of standard output |
 //! | `< TEXT` | a line of standard input |
 //! | `status N` | the exit status |
-//! | `types NAMES`, `ends NAMES` | the members that are held only in part: see [`Latitude`] |
+//! | `types NAMES`, `ends NAMES`, `any_order NAMES` | the members that are held only in part: see [`Latitude`] |
 //! | `json VALUE` | the next line of the output contains this |
 //! | `has TEXT`, `tells TEXT` | this is somewhere in the output, or on standard error |
 //! | `silent` | there is no output |
@@ -40,7 +40,8 @@ fn replay(paragraph: &str) {
     assert_eq!(status, all("status").next().map(|it| it.parse().unwrap()), "{words}: {told}");
 
     let names = |key| all(key).flat_map(str::split_whitespace).collect();
-    let latitude = Latitude { types: names("types"), ends: names("ends") };
+    let latitude =
+        Latitude { types: names("types"), ends: names("ends"), any_order: names("any_order") };
     let mut records = output.lines();
     for &(key, text) in &lines[1..] {
         match key {
@@ -52,7 +53,7 @@ fn replay(paragraph: &str) {
             "has" => assert!(output.contains(text), "{words}: no {text} in the output"),
             "tells" => assert!(told.contains(text), "{words}: no {text} in {told}"),
             "silent" => assert_eq!(output, "", "{words}"),
-            "<" | "status" | "types" | "ends" => {}
+            "<" | "status" | "types" | "ends" | "any_order" => {}
             _ => panic!("{words}: a line begins with {key}"),
         }
     }

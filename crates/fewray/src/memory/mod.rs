@@ -7,6 +7,7 @@ mod system;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use fewray_contacts::internal::TooManyArcs;
 use fewray_rtd::internal::MAX_EDGES;
 use fewray_visibility::TooManyEdges;
 
@@ -66,13 +67,21 @@ impl Allowance<'_> {
         })
     }
 
+    /// Calls `find`, which must stop once it passes the number of arcs that it is given.
+    pub(crate) fn fill<T>(
+        &self,
+        find: impl FnOnce(usize) -> Result<T, TooManyArcs>,
+    ) -> Result<T, TooLarge> {
+        find(self.max_edges()).map_err(|TooManyArcs| self.refusal(self.max_edges()))
+    }
+
     pub(crate) fn admit(&self, edges: usize) -> Result<(), TooLarge> {
         if edges > self.max_edges() { Err(self.refusal(self.max_edges())) } else { Ok(()) }
     }
 
     fn max_edges(&self) -> usize {
         match self.need {
-            Need::Graph => self.edges_that_fit(),
+            Need::Graph | Need::Arcs => self.edges_that_fit(),
             _ => self.edges_that_fit().min(MAX_EDGES),
         }
     }

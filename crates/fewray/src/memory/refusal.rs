@@ -7,7 +7,8 @@ use itertools::Itertools;
 use super::need::Need;
 use super::system::{Limit, Source};
 
-/// The map has too many visibility edges for the memory at hand, or for 32-bit ids.
+/// The map has too many visibility edges for the memory at hand, or for 32-bit ids. With
+/// [`Method::Direct`](crate::Method::Direct), the answer has too many arcs.
 ///
 /// Its `Display` names the limit and the ways round it. See [`Locator::with_max_memory`].
 ///
@@ -21,7 +22,7 @@ pub struct TooLarge {
 }
 
 impl TooLarge {
-    /// The number of visibility edges that was exceeded.
+    /// The number of visibility edges, or of arcs, that was exceeded.
     pub fn max_edges(&self) -> usize {
         self.max_edges
     }
@@ -42,7 +43,10 @@ impl TooLarge {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn remedies(&self) -> Vec<Remedy> {
-        let mut remedies = vec![Remedy::CoarserMap];
+        let is_index =
+            matches!(self.need, Need::OutputSensitive | Need::Cells | Need::Shares { .. });
+        let mut remedies = Vec::from_iter(is_index.then_some(Remedy::DirectMethod));
+        remedies.push(Remedy::CoarserMap);
         if let Some(Limit { source, .. }) = self.limit {
             remedies.extend((self.need == Need::OutputSensitive).then_some(Remedy::CellMethod));
             remedies.push(match source {
@@ -57,7 +61,10 @@ impl TooLarge {
 
     /// The message without its remedies.
     pub fn cause(&self) -> String {
-        let passed = format!("the map has more than {} visibility edges", self.max_edges);
+        let passed = match self.need {
+            Need::Arcs => format!("the answer has more than {} arcs", self.max_edges),
+            _ => format!("the map has more than {} visibility edges", self.max_edges),
+        };
         let Some(Limit { bytes, source }) = self.limit else {
             return format!("{passed}, the limit of 32-bit ids");
         };
@@ -93,12 +100,15 @@ pub enum Remedy {
     HigherLimit,
     /// More from the system.
     MoreMemory,
+    /// The method that needs no index.
+    DirectMethod,
 }
 
 impl fmt::Display for Remedy {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::CoarserMap => "use a map with fewer vertices",
+            Self::DirectMethod => "use Method::Direct",
             Self::CellMethod => "use Method::Cells",
             Self::HigherLimit => "raise the limit with Locator::with_max_memory",
             Self::MoreMemory => "give the process more memory",

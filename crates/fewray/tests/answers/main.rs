@@ -7,6 +7,7 @@ mod exact;
 mod examples;
 mod heading;
 mod mesh;
+mod methods;
 #[cfg(feature = "gmp")]
 mod mpfr;
 mod near;

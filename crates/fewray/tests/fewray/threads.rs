@@ -76,6 +76,21 @@ fn a_locator_cancelled_at_any_stage_gives_the_same_answers_afterwards() {
 }
 
 #[test]
+fn a_direct_query_is_cancelled_too() {
+    for stage in [Stage::Index, Stage::Query] {
+        let locator = Locator::new(regular_polygon(16)).unwrap().with_method(Method::Direct);
+        let stop = Cancellation::new();
+        let stoppable = locator.clone().with_cancellation(stop.clone()).with_progress(move |at| {
+            if at.stage() == stage {
+                stop.cancel();
+            }
+        });
+        assert!(matches!(stoppable.single(1), Err(Error::Cancelled)), "{stage:?}");
+        assert_eq!(sizes(&locator, 1), sizes(&locator.with_method(Method::OutputSensitive), 1));
+    }
+}
+
+#[test]
 fn searches_cancelled_after_the_first_scan_leave_the_locator_usable() {
     let (locator, stop) = (Locator::new(regular_polygon(5)).unwrap(), Cancellation::new());
     let readings = [0.0, 2.0, 4.0].map(|bearing| Reading::new(bearing, 0.5).unwrap());

@@ -1,8 +1,5 @@
 //! The feature `serde`. `serialized.json` is what the release wrote.
 
-use std::collections::HashSet;
-use std::mem::discriminant;
-
 use fewray::{
     AnswerSide, AntipodalAnswer, Arc, CrossAnswer, CrossPoint, Curve, CurveKind, Error, Locator,
     Loop, Mesh, Method, Passage, Patch, Pose, Region, Shape, SingleAnswer, Stretch,
@@ -31,8 +28,11 @@ fn answers_keep_their_members_and_values() -> Result<(), Error> {
     let pairs = [rectangle.antipodal(1, 2)?, rectangle.antipodal(2, 3)?];
     let mut shapes: Vec<_> = single.arcs().chain(by_cells.arcs()).map(|arc| arc.shape()).collect();
     shapes.extend(pairs.iter().flat_map(|pair| pair.curves()).map(|curve| curve.shape()));
-    let mut kinds = HashSet::new();
-    shapes.retain(|shape| kinds.insert(discriminant(shape)));
+    // One of each kind was recorded, which need no longer be the first.
+    let is_among = |old: &Value| {
+        shapes.iter().find(|&shape| Latitude::default().contained(old, &json!(shape)).is_ok())
+    };
+    let shapes: Vec<_> = recorded()["shapes"].as_array().unwrap().iter().map(is_among).collect();
     let present = json!({
         "single": single,
         "by cells": by_cells,
@@ -45,7 +45,11 @@ fn answers_keep_their_members_and_values() -> Result<(), Error> {
         "regions": rectangle.single(1)?.positions(0.5)?,
         "mesh": triangle.single("4.5")?.patches().next().unwrap().mesh(1.0)?,
     });
-    let latitude = Latitude { types: vec!["regions", "mesh"], ends: vec![] };
+    let latitude = Latitude {
+        types: vec!["regions", "mesh"],
+        ends: vec![],
+        any_order: vec!["curves", "stretches"],
+    };
     assert_eq!(latitude.contained(&recorded(), &present), Ok(()));
     Ok(())
 }

@@ -34,19 +34,20 @@ fn check_fans(map: &Map) {
         let whole = unlimited.of(corner).to_vec();
         let mut distances = Vec::new();
         for sector in &whole {
-            let (eye, rays) = (at(own), [at(sector.from), at(sector.to)]);
+            let ends = [sector.from, sector.to].map(|seen| boundary.vertex(seen));
+            let (eye, rays) = (at(own), ends.map(at));
             assert!(side(eye, rays[0], rays[1]).is_gt());
             let middle = advance(rays[0], &vector(rays[0], rays[1]), &ratio(1, 2));
             let hit = first_hit(map, eye, &Direction::between(eye, &middle).unwrap()).unwrap();
             let wall = walls[sector.wall.unwrap().index()];
             assert!(on_segment(wall[0], wall[1], &hit));
             distances.push(nearest(eye, rays, wall));
-            pairs.extend([sector.from, sector.to].map(|seen| [own.min(seen), own.max(seen)]));
+            pairs.extend(ends.map(|seen| [own.min(seen), own.max(seen)]));
         }
         for distance in [ratio(1, 2), 1.into(), 2.into(), 5.into()] {
             let fan = fans(&triangulation, &distance).of(corner).to_vec();
-            assert_eq!(fan[0].from, boundary.end(edge));
-            assert_eq!(fan.last().unwrap().to, boundary.start(boundary.incoming(corner)));
+            assert_eq!(fan[0].from, boundary.end_corner(edge));
+            assert_eq!(fan.last().unwrap().to, boundary.start_corner(boundary.incoming(corner)));
             assert!(fan.iter().tuple_windows().all(|(a, b)| a.to == b.from));
             let near = whole.iter().zip(&distances).filter(|it| *it.1 <= &distance * &distance);
             let walled: Vec<&Sector> = fan.iter().filter(|it| it.wall.is_some()).collect();

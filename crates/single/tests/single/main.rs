@@ -11,17 +11,19 @@ mod structures;
 use fewray_contacts::internal::Contacts;
 use fewray_curves::SingleAnswer;
 use fewray_map::{Direction, Length, Map, Point, Rational};
+use fewray_mesh::Triangulation;
 use fewray_rtd::Decomposition;
 use fewray_rtd::internal::tables;
-use fewray_single::internal::{ArcTrees, SortedCells};
+use fewray_single::internal::{ArcTrees, SortedCells, query_directly};
 use fewray_testkit::harness::{Harness, Method, Structures};
 use fewray_testkit::reference::{Case, Reference};
 use itertools::Itertools;
 
-/// Both structures of one map.
+/// What each method builds for one map.
 struct Built {
     cells: SortedCells,
     trees: ArcTrees,
+    triangles: Triangulation,
 }
 
 type Methods = Harness<Built>;
@@ -33,13 +35,25 @@ impl Structures for Built {
     const METHODS: &[Method<Self>] = &[
         Method { name: "cells", is_maximal: false, query: |it, d| it.cells.query(d[0].clone()).0 },
         Method { name: "trees", is_maximal: true, query: |it, d| it.trees.query(d[0].clone()).0 },
+        Method {
+            name: "direct",
+            is_maximal: true,
+            query: |it, d| query_directly(&it.triangles, d[0].clone(), usize::MAX).unwrap().0,
+        },
     ];
 
     fn build(map: &Map) -> (Self, Vec<Length>) {
         let decomposition = Decomposition::new(map).unwrap();
         let contacts = Contacts::new(&decomposition);
         let lengths = contacts.critical_lengths().iter(tables(&decomposition).boundary()).collect();
-        (Self { cells: SortedCells::new(&decomposition), trees: ArcTrees::new(&contacts) }, lengths)
+        (
+            Self {
+                cells: SortedCells::new(&decomposition),
+                trees: ArcTrees::new(&contacts),
+                triangles: Triangulation::new(map),
+            },
+            lengths,
+        )
     }
 
     fn readings(length: &Rational) -> Vec<Rational> {

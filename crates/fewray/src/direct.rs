@@ -1,0 +1,98 @@
+//! Answering without an index, and deciding when one has become worth building.
+//!
+//! The number of questions to come is unknown, so this is the problem of renting or buying: rent
+//! until the price has been paid in rent. That never costs much more than twice the better choice.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use fewray_contacts::internal::{TooManyArcs, Work};
+use fewray_mesh::Triangulation;
+use fewray_mesh::internal::estimate_visibility_edges;
+
+use crate::error::Error;
+use crate::lazy::Lazy;
+use crate::locator::Locator;
+use crate::memory::Need;
+use crate::method::{Method, Query};
+
+/// What work costs, in looks through a side of a triangle. Counts stand in for a clock, so that the
+/// same questions always lead to the same choice.
+const PRICE_OF_A_SECTOR: u64 = 8;
+const PRICE_OF_INDEXING_AN_EDGE: u64 = 160;
+
+/// The work of the direct queries so far.
+#[derive(Default)]
+pub(crate) struct Rent {
+    single: AtomicU64,
+    antipodal: AtomicU64,
+    /// An estimate of the number of visibility edges.
+    edges: OnceLock<usize>,
+}
+
+impl Rent {
+    fn paid_for(&self, query: Query) -> &AtomicU64 {
+        if query == Query::Single { &self.single } else { &self.antipodal }
+    }
+}
+
+impl Locator {
+    /// Runs a direct query, which is told how many arcs it may find.
+    pub(crate) fn directly<T: Send>(
+        &self,
+        query: Query,
+        ask: impl Fn(&Triangulation, usize) -> Result<(T, Work), TooManyArcs> + Sync,
+    ) -> Result<T, Error> {
+        let triangulation = self.triangulation()?;
+        let allowance = self.built.budget.allowance(Need::Arcs, self.max_memory);
+        let (answer, work) =
+            self.answer(|| allowance.fill(|max_arcs| ask(triangulation, max_arcs)))??;
+        let price = work.nodes_visited as u64 + work.items_examined as u64 * PRICE_OF_A_SECTOR;
+        self.built.rent.paid_for(query).fetch_add(price, Ordering::Relaxed);
+        Ok(answer)
+    }
+
+    /// The method for the next query. For [`Method::Automatic`] it is another, and if that is the
+    /// output-sensitive one, its index has been built.
+    pub(crate) fn method_for(&self, query: Query) -> Result<Method, Error> {
+        if self.method != Method::Automatic {
+            return Ok(self.method);
+        }
+        let is_built = match query {
+            Query::Single => self.built.arc_trees.get().is_some(),
+            _ => self.built.merged_curves.get().is_some(),
+        };
+        if !is_built && !self.index_is_due(query)? {
+            return Ok(Method::Direct);
+        }
+        let built = match query {
+            Query::Single => self.arc_trees(&Lazy::default()).map(drop),
+            _ => self.merged_curves(&Lazy::default()).map(drop),
+        };
+        match built {
+            // The estimate was too low. The budget remembers, so the next refusal costs nothing.
+            Err(Error::TooLarge(_)) => Ok(Method::Direct),
+            built => built.map(|()| Method::OutputSensitive),
+        }
+    }
+
+    fn index_is_due(&self, query: Query) -> Result<bool, Error> {
+        let rent = &self.built.rent;
+        let paid = rent.paid_for(query).load(Ordering::Relaxed);
+        let covers = |edges: usize| paid >= edges as u64 * PRICE_OF_INDEXING_AN_EDGE;
+        // Every wall is a visibility edge, which spares a few questions the estimate.
+        if !covers(self.map.edge_count()) {
+            return Ok(false);
+        }
+        let edges = match rent.edges.get() {
+            Some(&edges) => edges,
+            None => {
+                let triangulation = self.triangulation()?;
+                let edges = self.answer(|| estimate_visibility_edges(triangulation))?;
+                *rent.edges.get_or_init(|| edges)
+            }
+        };
+        let allowance = self.built.budget.allowance(Need::OutputSensitive, self.max_memory);
+        Ok(covers(edges) && allowance.admit(edges).is_ok())
+    }
+}
