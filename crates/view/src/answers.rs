@@ -1,16 +1,12 @@
 //! The questions that take exact numbers. Each is answered as the command of its name answers it.
 
 use fewray::io::{Export, write_map_geojson_with_crs, write_map_wkt};
-use fewray::{Length, Rational, checked_length, checked_reading};
+use fewray::{Locator, Method, Query, checked_length};
 
-use crate::critical::Ladder;
-use crate::params::Params;
 use crate::question::Question;
+use crate::recent::locked;
 use crate::refusal::{Blame, Outcome, Refusal, unwritten};
 use crate::reply::{DOWNLOAD, Reply};
-
-/// The most changes in one reply.
-const MOST_CHANGES: usize = 2000;
 
 pub(crate) fn map(question: &Question) -> Outcome<Reply> {
     let (loaded, mut draft) = (&question.map.loaded, question.draft());
@@ -26,12 +22,14 @@ pub(crate) fn map(question: &Question) -> Outcome<Reply> {
     Ok(draft.finish(DOWNLOAD))
 }
 
-fn length(params: &Params, name: &'static str) -> Outcome<Length> {
-    checked_length(params.text(name).unwrap_or_default()).at(name)
-}
-
-fn reading(params: &Params, name: &'static str) -> Outcome<Rational> {
-    checked_reading(params.text(name).unwrap_or_default()).at(name)
+/// No question waits for an index: it is answered directly until `prepare` has built one.
+fn quickest(question: &Question, query: Query) -> Locator {
+    let is_indexed = locked(&question.map.indexed).contains(&query);
+    question.locator.clone().with_method(if is_indexed {
+        Method::OutputSensitive
+    } else {
+        Method::default()
+    })
 }
 
 fn no_such_piece() -> Refusal {
@@ -40,7 +38,12 @@ fn no_such_piece() -> Refusal {
 
 pub(crate) fn single(question: &Question) -> Outcome<Reply> {
     let Question { params, map, locator, .. } = question;
-    let ask = || Ok(locator.single(length(params, "reading")?)?);
+    let reading = params.length("reading")?;
+    if params.has("heading") {
+        let answer = locator.at_heading(&params.heading()?)?.single(reading)?;
+        return question.send(Export::at_heading(&answer));
+    }
+    let ask = || Ok(quickest(question, Query::Single).single(reading)?);
     let answer = map.single.get(params.key(&["reading"]), ask)?;
     let Some(index) = params.optional("piece")? else {
         return question.send(Export::single(&answer));
@@ -51,44 +54,23 @@ pub(crate) fn single(question: &Question) -> Outcome<Reply> {
 
 pub(crate) fn antipodal(question: &Question) -> Outcome<Reply> {
     let Question { params, map, locator, .. } = question;
-    let ask = || {
-        let ahead = reading(params, "ahead")?;
-        Ok(match params.has("sum") {
-            true => locator.antipodal_with_sum(length(params, "sum")?, ahead)?,
-            false => locator.antipodal(ahead, reading(params, "behind")?)?,
-        })
+    let ahead = params.reading("ahead")?;
+    let sum = match params.has("sum") {
+        true => params.length("sum")?,
+        false => checked_length(&ahead + &params.reading("behind")?).at("behind")?,
     };
+    if params.has("heading") {
+        let compass = locator.at_heading(&params.heading()?)?;
+        return question
+            .send(Export::at_heading(&compass.antipodal_with_sum(sum, ahead).at("ahead")?));
+    }
+    let ask = || quickest(question, Query::Antipodal).antipodal_with_sum(sum, ahead).at("ahead");
     let answer = map.pair.get(params.key(&["ahead", "behind", "sum"]), ask)?;
     let Some(index) = params.optional("piece")? else {
         return question.send(Export::antipodal(&answer));
     };
     let piece = answer.curves().nth(index).and_then(|curve| answer.only(curve.id()));
     question.send(Export::antipodal(&piece.ok_or_else(no_such_piece)?))
-}
-
-pub(crate) fn changes(question: &Question) -> Outcome<Reply> {
-    let Question { params, map, locator, .. } = question;
-    let ladder = map.critical.of_single(locator)?;
-    let (rank, changes) = chosen(&ladder, params)?;
-    let export = Export::changes(locator.map(), &changes);
-    question.send_with(export, |json| json.with_part(rank, ladder.len()))
-}
-
-/// The changes `at` a length or at the next `before` or `after` it, with its rank; or else marks.
-fn chosen<T: Clone>(ladder: &Ladder<T>, params: &Params) -> Outcome<(usize, Vec<T>)> {
-    let ranks = |name| length(params, name).map(|length| ladder.ranks(&length));
-    let rank = if params.has("at") {
-        ranks("at")?.next()
-    } else if params.has("before") {
-        ranks("before")?.start.checked_sub(1)
-    } else if params.has("after") {
-        Some(ranks("after")?.end)
-    } else {
-        let count = params.optional("marks")?.unwrap_or(MOST_CHANGES).min(MOST_CHANGES);
-        return Ok((0, ladder.marks(count).cloned().collect()));
-    };
-    let changes = rank.into_iter().flat_map(|rank| ladder.changes(rank));
-    Ok((rank.unwrap_or(0), changes.take(MOST_CHANGES).cloned().collect()))
 }
 
 pub(crate) fn measure(question: &Question) -> Outcome<Reply> {
@@ -103,7 +85,7 @@ pub(crate) fn sees(question: &Question) -> Outcome<Reply> {
     let Question { params, locator, .. } = question;
     let eye = params.point("from")?;
     let sight = match params.has("range") {
-        true => locator.sight_within(&eye, reading(params, "range")?),
+        true => locator.sight_within(&eye, params.reading("range")?),
         false => locator.sight(&eye),
     };
     question.send(Export::sight(&sight.at("from")?))

@@ -8,9 +8,9 @@
 //! ```
 
 mod answers;
-mod critical;
 mod files;
 mod guard;
+mod ladder;
 mod lanes;
 mod maps;
 mod page;
@@ -21,6 +21,7 @@ mod recordings;
 mod refusal;
 mod reply;
 mod routes;
+mod survey;
 mod viewer;
 
 pub use viewer::{Server, Viewer};

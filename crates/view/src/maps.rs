@@ -1,15 +1,15 @@
 //! The maps that are open, each with what has been built and last answered on it.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use fewray::io::{
     LoadedMap, LoadedScans, ReadError, ReadOptions, Waypoint, read_map, read_map_in_memory,
 };
 use fewray::locate::Location;
-use fewray::{AntipodalAnswer, Locator, Rational, SingleAnswer};
+use fewray::{AntipodalAnswer, AntipodalChange, Change, Locator, Query, Rational, SingleAnswer};
 
-use crate::critical::Critical;
 use crate::files::{Content, Files};
+use crate::ladder::Ladder;
 use crate::params::Params;
 use crate::recent::Recent;
 use crate::refusal::{Outcome, Refusal};
@@ -37,9 +37,14 @@ pub(crate) struct OpenMap {
     pub(crate) name: String,
     pub(crate) loaded: LoadedMap,
     pub(crate) locator: Locator,
+    /// The limit that the user chose.
+    pub(crate) max_memory: Option<u64>,
+    /// The queries whose index has been built.
+    pub(crate) indexed: Mutex<Vec<Query>>,
     pub(crate) single: Recent<SingleAnswer>,
     pub(crate) pair: Recent<AntipodalAnswer>,
-    pub(crate) critical: Critical,
+    pub(crate) changes: Recent<Ladder<Change>>,
+    pub(crate) pair_changes: Recent<Ladder<AntipodalChange>>,
     pub(crate) scans: Recent<LoadedScans>,
     pub(crate) location: Recent<Location>,
     /// With its warnings.
@@ -78,9 +83,12 @@ impl Maps {
             name: file.name.rsplit(['/', '\\']).next().unwrap_or_default().into(),
             locator: self.limits.max_memory.into_iter().fold(locator, Locator::with_max_memory),
             loaded,
+            max_memory: self.limits.max_memory,
+            indexed: Mutex::default(),
             single: Recent::default(),
             pair: Recent::default(),
-            critical: Critical::default(),
+            changes: Recent::default(),
+            pair_changes: Recent::default(),
             scans: Recent::default(),
             location: Recent::default(),
             trajectory: Recent::default(),

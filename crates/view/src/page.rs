@@ -14,7 +14,17 @@ pub(crate) const SAMPLES: &[(&str, &[u8])] = embedded!("samples":
 );
 
 const PAGE: &[(&str, &[u8])] = embedded!("page":
-    "index.html"
+    "icon.svg" "index.html" "main.js" "style.css"
+    "core/command.js" "core/dom.js" "core/files.js" "core/lane.js" "core/schema.js" "core/server.js"
+    "core/shown.js" "core/state.js" "core/wording.js"
+    "draw/camera.js" "draw/colours.js" "draw/facets.js" "draw/floor.js" "draw/pen.js"
+    "draw/raster.js"
+    "modes/bands.js" "modes/candidates.js" "modes/critical.js" "modes/defaults.js" "modes/drive.js"
+    "modes/lengths.js" "modes/places.js" "modes/poses.js" "modes/readings.js" "modes/recordings.js"
+    "modes/robot.js" "modes/scan.js" "modes/sight.js" "modes/structures.js"
+    "panels/compass.js" "panels/controls.js" "panels/dock.js" "panels/errors.js" "panels/map.js"
+    "panels/opening.js" "panels/progress.js" "panels/save.js" "panels/welcome.js"
+    "stage/card.js" "stage/gestures.js" "stage/layers.js" "stage/pointing.js" "stage/viewpoint.js"
 );
 
 pub(crate) fn file(path: &str) -> Option<Reply> {

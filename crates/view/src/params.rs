@@ -5,9 +5,9 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use fewray::io::{LengthUnit, printable};
-use fewray::{Direction, Point, Rational};
+use fewray::{Direction, Length, Point, Rational, checked_length, checked_reading};
 
-use crate::refusal::{Outcome, Refusal};
+use crate::refusal::{Blame, Outcome, Refusal};
 
 #[derive(Default)]
 pub(crate) struct Params(BTreeMap<String, String>);
@@ -53,6 +53,15 @@ impl Params {
 
     pub(crate) fn number(&self, name: &'static str) -> Outcome<Option<f64>> {
         Ok(self.optional::<Rational>(name)?.map(|number| number.to_f64()))
+    }
+
+    pub(crate) fn reading(&self, name: &'static str) -> Outcome<Rational> {
+        checked_reading(self.required::<String>(name)?).at(name)
+    }
+
+    /// A reading that may be a root.
+    pub(crate) fn length(&self, name: &'static str) -> Outcome<Length> {
+        checked_length(self.required::<String>(name)?).at(name)
     }
 
     /// Exactly `N` numbers with commas between them.

@@ -53,6 +53,7 @@ impl<'a> Question<'a> {
         self.work.report("drawing", None);
         let memory_left = self.locator.memory_left();
         let export = export.with_max_memory(memory_left).with_title(&self.map.name);
+        let export = export.with_exact(self.params.has("exact"));
         let export = self.map.loaded.crs().into_iter().fold(export, Export::with_crs);
         let export =
             self.params.number("tolerance")?.into_iter().fold(export, Export::with_tolerance);

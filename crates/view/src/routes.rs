@@ -14,7 +14,7 @@ use crate::params::Params;
 use crate::question::Question;
 use crate::refusal::{Cause, Outcome, Refusal};
 use crate::reply::{JSON, Reply};
-use crate::{answers, page, recordings};
+use crate::{answers, page, recordings, survey};
 
 /// Names the parameter that a refusal blames.
 const PARAMETER: &str = "fewray-parameter";
@@ -98,7 +98,9 @@ fn answerer(name: &str) -> Option<Answerer> {
         "map" => answers::map,
         "single" => answers::single,
         "antipodal" => answers::antipodal,
-        "changes" => answers::changes,
+        "prepare" => survey::prepare,
+        "profile" => survey::profile,
+        "changes" => survey::changes,
         "measure" => answers::measure,
         "sees" => answers::sees,
         "path" => answers::path,

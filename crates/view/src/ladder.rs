@@ -1,12 +1,8 @@
 //! A map's critical readings in order. There can be millions, so the page gets a few at a time.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use fewray::{Change, Length, Locator};
-
-use crate::recent::Recent;
-use crate::refusal::Outcome;
+use fewray::Length;
 
 /// Changes, by their critical length.
 pub(crate) struct Ladder<T> {
@@ -17,7 +13,7 @@ pub(crate) struct Ladder<T> {
 }
 
 impl<T> Ladder<T> {
-    fn new(mut changes: Vec<T>, length: fn(&T) -> &Length) -> Self {
+    pub(crate) fn new(mut changes: Vec<T>, length: fn(&T) -> &Length) -> Self {
         // The first sort leaves the exact one little more than a pass to make.
         changes.sort_by_cached_key(|change| length(change).to_f64().to_bits());
         changes.sort_by(|a, b| length(a).cmp(length(b)));
@@ -46,16 +42,5 @@ impl<T> Ladder<T> {
     pub(crate) fn marks(&self, count: usize) -> impl Iterator<Item = &T> {
         let stride = self.len().div_ceil(count.max(1)).max(1);
         self.rungs.iter().step_by(stride).map(|rung| &self.changes[rung.start])
-    }
-}
-
-#[derive(Default)]
-pub(crate) struct Critical {
-    single: Recent<Ladder<Change>>,
-}
-
-impl Critical {
-    pub(crate) fn of_single(&self, locator: &Locator) -> Outcome<Arc<Ladder<Change>>> {
-        self.single.get(String::new(), || Ok(Ladder::new(locator.changes()?, Change::reading)))
     }
 }
