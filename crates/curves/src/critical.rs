@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use fewray_exact::internal::Span;
 use fewray_map::internal::boundary;
 use fewray_map::{EdgeId, Length, Map, Rational};
 use fewray_rtd::internal::QueryLength;
@@ -59,7 +60,21 @@ impl<C: Copy> CriticalRod<C> {
         let rod = Rod { exact: QueryLength::new(boundary, self.length()), length, reach: length };
         let chart = Chart::new(boundary, self.ceiling, &rod);
         let place = chart.solve(self.end);
-        [length, 0.0].map(|distance| chart.to_map(place.behind_tip(distance)))
+        // A coordinate that differs from a vertex's by rounding alone is given as that.
+        let stop = match self.end {
+            End::Root { vertex, floor, .. } => [Span::new(vertex, vertex), boundary.span(floor)],
+            End::Through { vertex, heading } => [Span::new(vertex, vertex), heading],
+            End::From { floor, heading } => [boundary.span(floor), heading],
+        };
+        let near = stop.into_iter().chain([chart.span]).flat_map(|span| [span.from, span.to]);
+        let cleaned = |point: [f64; 2]| {
+            [0, 1].map(|axis| {
+                let mut known = near.clone().map(|vertex| boundary.position(vertex)[axis]);
+                let same = known.find(|at| (at - point[axis]).abs() < 8.0 * f64::EPSILON * length);
+                same.unwrap_or(point[axis])
+            })
+        };
+        [length, 0.0].map(|distance| cleaned(chart.to_map(place.behind_tip(distance))))
     }
 
     /// Short decimals on either side of the length, about equally far from it, within a tenth of it

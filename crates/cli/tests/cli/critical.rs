@@ -34,7 +34,7 @@ fn each_critical_reading_is_asked_back_by_its_text() {
         let lines = changes.iter().map(|it| format!("{}{ahead}\n", it["exact"].as_str().unwrap()));
         let lines: String = lines.collect();
         assert!(lines.contains("sqrt(CRootOf(x**3 - 15*x**2 - 33*x - 125, 0))"), "{lines}");
-        for method in ["output-sensitive"] {
+        for method in ["output-sensitive", "direct"] {
             let mut found = batch(&format!("{query} --counts --method {method}"), CUBIC, &lines);
             found.iter_mut().for_each(|it| drop(it.as_object_mut().unwrap().remove("curves")));
             assert_eq!(

@@ -1,8 +1,9 @@
 //! The lists of changes against the answers at each critical length, and on either side of it.
 
+use fewray::io::{Export, ExportError, ExportFormat};
 use fewray::{
-    AntipodalAnswer, CurveChange, CurveKind, Direction, Error, Length, Locator, Map, Point, Pose,
-    Rational, ReadingError, SingleAnswer,
+    AntipodalAnswer, CurveChange, CurveKind, Direction, Error, Length, Locator, Map, Method, Point,
+    Pose, Rational, ReadingError, SingleAnswer,
 };
 use fewray_testkit::floats::{Walls, distance, distance_to_segment, edge_ends};
 use fewray_testkit::named::{PHILO, SQUARE, TRIANGLE};
@@ -115,7 +116,8 @@ fn the_counts_and_kinds_of_antipodal_changes_are_those_of_the_answers() {
 fn every_method_evaluates_irrational_critical_readings() {
     let maps = [PHILO, PILLAR].map(wkt).into_iter().chain(sized_grid_maps(3, 5, 9));
     for_all(maps, |map| {
-        let locators = locators(&map);
+        let [indexed, cells] = locators(&map);
+        let locators = [indexed.clone(), cells, indexed.with_method(Method::Direct)];
         let changes = locators[0].changes().unwrap();
         let readings = changes.iter().map(|change| change.reading()).sorted().dedup();
         let (roots, cubic): (Vec<_>, Vec<_>) = readings.partition(|it| it.squared().is_some());
@@ -136,6 +138,27 @@ fn every_method_evaluates_irrational_critical_readings() {
             }
         }
     });
+}
+
+#[test]
+fn every_change_is_drawn_with_its_own_answers() {
+    let locator = Locator::new(wkt("POLYGON ((0 0, 6 0, 6 6, 1 2, 5 6, 0 6, 0 0))")).unwrap();
+    let check = |export: Export| {
+        let mut svg = Vec::new();
+        export.write(ExportFormat::Svg, &mut svg).unwrap();
+        let svg = String::from_utf8(svg).unwrap();
+        // The note gives the size of the magnified window.
+        assert!(!["NaN", "±inf", "±0°", "±0)"].iter().any(|bad| svg.contains(bad)), "{export:?}");
+    };
+    let changes = locator.changes().unwrap();
+    for change in &changes {
+        check(Export::change(change, &locator.answers_around(change).unwrap()));
+    }
+    for change in &locator.antipodal_changes().unwrap() {
+        check(Export::antipodal_change(change, &locator.antipodal_answers_around(change).unwrap()));
+    }
+    let others = locator.answers_around(&changes[5]).unwrap();
+    assert!(matches!(Export::change(&changes[0], &others).json(), Err(ExportError::Mismatch(_))));
 }
 
 #[test]

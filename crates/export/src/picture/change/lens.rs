@@ -13,7 +13,7 @@ use super::{Piece, View};
 use crate::picture::sheet::clipped;
 use crate::picture::wording::rounded;
 
-/// Rounding blurs what is smaller than this share of the chord.
+/// Rounding blurs what is smaller than this share of the chord and its coordinates.
 const BLUR: f64 = 1e-13;
 /// The finest tolerance, as a share of the chord: ten thousand points in a radian.
 const FINEST: f64 = 1e-9;
@@ -28,6 +28,7 @@ pub(super) struct Lens {
     origin: [f64; 2],
     length: f64,
     tolerance: f64,
+    is_blurred: bool,
     reach: [f64; 2],
 }
 
@@ -43,14 +44,15 @@ impl Lens {
         let ([dx, dy], [run, rise]) = (offset(start, end), offset(rear, tip));
         let (along, length) = ([dx, dy].map(|part| part / dx.hypot(dy)), run.hypot(rise));
         let [x, y] = seen_along(offset(tip, vertex), along);
-        let is_on_wall = y.abs() < BLUR * (length + tip[0].abs() + tip[1].abs());
+        let blur = BLUR * (length + tip[0].abs() + tip[1].abs());
         let mut lens = Self {
             tip,
             along,
-            vertex: [x, if is_on_wall { 0.0 } else { y }],
+            vertex: [x, if y.abs() < blur { 0.0 } else { y }],
             origin: [0.0; 2],
             length,
             tolerance: (step / 100.0).max(FINEST * length),
+            is_blurred: step < blur,
             reach: [0.0; 2],
         };
         lens.origin = lens.place(Pose::new(tip[0], tip[1], rise.atan2(run)), 0.0);
@@ -64,6 +66,9 @@ impl Lens {
     }
 
     pub(super) fn note(&self) -> String {
+        if self.is_blurred {
+            return "The next critical length is so near that rounding hides this change; the counts are exact.".into();
+        }
         let short = |value: f64| rounded(format!("{value:.1e}").parse().unwrap_or(value));
         let [across, up] = [self.reach[0], self.reach[1].to_degrees()].map(short);
         format!(
@@ -119,7 +124,8 @@ impl Lens {
     }
 
     /// The ends that are nearer to the critical pose than to any other end of its answer, each with
-    /// its piece and reach. Those much further than the nearest belong to another change.
+    /// its piece and reach. They move by about the step, or by its root, so those much further
+    /// than that and than the nearest belong to another change.
     fn closing_in<'a>(
         &self,
         outer: [&View<'a>; 2],
@@ -144,7 +150,7 @@ impl Lens {
         });
         let sizes = near.iter().map(|end| size(end.2)).filter(|&size| size > 1e-3 * step);
         let nearest = sizes.fold(f64::INFINITY, f64::min);
-        near.retain(|end| size(end.2) <= 12.0 * nearest);
+        near.retain(|end| size(end.2) <= (12.0 * nearest).max(3.0 * step.sqrt()));
         near
     }
 }

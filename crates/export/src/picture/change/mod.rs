@@ -189,7 +189,8 @@ fn draw_near(
     }
     near.discs([[0.0; 2]], Colour::GREEN, 11.0);
     draw_pieces(near, &lines);
-    let ends = lines.iter().flat_map(|(line, _)| [line.first(), line.last()]).flatten();
+    let long = lines.iter().filter(|(line, _)| line.len() > 1);
+    let ends = long.flat_map(|(line, _)| [line.first(), line.last()]).flatten();
     near.discs(ends.copied(), Colour::PAPER, 4.5);
     Ok(())
 }
@@ -204,7 +205,7 @@ fn draw_pieces(panel: &mut Panel, lines: &[(Vec<[f64; 2]>, bool)]) {
 }
 
 fn pale() -> Colour {
-    Colour::BLUE.paler(0.82)
+    Colour::BLUE.paler(0.72)
 }
 
 fn caption(around: Around) -> String {
@@ -250,7 +251,7 @@ fn legend(around: Around) -> Legend {
         Around::Single(change, _) if matches!(change.feature(), Feature::Vertex(_)) => {
             ("the beam touches the vertex", "other arcs")
         }
-        Around::Single(..) => ("the beam starts on the wall that changes", "other arcs"),
+        Around::Single(..) => ("the beam starts on the wall behind", "other arcs"),
         Around::Antipodal(..) => ("curves between the chord's two walls", "other curves"),
     };
     let keys = [
