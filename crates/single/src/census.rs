@@ -4,18 +4,14 @@
 //! split. That makes them the classes of a union-find over the arcs, from the top level down: two
 //! arcs bound one patch if they meet, or if one takes over headings from the other.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::ops::Range;
 
-use fewray_cancel::internal::checkpoint;
-use fewray_contacts::internal::{Ceiling, Contacts, ResultEdge, Rule};
+use fewray_contacts::internal::{Breakpoint, Ceiling, Contacts, ResultEdge, Rule};
 use fewray_curves::PatchCounts;
 use fewray_curves::internal::patch_counts;
-use fewray_intervals::internal::{Level, Lifetime, Rank, RunSweep, paced};
+use fewray_intervals::internal::{Level, Lifetime, Rank, RunSweep, paced, sort_keyed};
 use fewray_map::EdgeId;
-use fewray_rtd::internal::{Tables, tables};
-use itertools::Itertools;
+use fewray_rtd::internal::tables;
 use rayon::prelude::*;
 
 use crate::link::{Name, directed_names};
@@ -26,12 +22,15 @@ pub(crate) fn census(contacts: &Contacts) -> Vec<PatchCounts> {
     let tables = tables(contacts.decomposition());
     let by_edge = contacts_by_edge(tables, contacts).into_par_iter().enumerate();
     let steps: Vec<Vec<Step>> = by_edge
-        .map(|(edge, own)| History::new(tables, EdgeId::new(edge), contacts, &own).steps())
+        .map_init(History::default, |history, (edge, own)| {
+            history.gather(EdgeId::new(edge), contacts, &own);
+            history.steps()
+        })
         .collect();
     let mut sums = vec![[0; 3]; contacts.critical_lengths().count()];
     for Step { rank, amounts } in paced(steps.into_iter().flatten()) {
         let sum = &mut sums[rank.0 as usize];
-        *sum = [0, 1, 2].map(|at| sum[at] + amounts[at]);
+        *sum = [0, 1, 2].map(|at| sum[at] + amounts[at] as isize);
     }
     let (mut patches, mut arcs, mut counts) = (0, 0, Vec::with_capacity(2 * sums.len()));
     let count = |patches: isize, arcs: isize| patch_counts(patches as usize, arcs as usize);
@@ -48,130 +47,148 @@ pub(crate) fn census(contacts: &Contacts) -> Vec<PatchCounts> {
 struct Step {
     rank: Rank,
     /// The more patches and the more arcs just below it, and the fewer arcs at it.
-    amounts: [isize; 3],
+    amounts: [i32; 3],
 }
 
 struct Life {
     lifetime: Lifetime,
     arc: ResultEdge,
-    names: [Name; 2],
-    /// The breakpoints of its contact between which it runs.
-    extent: Range<usize>,
+    /// The numbers of the names at which it begins and ends.
+    names: [u32; 2],
+    /// Its part of [`History::heirs`].
+    heirs: Range<u32>,
 }
 
-/// Every arc that an edge's answer ever has.
+/// An arc at the level of its birth or its death: that level with each of the breakpoints of its
+/// contact between which it runs, and the arc.
+type Extent = ([(Level, usize); 2], usize);
+
+/// Every arc that an edge's answer ever has. Its buffers serve one edge after another.
+#[derive(Default)]
 struct History {
     lives: Vec<Life>,
-    /// Each arc that dies, with those that are born at that level on some of its headings.
-    heirs: Vec<(usize, usize)>,
+    /// For each arc, those that are born at its death on some of its headings.
+    heirs: Vec<usize>,
+    name_count: usize,
+    sweep: RunSweep,
+    breakpoints: Vec<Breakpoint<Rank>>,
 }
 
 impl History {
-    fn new(tables: &Tables, edge: EdgeId, contacts: &Contacts, own: &[u32]) -> Self {
-        let (mut history, mut sweep) =
-            (Self { lives: Vec::new(), heirs: Vec::new() }, RunSweep::default());
-        let life = |lifetime, arc: ResultEdge, extent| Life {
-            lifetime,
-            arc,
-            names: directed_names(&Ceiling::new(tables, edge), &arc),
-            extent,
-        };
-        for contact in paced(own).map(|&index| contacts.contact(index as usize)) {
-            let first = history.lives.len();
-            contact.runs(Rule::FromAbove, &mut sweep, |lifetime, arc, extent| {
+    fn gather(&mut self, edge: EdgeId, contacts: &Contacts, own: &[u32]) {
+        let Self { lives, heirs, sweep, breakpoints, .. } = self;
+        let (tables, [mut dying, mut born]) = (tables(contacts.decomposition()), [vec![], vec![]]);
+        let life = |lifetime, arc| Life { lifetime, arc, names: [0; 2], heirs: 0..0 };
+        lives.clear();
+        heirs.clear();
+        for contact in paced(contacts.gather(own, breakpoints)) {
+            contact.runs(Rule::FromAbove, sweep, |lifetime, arc, extent| {
+                if !extent.is_empty() {
+                    let at =
+                        |level| ([extent.start, extent.end].map(|end| (level, end)), lives.len());
+                    dying.push(at(lifetime.death));
+                    born.push(at(lifetime.birth));
+                }
                 let arc = if contact.ceiling == edge { arc } else { arc.flipped(contact.ceiling) };
-                history.lives.push(life(lifetime, arc, extent));
+                lives.push(life(lifetime, arc));
             });
-            history.find_heirs(first);
-            let along = arc_along_edge(tables, &contact);
-            history.lives.extend(along.map(|(lifetime, arc)| life(lifetime, arc, 0..0)));
+            find_heirs([&mut dying, &mut born], |old, new| {
+                let (own, next) = (&mut lives[old].heirs, heirs.len() as u32);
+                *own = if own.end == 0 { next } else { own.start }..next + 1;
+                heirs.push(new);
+            });
+            lives.extend(
+                arc_along_edge(tables, &contact).map(|(lifetime, arc)| life(lifetime, arc)),
+            );
         }
-        history.heirs.sort_unstable();
-        history
+        self.number_names(&Ceiling::new(tables, edge));
     }
 
-    /// Among the arcs of one contact, which begin at `first`. Those of one level do not overlap.
-    fn find_heirs(&mut self, first: usize) {
-        let lives = &self.lives;
-        let sorted = |level: fn(Lifetime) -> Level| {
-            let turning = (first..lives.len()).filter(|&at| !lives[at].extent.is_empty());
-            let ends = |at: usize| {
-                let Life { lifetime, extent, .. } = &lives[at];
-                ([extent.start, extent.end].map(|end| (level(*lifetime), end)), at)
-            };
-            turning.map(ends).sorted_unstable().peekable()
-        };
-        let (mut dying, mut born) = (sorted(|it| it.death), sorted(|it| it.birth));
-        while let (Some(&([from, to], old)), Some(&([start, end], new))) =
-            (dying.peek(), born.peek())
-        {
-            if from < end && start < to {
-                self.heirs.push((old, new));
+    fn number_names(&mut self, ceiling: &Ceiling<'_>) {
+        let names = paced(&self.lives).flat_map(|life| directed_names(ceiling, &life.arc));
+        let mut ends: Vec<(Name, usize)> = names.zip(0..).collect();
+        ends.sort_unstable_by_key(|&(name, _)| name);
+        self.name_count = 0;
+        for alike in ends.chunk_by(|a, b| a.0 == b.0) {
+            for &(_, end) in alike {
+                self.lives[end / 2].names[end % 2] = self.name_count as u32;
             }
-            if to < end {
-                dying.next()
-            } else {
-                born.next()
-            };
+            self.name_count += 1;
         }
     }
 
     fn steps(&self) -> Vec<Step> {
-        let events = self.lives.iter().enumerate().flat_map(|(at, Life { lifetime, .. })| {
-            [(Reverse(lifetime.birth), false, at), (Reverse(lifetime.death), true, at)]
-        });
-        let events: Vec<_> = events.sorted_unstable().collect();
-        let mut alive = Alive { lives: &self.lives, by_name: Default::default() };
-        let (mut classes, mut steps) = (Classes((0..self.lives.len()).collect()), Vec::new());
-        for together in events.chunk_by(|a, b| a.0 == b.0) {
-            checkpoint();
-            let Some(rank) = together[0].0.0.rank().filter(|&rank| rank > Rank(0)) else { break };
-            let (born, dying) = together.split_at(together.partition_point(|event| !event.1));
-            let [born, dying] = [born, dying].map(|events| events.iter().map(|event| event.2));
-            let missing = alive.missing_at_birth(born.clone(), Level::at(rank));
-            born.clone().for_each(|at| alive.remove(at));
+        let (lives, count) = (&self.lives, self.lives.len());
+        let births = lives.iter().map(|life| life.lifetime.birth);
+        // From the top level down, and at each the births first.
+        let events =
+            sort_keyed(births.chain(lives.iter().map(|life| life.lifetime.death)).map(|it| !it.0));
+        let mut alive = Alive { lives, by_name: vec![[0; 2]; self.name_count] };
+        let (mut classes, mut steps) = (Classes((0..count).collect()), Vec::new());
+        for together in paced(events.chunk_by(|a, b| a.key() == b.key())) {
+            let level = Level(!together[0].key());
+            let Some(rank) = level.rank().filter(|&rank| rank > Rank(0)) else { break };
+            let (born, dying) =
+                together.split_at(together.partition_point(|it| it.position() < count));
+            let missing = alive.missing_at_birth(born.iter().map(|it| it.position()), level);
+            let dying = dying.iter().map(|event| event.position() - count);
             dying.clone().for_each(|at| alive.insert(at));
-            let mut patches = dying.len() as isize;
+            let mut patches = dying.len() as i32;
             for at in dying.clone() {
-                let later = &self.heirs[self.heirs.partition_point(|&(old, _)| old < at)..];
-                let heirs = later.iter().take_while(|&&(old, _)| old == at).map(|&(_, new)| new);
+                let Range { start, end } = lives[at].heirs;
+                let heirs = self.heirs[start as usize..end as usize].iter().copied();
                 for other in heirs.chain([alive.previous(at), alive.next(at)]) {
-                    patches -= isize::from(classes.unite(at, other));
+                    patches -= i32::from(classes.unite(at, other));
                 }
             }
-            let arcs = dying.len() as isize - born.len() as isize;
-            steps.push(Step { rank, amounts: [patches, arcs, missing as isize] });
+            let arcs = dying.len() as i32 - born.len() as i32;
+            steps.push(Step { rank, amounts: [patches, arcs, missing as i32] });
         }
         steps
+    }
+}
+
+/// Reports each arc of a contact with its heirs, one after the other, and empties the lists. The
+/// arcs of one level do not overlap.
+fn find_heirs(lists: [&mut Vec<Extent>; 2], mut report: impl FnMut(usize, usize)) {
+    let [mut dying, mut born] = lists.map(|list| {
+        list.sort_unstable_by_key(|&([(level, start), _], _)| {
+            u64::from(level.0) << 32 | start as u64
+        });
+        list.drain(..).peekable()
+    });
+    while let (Some(&([from, to], old)), Some(&([start, end], new))) = (dying.peek(), born.peek()) {
+        if from < end && start < to {
+            report(old, new);
+        }
+        if to < end {
+            dying.next()
+        } else {
+            born.next()
+        };
     }
 }
 
 /// The arcs of one level.
 struct Alive<'a> {
     lives: &'a [Life],
-    /// By the name at which they begin, and by that at which they end.
-    by_name: [BTreeMap<Name, usize>; 2],
+    /// For each name, the arcs that begin and end there. Those of a name that is gone are stale.
+    by_name: Vec<[usize; 2]>,
 }
 
 impl Alive<'_> {
     fn insert(&mut self, at: usize) {
-        for (arcs, name) in self.by_name.iter_mut().zip(self.lives[at].names) {
-            arcs.insert(name, at);
-        }
-    }
-
-    fn remove(&mut self, at: usize) {
-        for (arcs, name) in self.by_name.iter_mut().zip(self.lives[at].names) {
-            arcs.remove(&name);
+        for (end, name) in self.lives[at].names.into_iter().enumerate() {
+            self.by_name[name as usize][end] = at;
         }
     }
 
     fn next(&self, at: usize) -> usize {
-        self.by_name[0][&self.lives[at].names[1]]
+        self.by_name[self.lives[at].names[1] as usize][0]
     }
 
     fn previous(&self, at: usize) -> usize {
-        self.by_name[1][&self.lives[at].names[0]]
+        self.by_name[self.lives[at].names[0] as usize][1]
     }
 
     /// How many arcs the answer at `level` itself lacks: those born there as points, and one of

@@ -75,6 +75,18 @@ impl Opening {
         if at.length > length && other.length > length && other.slope * way <= 0.0 {
             return None;
         }
+        // With its vertex on one of the edges, the spoke is the hypotenuse over its height.
+        if let [height, 0.0] | [0.0, height] = self.heights
+            && at.length > length
+        {
+            let (normal, cos) = (walls.0[usize::from(self.heights[0] == 0.0)], height / length);
+            if cos > 1.0 || at.slope * way >= 0.0 {
+                return None;
+            }
+            let sin = -way * ((1.0 - cos) * (1.0 + cos)).sqrt();
+            let heading = normal.turned(Vec2::new(cos, sin));
+            return Some(Sample { heading, length, slope: length * sin / cos });
+        }
         // A double root gains only a bit a step, and so does a start along an edge.
         for _ in 0..200 {
             let excess = at.length / length - 1.0;
@@ -85,6 +97,10 @@ impl Opening {
                 return None;
             }
             let step = (excess * at.length / at.slope.abs()).max(RESOLUTION);
+            // What this step would add to a measure is the product, over the walls' sine.
+            if excess < 10.0 * SETTLED && excess * step < 1e-14 * walls.sin_between() {
+                break;
+            }
             let heading = at.heading.turned(Vec2::new(1.0, step * way)).normalized();
             if heading.cross(other.heading) * way <= 0.0 {
                 return (other.length <= length).then_some(other);
