@@ -37,7 +37,7 @@ fn ordinal(text: &str) -> Result<NonZeroUsize, &'static str> {
 pub(crate) struct CompassArgs {
     /// Only the positions at this heading: radians (1.57), degrees (90deg) or an exact direction (3,4)
     #[arg(long, value_name = "H", allow_hyphen_values = true, value_parser = operand)]
-    #[arg(conflicts_with = "samples")]
+    #[arg(conflicts_with_all = ["samples", "counts"])]
     pub(crate) heading: Option<String>,
 }
 

@@ -1,7 +1,7 @@
 //! `density` and `profile`: how likely readings are.
 
 use fewray::io::{Export, QueryLine, QueryLines};
-use fewray::{Error, Profile, Query, SingleAnswer, ToleranceError, checked_length};
+use fewray::{Error, Method, Profile, Query, SingleAnswer, ToleranceError, checked_length};
 
 use super::batch::{each_line, record};
 use crate::args::{DensityArgs, ProfileArgs};
@@ -13,6 +13,7 @@ use crate::wording::{counted, rounded};
 pub(super) fn density(args: &DensityArgs) -> Outcome {
     if let Some(lines) = &args.batch {
         let prepare = |session: Session| {
+            let session = session.with_method(Method::Automatic);
             session.locator.prepare(&[Query::Single])?;
             Ok(session)
         };
@@ -27,7 +28,7 @@ pub(super) fn density(args: &DensityArgs) -> Outcome {
     let output = Output::new(&args.output, &["json"], &[&args.map.path])?;
     let text = args.reading.as_deref().unwrap_or_default();
     let reading = checked_length(text).map_err(Error::from)?;
-    let session = output.open(&args.map)?;
+    let session = output.open(&args.map)?.with_method(Method::Automatic);
     let answer = session.locator.single(&reading)?;
     let area = area(&session, &answer)?;
     output.export(&session, Export::density(&answer, area), || {

@@ -19,6 +19,8 @@ fn density_gives_the_rectangle_s_closed_form() {
     let found = json("density - 1/2", ROOM);
     assert_abs_diff_eq!(found["density"].as_f64().unwrap(), 25.0 / (30.0 * PI), epsilon = 1e-14);
     assert_abs_diff_eq!(found["area"].as_f64().unwrap(), 12.0, epsilon = 1e-6);
+    let root = json("density - sqrt(2)", ROOM)["density"].as_f64().unwrap();
+    assert_abs_diff_eq!(root, (26.0 - 8_f64.sqrt()) / (30.0 * PI), epsilon = 1e-14);
     assert_eq!(printed("density - 11 --json", ROOM), "{\"density\":0.0,\"area\":0.0}\n");
 
     let records = lines("density apartment.wkt --batch -", "1.5\n0\n");
@@ -113,6 +115,7 @@ fn refusals_name_their_cause() {
         (1, "single - 1 --samples 20000000 --max-memory 1MB", "raise --max-memory"),
         (2, "single - 1 --seed 1", "--samples"),
         (2, "single - 1 --counts -o - --output-format svg", "writes .json"),
+        (2, "single - 1 --counts --heading 0", "cannot be used with"),
         (2, "cross - 1 2 1 2 --samples 1", "for single and antipodal"),
     ] {
         let message = refusal(code, words, ROOM);
