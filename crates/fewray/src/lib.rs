@@ -106,6 +106,10 @@ struct Guide;
 struct Drives;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../../docs/probability.md")]
+struct Probability;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../../docs/sight.md")]
 struct SightAndPaths;
 
