@@ -1,111 +1,119 @@
-//! The pictures and tables, and the page that shows them.
+//! Collects the figures' files, and what the page says of each.
 
 use std::io::Write;
 
 use fewray::io::Export;
-use fewray_export::internal::{Scene, scene};
+use fewray_export::internal::{Font, Scene, scene};
 
+use crate::Files;
 use crate::outcome::Outcome;
+use crate::page::{self, Finding, Number, Panel, Section};
+use crate::released;
 use crate::sketch::WIDTH;
 use crate::table::Table;
 
-/// All text on the page is ours, and is written as HTML.
+/// The height of the line that numbers a panel.
+const HEADER: f64 = 24.0;
+
 #[derive(Default)]
 pub(crate) struct Gallery {
-    /// The name and content of each file that has not been handed over yet.
-    pub(crate) files: Vec<(String, Vec<u8>)>,
+    /// Those that have not been handed over yet.
+    pub(crate) files: Files,
     sections: Vec<Section>,
     /// The rows of `exponents.csv`.
     exponents: String,
 }
 
-#[derive(Default)]
-struct Section {
-    name: &'static str,
-    heading: &'static str,
-    text: &'static str,
-    pictures: Vec<String>,
-    tables: String,
-    links: Vec<String>,
-}
-
 impl Gallery {
-    /// Begins a figure. Its files' names begin with `name`.
-    pub(crate) fn begin(&mut self, name: &'static str, heading: &'static str, text: &'static str) {
-        self.sections.push(Section { name, heading, text, ..Section::default() });
+    /// Begins a figure, with the point that it makes. All text is ours, and is written as HTML.
+    pub(crate) fn begin(&mut self, number: Number, heading: &'static str, point: &'static str) {
+        let (panels, findings, tables, links) = Default::default();
+        self.sections.push(Section { number, heading, point, panels, findings, tables, links });
     }
 
-    /// Adds a panel to the figure, as SVG and as PNG.
-    pub(crate) fn add(&mut self, panel: &Scene) -> Outcome {
+    /// Adds the figure's next panel under its number, as SVG, PNG and PDF.
+    pub(crate) fn add(&mut self, drawing: Scene) -> Outcome {
         let section = self.section();
-        let stem = format!("{}-{}", section.name, char::from(b'a' + section.pictures.len() as u8));
-        section.pictures.push(stem.clone());
-        self.write(&format!("{stem}.svg"), |file| Ok(panel.write_svg(file)?))?;
-        self.write(&format!("{stem}.pdf"), |file| Ok(panel.write_pdf(file)?))?;
-        self.write(&format!("{stem}.png"), |file| Ok(panel.write_png(file)?))
+        let (number, [width, height]) = (section.number, drawing.size());
+        let mark = number.mark(section.panels.len());
+        let stem = format!("{}-{mark}", number.id());
+        section.panels.push(Panel { stem: stem.clone(), mark, is_wide: width > WIDTH });
+
+        let mut panel = Scene::new([width, height + HEADER]);
+        panel.text(&format!("{number} ({mark})"), [14.0, HEADER + 2.0], Font::new(19.0));
+        panel.paste(drawing, [0.0, HEADER]);
+        let [mut svg, mut png, mut pdf] = [const { Vec::new() }; 3];
+        panel.write_svg(&mut svg)?;
+        panel.write_png(&mut png)?;
+        panel.write_pdf(&mut pdf)?;
+        if let Some(old) = released::stem(number, mark) {
+            self.files
+                .extend([(format!("{old}.svg"), svg.clone()), (format!("{old}.png"), png.clone())]);
+        }
+        let files = [("svg", svg), ("png", png), ("pdf", pdf)];
+        self.files.extend(files.map(|(extension, bytes)| (format!("{stem}.{extension}"), bytes)));
+        Ok(())
     }
 
     /// Adds the picture that the other commands would draw.
     pub(crate) fn add_export(&mut self, export: &Export) -> Outcome {
-        self.add(&scene(export, WIDTH)?)
+        self.add(scene(export, WIDTH)?)
     }
 
-    /// Adds the figure's data.
-    pub(crate) fn add_table(&mut self, table: &Table) -> Outcome {
-        self.exponents += &table.exponent_rows(self.sections.last().map_or("", |last| last.name));
+    /// The mark of the panel that was added last, as in "(c)".
+    pub(crate) fn last_panel(&mut self) -> String {
+        self.section().panels.last().map_or_else(String::new, |panel| format!("({})", panel.mark))
+    }
+
+    /// Sets what was computed beside what the paper says, and whether that bears it out.
+    pub(crate) fn compare(
+        &mut self,
+        claim: impl Into<String>,
+        result: impl Into<String>,
+        agrees: bool,
+    ) {
+        let finding = Finding { claim: claim.into(), result: result.into(), agrees: Some(agrees) };
+        self.section().findings.push(finding);
+    }
+
+    /// The same without a verdict: for times, and where the paper leaves something open.
+    pub(crate) fn remark(&mut self, claim: impl Into<String>, result: impl Into<String>) {
+        self.section().findings.push(Finding {
+            claim: claim.into(),
+            result: result.into(),
+            agrees: None,
+        });
+    }
+
+    /// Adds the figure's data, also as `name.csv`.
+    pub(crate) fn add_table(&mut self, name: &str, table: &Table) -> Outcome {
+        self.exponents += &table.exponent_rows(name);
         self.section().tables += &table.html();
-        self.attach("csv", |file| Ok(file.write_all(table.csv().as_bytes())?))
+        self.attach(&format!("{name}.csv"), |file| Ok(file.write_all(table.csv().as_bytes())?))
     }
 
     /// Adds a file that the figure links to.
     pub(crate) fn attach(
         &mut self,
-        extension: &str,
+        name: &str,
         fill: impl FnOnce(&mut Vec<u8>) -> Outcome,
     ) -> Outcome {
-        let name = format!("{}.{extension}", self.section().name);
-        self.write(&name, fill)?;
-        self.section().links.push(name);
+        let mut content = Vec::new();
+        fill(&mut content)?;
+        self.files.push((name.into(), content));
+        self.section().links.push(name.into());
         Ok(())
     }
 
     /// Adds the page.
     pub(crate) fn finish(&mut self) -> Outcome {
         let exponents = format!("table,column,from_n,to_n,exponent\n{}", self.exponents);
-        let sections: String = self.sections.iter().map(Section::html).collect();
-        let page = include_str!("page.html").replace("<!-- figures -->\n", &sections);
         self.files.push(("exponents.csv".into(), exponents.into()));
-        self.files.push(("index.html".into(), page.into()));
+        self.files.push(("index.html".into(), page::html(&self.sections).into()));
         Ok(())
     }
 
     fn section(&mut self) -> &mut Section {
         self.sections.last_mut().expect("a figure has begun")
-    }
-
-    fn write(&mut self, name: &str, fill: impl FnOnce(&mut Vec<u8>) -> Outcome) -> Outcome {
-        let mut content = Vec::new();
-        fill(&mut content)?;
-        self.files.push((name.into(), content));
-        Ok(())
-    }
-}
-
-impl Section {
-    fn html(&self) -> String {
-        let Self { name, heading, text, tables, .. } = self;
-        let pictures = self.pictures.iter().zip('a'..).map(|(stem, letter)| {
-            format!(
-                "<figure><img src=\"{stem}.svg\" alt=\"{heading} ({letter})\"><figcaption>({letter}) \
-                 <a href=\"{stem}.svg\">SVG</a> <a href=\"{stem}.png\">PNG</a> <a href=\"{stem}.pdf\">PDF</a></figcaption></figure>\n"
-            )
-        });
-        let links = self.links.iter().map(|file| format!("<p><a href=\"{file}\">{file}</a></p>\n"));
-        let (pictures, links): (String, String) = (pictures.collect(), links.collect());
-        let columns = if matches!(self.pictures.len(), 3 | 5 | 6) { 3 } else { 2 };
-        format!(
-            "<section id=\"{name}\">\n<h2>{heading}</h2>\n<p>{text}</p>\n\
-             <div class=\"panels of-{columns}\">\n{pictures}</div>\n{tables}{links}</section>\n"
-        )
     }
 }

@@ -2,8 +2,9 @@
 
 use std::f64::consts::TAU;
 
-use fewray::{Error, Locator, Map, Point, Rational, Room};
+use fewray::{Error, Locator, Map, Method, Point, Room};
 
+use crate::geometry::ratio;
 use crate::outcome::Outcome;
 
 pub(crate) const UNIT_SQUARE: &str = "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))";
@@ -31,7 +32,7 @@ pub(crate) const RING: &str = "POLYGON ((0 0, 5 0.3, 7 1.6, 6.2 4.8, 3.4 4.2, 0.
 pub(crate) const APEX: [f64; 2] = [10.0, 10.0];
 
 pub(crate) fn locator(wkt: &str) -> Outcome<Locator> {
-    Ok(Locator::new(wkt.parse().map_err(Error::from)?)?)
+    papers_locator(wkt.parse().map_err(Error::from)?)
 }
 
 /// The regular polygon of radius 1, to 15 decimals, with a level edge on top.
@@ -52,11 +53,12 @@ pub(crate) fn dented_triangle(n: usize) -> Outcome<Locator> {
     polygon(dent.chain([Point::new(10, 10)]))
 }
 
-pub(crate) fn ratio(numerator: i64, denominator: i64) -> Rational {
-    Rational::from(numerator).checked_div(&denominator.into()).expect("a positive denominator")
-}
-
 fn polygon(ring: impl Iterator<Item = Point>) -> Outcome<Locator> {
     let map = Map::new(vec![Room::new(ring.collect(), Vec::new())]).map_err(Error::from)?;
-    Ok(Locator::new(map)?)
+    papers_locator(map)
+}
+
+/// The figures are about the paper's structures, whichever method would be quickest.
+fn papers_locator(map: Map) -> Outcome<Locator> {
+    Ok(Locator::new(map)?.with_method(Method::OutputSensitive))
 }

@@ -1,37 +1,53 @@
-//! The unit square's answer, in the plane and as a surface of poses.
+//! Figure 1: the unit square's answer, in the plane and as a surface of poses.
 
 use std::f64::consts::TAU;
 
 use fewray::io::{Export, ExportFormat};
-use fewray::{Pose, SingleAnswer};
+use fewray::{Pose, Region, SingleAnswer};
 use fewray_export::internal::{Anchor, Colour, Font, Path, Scene};
 
+use crate::clip;
 use crate::gallery::Gallery;
+use crate::geometry::TOLERANCE;
 use crate::maps::{self, UNIT_SQUARE};
 use crate::outcome::Outcome;
-use crate::sketch::{self, WIDTH};
+use crate::page::Number::Figure;
+use crate::sketch::{Sketch, WIDTH};
 
 pub(crate) fn unit_square(gallery: &mut Gallery) -> Outcome {
     gallery.begin(
-        "unit-square",
-        "The unit square at the reading 0.15",
-        "A sensor reads 0.15 (a). It is somewhere in a margin along the walls (b). With the heading \
-         as a third axis, the poses form one curved sheet for each wall (c, d).",
+        Figure(1),
+        "One reading in the unit square",
+        "A sensor reads d = 0.15 (a). It is somewhere in a margin along the walls (b). With the heading θ \
+         as a third axis, its possible poses form curved sheets (c, d). Where the paper has shades of grey, \
+         the heading has a colour here; in both, (b) shows the greatest heading at each position.",
     );
     let answer = maps::locator(UNIT_SQUARE)?.single("0.15")?;
-    let mut sheet = sketch::sheet(answer.map())?;
-    sketch::sensor(&mut sheet, Pose::new(0.88, 0.6, 0.6_f64.atan2(0.8)), [0.15, 0.0]);
-    sketch::explain_sensor(&mut sheet, "the sensor");
-    gallery.add(&sheet.finish("One pose that reads 0.15"))?;
+    let mut sketch = Sketch::new(answer.map())?;
+    let beam = sketch.sensor(Pose::new(0.88, 0.6, 0.6_f64.atan2(0.8)), [0.15, 0.0]);
+    sketch.label_line("d", beam, Colour::INK);
+    sketch.explain_sensor("the sensor", "its beam");
+    gallery.add(sketch.finish("One pose that reads d = 0.15"))?;
     gallery.add_export(&Export::single(&answer))?;
 
     let facets = facets(&answer)?;
     for camera in
         [Camera { azimuth: 0.45, elevation: 0.3 }, Camera { azimuth: 1.15, elevation: 0.6 }]
     {
-        gallery.add(&camera.draw(&facets))?;
+        gallery.add(camera.draw(&facets))?;
     }
-    gallery.attach("obj", |file| Ok(Export::single(&answer).write(ExportFormat::Obj, file)?))
+    let area: f64 = answer.positions(TOLERANCE)?.iter().map(Region::area).sum();
+    gallery.remark(
+        "One reading leaves a surface of poses, whose shadow is a margin.",
+        format!(
+            "It is {} patches of {} arcs in all. The margin's area is {area:.2}.",
+            answer.patches().len(),
+            answer.arcs().len()
+        ),
+    );
+    gallery.attach("unit-square.obj", |file| {
+        Ok(Export::single(&answer).write(ExportFormat::Obj, file)?)
+    })
 }
 
 /// A point of the unit cube: x, y, and the heading in turns.
@@ -46,28 +62,14 @@ fn facets(answer: &SingleAnswer) -> Outcome<Vec<Vec<Place>>> {
             for turns in [0.0, 1.0] {
                 let place = |pose: Pose| [pose.x(), pose.y(), pose.heading() / TAU - turns];
                 let corners = triangle.map(|index| place(mesh.vertices()[index]));
-                facets.push(clip(&clip(&corners, |z| z), |z| 1.0 - z));
+                facets.push(clip::polygon(&clip::polygon(&corners, |[_, _, z]| z), |[_, _, z]| {
+                    1.0 - z
+                }));
             }
         }
     }
     facets.retain(|facet| facet.len() >= 3);
     Ok(facets)
-}
-
-/// The part of a polygon where `room`, a linear function of the height, is positive.
-fn clip(polygon: &[Place], room: impl Fn(f64) -> f64) -> Vec<Place> {
-    let mut kept = Vec::new();
-    for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-        let (here, there) = (room(from[2]), room(to[2]));
-        if here > 0.0 {
-            kept.push(*from);
-        }
-        if (here > 0.0) != (there > 0.0) {
-            let share = here / (here - there);
-            kept.push([0, 1, 2].map(|axis| from[axis] + share * (to[axis] - from[axis])));
-        }
-    }
-    kept
 }
 
 /// A parallel projection from above, on the side of large x and small y.
@@ -93,7 +95,11 @@ impl Camera {
     fn draw(&self, facets: &[Vec<Place>]) -> Scene {
         let mut scene = Scene::new([WIDTH, 590.0]);
         let font = Font::new(15.0).coloured(Colour::MUTED);
-        scene.text("Reading 0.15: the poses (x, y, heading)", [14.0, 28.0], font);
+        scene.text(
+            "Reading 0.15: the poses (x, y, θ), coloured by θ and shaded",
+            [14.0, 28.0],
+            font,
+        );
         self.draw_cube(&mut scene);
         let mut far_first: Vec<_> = facets.iter().map(|facet| (centre(facet), facet)).collect();
         far_first.sort_by(|a, b| self.view(a.0)[2].total_cmp(&self.view(b.0)[2]));
@@ -133,6 +139,7 @@ impl Camera {
         for z in heights {
             label(&format!("{}°", 360.0 * z), [0.0, 0.0, z], [-8.0, 1.0], Anchor::End);
         }
+        label("θ", [0.0, 0.0, 1.0], [-8.0, -20.0], Anchor::End);
         scene.fill(path(&floor), Colour::SOLID.paler(0.4));
         for z in heights {
             scene.stroke(path(&[[0.0, 0.0, z], [0.0, 1.0, z], [1.0, 1.0, z]]), grid, 1.0);

@@ -1,6 +1,7 @@
 //! Quantities measured against the number of vertices, and how fast each grows.
 
-use fewray::Method;
+use crate::outcome::{Outcome, found};
+use fewray::{Locator, Method};
 use fewray_export::internal::{Axis, Colour, Plot, Series};
 
 pub(crate) const METHODS: [(Method, &str); 2] =
@@ -22,7 +23,42 @@ struct Column {
     points: Vec<[f64; 2]>,
 }
 
+/// "1", "n" or "n²".
+pub(crate) fn power_of_n(power: u8) -> &'static str {
+    ["1", "n", "n²"][usize::from(power)]
+}
+
 impl Table {
+    /// How many `items` each method reports on a polygon of each size.
+    pub(crate) fn of_counts(
+        sizes: &[usize],
+        items: &'static str,
+        polygon: fn(usize) -> Outcome<Locator>,
+        count: impl Fn(Locator, usize) -> Outcome<usize>,
+    ) -> Outcome<Self> {
+        let mut table = Self::default();
+        for &n in sizes {
+            let locator = polygon(n)?;
+            for (method, _) in METHODS {
+                table.record(
+                    items,
+                    method,
+                    n,
+                    count(locator.clone().with_method(method), n)? as f64,
+                );
+            }
+        }
+        Ok(table)
+    }
+
+    pub(crate) fn exponent(&self, quantity: &str, method: Method) -> Outcome<f64> {
+        found(self.column(quantity, method).map(Column::exponent), quantity)
+    }
+
+    fn column(&self, quantity: &str, method: Method) -> Option<&Column> {
+        self.columns.iter().find(|column| (column.quantity, column.method) == (quantity, method))
+    }
+
     pub(crate) fn record(&mut self, quantity: &'static str, method: Method, n: usize, value: f64) {
         let point = [n as f64, value];
         match self.columns.iter_mut().find(|old| (old.quantity, old.method) == (quantity, method)) {
@@ -31,25 +67,38 @@ impl Table {
         }
     }
 
-    /// Plots some quantities for each method. Each comes with the end of its label.
+    /// Plots some quantities for each method. Each comes with the end of its label. The paper says
+    /// that the first grows as n to the `power`, by the cell method.
     pub(crate) fn plot<'a>(
         &self,
         title: &'a str,
         unit: &'a str,
         quantities: &[(&str, &str)],
+        power: u8,
     ) -> Plot<'a> {
-        let mut series = Vec::new();
+        let claim = |column: &Column| {
+            let [least, value] = column.points[0];
+            let grown = |&[n, _]: &[f64; 2]| [n, value * (n / least).powi(power.into())];
+            Series {
+                label: format!(
+                    "The paper's {} for the cell method, from our first point",
+                    power_of_n(power)
+                ),
+                colour: Colour::MUTED.paler(0.5),
+                points: column.points.iter().map(grown).collect(),
+            }
+        };
+        let mut series = Vec::from_iter(self.column(quantities[0].0, Method::Cells).map(claim));
         for ((method, name), colour) in METHODS.into_iter().zip([Colour::ORANGE, Colour::BLUE]) {
             for (&(quantity, note), paleness) in quantities.iter().zip([0.0, 0.55]) {
-                let is_wanted = |it: &&Column| (it.quantity, it.method) == (quantity, method);
-                series.extend(self.columns.iter().find(is_wanted).map(|column| Series {
+                series.extend(self.column(quantity, method).map(|column| Series {
                     label: format!("{name}{note}: exponent {:.2}", column.exponent()),
                     colour: colour.paler(paleness),
                     points: column.points.clone(),
                 }));
             }
         }
-        Plot { title, axes: [Axis::Doubling("vertices"), Axis::Decades(unit)], series }
+        Plot { title, axes: [Axis::Doubling("vertices n"), Axis::Decades(unit)], series }
     }
 
     pub(crate) fn csv(&self) -> String {
@@ -80,7 +129,7 @@ impl Table {
             format!("<tr><th>{name}</th>{values}<td>{:.2}</td></tr>\n", column.exponent())
         });
         format!(
-            "<table>\n<thead><tr><th>n</th>{sizes}<th>exponent</th></tr></thead>\n\
+            "<table class=\"data\">\n<thead><tr><th>n</th>{sizes}<th>exponent</th></tr></thead>\n\
              <tbody>\n{}</tbody>\n</table>\n",
             rows.collect::<String>()
         )

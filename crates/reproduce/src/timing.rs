@@ -1,4 +1,4 @@
-//! The experiment on regular polygons.
+//! Figure 20: the experiment on regular polygons.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -8,6 +8,7 @@ use fewray::{Locator, Method, Query};
 use crate::gallery::Gallery;
 use crate::maps;
 use crate::outcome::Outcome;
+use crate::page::Number::Figure;
 use crate::table::{METHODS, Table};
 
 /// A step is repeated until it has taken this long in all.
@@ -15,13 +16,12 @@ const PATIENCE: Duration = Duration::from_millis(100);
 
 pub(crate) fn regular_polygons(gallery: &mut Gallery, sizes: &[usize]) -> Outcome {
     gallery.begin(
-        "regular-polygons",
+        Figure(20),
         "Time and size on regular polygons",
-        "The polygons have radius 1, and the paper finds all four plots quadratic for the cell \
-         method. Preprocessing covers both kinds of query. A query is timed alone, and with its \
-         polylines to a thousandth of the reading. Each time is the least wall-clock time of the \
-         runs that fit in 0.1 s. The last answer has only Θ(n) pieces by either method, as the \
-         table shows, so its time need not be quadratic.",
+        "Preprocessing (1), the number of cells (2), the reading 0.1 (3) and the pair 0.5, 0.5 (4), on \
+         polygons of radius 1. The paper measures only the cell method. Preprocessing covers both kinds \
+         of query. A query is timed alone, and with its polylines to a thousandth of the reading. Each \
+         time is the least wall-clock time of the runs that fit in 0.1 s, so it gets no verdict.",
     );
     let mut table = Table::default();
     for &n in sizes {
@@ -45,9 +45,28 @@ pub(crate) fn regular_polygons(gallery: &mut Gallery, sizes: &[usize]) -> Outcom
         ),
     ];
     for (title, unit, quantities) in plots {
-        gallery.add(&table.plot(title, unit, quantities).draw())?;
+        gallery.add(table.plot(title, unit, quantities, 2).draw())?;
+        let (panel, quantity) = (gallery.last_panel(), quantities[0].0);
+        let exponent = table.exponent(quantity, Method::Cells)?;
+        let claim = format!("{panel} {title}: growth as n².");
+        match table.exponent(quantity, Method::OutputSensitive) {
+            Ok(other) => gallery.remark(
+                claim,
+                format!("The exponent is {exponent:.2} by the cell method, and {other:.2} by the output-sensitive one."),
+            ),
+            Err(_) => gallery.compare(claim, format!("The exponent is {exponent:.2}."), exponent.round() == 2.0),
+        }
     }
-    gallery.add_table(&table)
+    let exponent = table.exponent("antipodal_curves", Method::Cells)?;
+    gallery.compare(
+        "(4) That is to be expected.",
+        format!(
+            "The number of pieces that the cell method reports has the exponent {exponent:.2}. See \
+             <a href=\"#correction-8\">correction 8</a>."
+        ),
+        exponent.round() == 2.0,
+    );
+    gallery.add_table("regular-polygons", &table)
 }
 
 fn measure(table: &mut Table, n: usize, method: Method) -> Outcome {

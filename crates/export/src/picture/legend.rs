@@ -15,10 +15,14 @@ const WHEEL_HEIGHT: f64 = 116.0;
 pub enum Key {
     /// A line.
     Line(Colour),
+    /// A dashed line.
+    Dashed(Colour),
     /// An area, by its fill and its outline.
     Area([Colour; 2]),
     /// A disc with a dark rim.
     Disc(Colour),
+    /// A small dark dot.
+    Dot,
     /// Lines in the colours of several headings.
     Headings,
     /// An area in the colours of several headings.
@@ -41,8 +45,7 @@ pub(super) fn draw(scene: &mut Scene, legend: &Legend, span: [f64; 2], top: f64,
     scale_bar(scene, [left, top + 20.0], (right - left) / 4.0, scale);
     let mut bottom = top + 38.0;
     for (key, meaning) in &legend.keys {
-        sample(scene, *key, [left + 12.0, bottom + 9.0]);
-        scene.text(meaning, [left + 34.0, bottom + 14.0], LABEL);
+        scene.key(*key, meaning, [left, bottom]);
         bottom += LINE_HEIGHT;
     }
     if legend.has_wheel {
@@ -75,12 +78,18 @@ fn sample(scene: &mut Scene, key: Key, [x, y]: [f64; 2]) {
     let dash = |y| Path::line([[x - 11.0, y], [x + 11.0, y]]);
     match key {
         Key::Line(colour) => scene.stroke(dash(y), colour, 2.2),
+        Key::Dashed(colour) => {
+            for left in [x - 11.0, x - 2.0, x + 7.0] {
+                scene.stroke(Path::line([[left, y], [left + 4.0, y]]), colour, 1.4);
+            }
+        }
         Key::Area([fill, outline]) => {
             let swatch = Path::rectangle([x - 11.5, y - 6.0], [x + 11.5, y + 6.0]);
             scene.fill(swatch.clone(), fill);
             scene.stroke(swatch, outline, 1.0);
         }
         Key::Disc(colour) => scene.discs(Path::line([[x, y]]), colour, 9.0),
+        Key::Dot => scene.stroke(Path::line([[x, y]]), Colour::INK, 6.0),
         Key::Headings => {
             for step in [-1.0, 0.0, 1.0] {
                 scene.stroke(dash(y + 4.5 * step), Colour::of_heading(2.1 * step), 2.0);
@@ -125,6 +134,12 @@ fn wheel(scene: &mut Scene, centre: [f64; 2], hues: usize) {
 }
 
 impl Scene {
+    /// A line of a legend, by its top left corner.
+    pub fn key(&mut self, key: Key, meaning: &str, [left, top]: [f64; 2]) {
+        sample(self, key, [left + 12.0, top + 9.0]);
+        self.text(meaning, [left + 34.0, top + 14.0], LABEL);
+    }
+
     /// A disc with a dark rim at each of the points.
     pub fn discs(&mut self, centres: Path, colour: Colour, diameter: f64) {
         self.stroke(centres.clone(), Colour::INK, diameter * 1.25);

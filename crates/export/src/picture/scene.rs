@@ -60,6 +60,27 @@ impl Scene {
         Self { size: size.map(|side| side.ceil() as u32), marks: Vec::new() }
     }
 
+    /// Its width and height.
+    pub fn size(&self) -> [f64; 2] {
+        self.size.map(f64::from)
+    }
+
+    /// Adds the marks of another page, whose top left corner comes to lie at `corner`.
+    pub fn paste(&mut self, other: Self, corner: [f64; 2]) {
+        let steps = corner.map(|part| (part * STEPS).round() as i32);
+        for mut mark in other.marks {
+            match &mut mark {
+                Mark::Fill { path, .. } | Mark::Stroke { path, .. } => {
+                    for point in &mut path.points {
+                        *point = [point[0] + steps[0], point[1] + steps[1]];
+                    }
+                }
+                Mark::Text { at, .. } => *at = [at[0] + corner[0], at[1] + corner[1]],
+            }
+            self.marks.push(mark);
+        }
+    }
+
     /// Fills what the polylines enclose, by the nonzero rule.
     pub fn fill(&mut self, path: Path, colour: Colour) {
         if !path.ends.is_empty() {

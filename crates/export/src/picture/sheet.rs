@@ -38,22 +38,32 @@ pub struct Sheet {
 impl Sheet {
     /// Begins a picture at most `width` wide, with the map's free space drawn.
     pub fn new(map: &Map, title: Option<&str>, width: f64) -> Result<Self, ExportError> {
+        Self::padded(map, title, width, PADDING)
+    }
+
+    /// The same, with this much room between the panel's edge and the map.
+    pub fn padded(
+        map: &Map,
+        title: Option<&str>,
+        width: f64,
+        padding: f64,
+    ) -> Result<Self, ExportError> {
         let [low, high] = map.bounds().map(|corner| corner.to_f64());
         let size = [high[0] - low[0], high[1] - low[1]];
-        let room = width - 2.0 * (MARGIN + PADDING);
+        let room = width - 2.0 * (MARGIN + padding);
         let scale = (room / size[0]).min(0.85 * room / size[1]);
         let farthest = low.iter().chain(&high).fold(0.0, |most, part| part.abs().max(most));
         if !(scale.is_normal() && farthest * f64::EPSILON * scale < 1.0) {
             return Err(ExportError::TooFarAway);
         }
 
-        let width = (scale * size[0] + 2.0 * (MARGIN + PADDING)).max(LEAST_WIDTH).round();
+        let width = (scale * size[0] + 2.0 * (MARGIN + padding)).max(LEAST_WIDTH).round();
         let top = if title.is_some() { 66.0 } else { 40.0 };
-        let bottom = (top + scale * size[1] + 2.0 * PADDING).round();
+        let bottom = (top + scale * size[1] + 2.0 * padding).round();
         let mut sheet = Self {
             scene: Scene::new([width, bottom]),
             panel: [[MARGIN, top], [width - MARGIN, bottom]],
-            corner: [low, [(width - scale * size[0]) / 2.0, bottom - PADDING]],
+            corner: [low, [(width - scale * size[0]) / 2.0, bottom - padding]],
             scale,
             walls: Path::default(),
             wall_width: (5.0 / (map.edge_count() as f64).powf(0.22)).clamp(0.6, 2.0),
@@ -70,6 +80,11 @@ impl Sheet {
             headline(&mut sheet.scene, title, 30.0, TITLE);
         }
         Ok(sheet)
+    }
+
+    /// The panel's top left and bottom right corner.
+    pub fn panel(&self) -> [[f64; 2]; 2] {
+        self.panel
     }
 
     /// Where a point of the map is on the page.
@@ -99,7 +114,7 @@ impl Sheet {
         Detail { tolerance: (0.08 / self.scale).min(size / 50.0), max_memory: self.max_memory }
     }
 
-    /// Adds a line to the legend. There is room for four.
+    /// Adds a line to the legend.
     pub fn explain(&mut self, key: Key, meaning: impl Into<String>) {
         self.legend.keys.push((key, meaning.into()));
     }
