@@ -28,7 +28,7 @@ fn quickest(question: &Question, query: Query) -> Locator {
     question.locator.clone().with_method(if is_indexed {
         Method::OutputSensitive
     } else {
-        Method::default()
+        Method::Direct
     })
 }
 
