@@ -58,11 +58,7 @@ impl Locator {
         if self.method != Method::Automatic {
             return Ok(self.method);
         }
-        let is_built = match query {
-            Query::Single => self.built.arc_trees.get().is_some(),
-            _ => self.built.merged_curves.get().is_some(),
-        };
-        if !is_built && !self.index_is_due(query)? {
+        if !self.has_index(query) && !self.index_is_due(query)? {
             return Ok(Method::Direct);
         }
         let built = match query {

@@ -46,6 +46,32 @@ impl Locator {
         })
     }
 
+    /// Whether this method has built its index for the query, which is then only a search. The
+    /// direct method has none.
+    ///
+    /// ```
+    /// use fewray::{Locator, Method, Query};
+    ///
+    /// let locator = Locator::new("POLYGON ((0 0, 4 0, 0 3, 0 0))".parse()?)?;
+    /// locator.prepare(&[Query::Single])?;
+    /// assert!(locator.has_index(Query::Single) && !locator.has_index(Query::Antipodal));
+    /// assert!(!locator.with_method(Method::Cells).has_index(Query::Single));
+    /// # Ok::<(), fewray::Error>(())
+    /// ```
+    pub fn has_index(&self, query: Query) -> bool {
+        match (query, self.method) {
+            (Query::Locate, _) if self.through_unknown && self.occupancy().is_some() => {
+                self.walls.searcher.get().is_some()
+            }
+            (Query::Locate, _) => self.built.searcher.get().is_some(),
+            (_, Method::Direct) => false,
+            (Query::Single, Method::Cells) => self.built.sorted_cells.get().is_some(),
+            (Query::Single, _) => self.built.arc_trees.get().is_some(),
+            (Query::Antipodal, Method::Cells) => self.built.cell_tree.get().is_some(),
+            (Query::Antipodal, _) => self.built.merged_curves.get().is_some(),
+        }
+    }
+
     /// The map's visibility graph, built in O(E + n log n) on first use.
     ///
     /// # Errors
