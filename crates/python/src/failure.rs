@@ -59,6 +59,7 @@ fn with_keywords(message: &str) -> String {
 fn advice(remedy: Remedy) -> String {
     match remedy {
         Remedy::CoarserMap => "use a coarser map (see `simplify` and `min_area`)".into(),
+        Remedy::DirectMethod => "use method=\"direct\"".into(),
         Remedy::CellMethod => "use method=\"cells\"".into(),
         Remedy::HigherLimit => "raise `max_memory`".into(),
         other => other.to_string(),
@@ -67,7 +68,7 @@ fn advice(remedy: Remedy) -> String {
 
 fn of_reading(error: &ReadError) -> Failure {
     let mut message = with_keywords(&error.to_string());
-    if !error.layers().is_empty() {
+    if !error.layers().is_empty() && !message.contains("the layers are") {
         let names: Vec<_> = error.layers().iter().map(|layer| printable(layer.name())).collect();
         message += &format!(" (the drawing's layers: {})", names.join(", "));
     }
@@ -85,10 +86,13 @@ impl From<Error> for Failure {
                 Self::Memory(format!("{}; {}", refusal.cause(), remedies.join(", or ")))
             }
             Error::Read(error) => of_reading(&error),
+            Error::TooManySamples(_) | Error::Tolerance(ToleranceError::TooManyPoints(_)) => {
+                Self::Memory(error.to_string())
+            }
             Error::Export(ExportError::Io(error)) => error.into(),
             Error::Export(
                 ExportError::TooLarge { .. }
-                | ExportError::Tolerance(ToleranceError::TooManyPoints { .. }),
+                | ExportError::Tolerance(ToleranceError::TooManyPoints(_)),
             ) => Self::Memory(error.to_string()),
             other => Self::Value(other.to_string()),
         }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use fewray::io::{AngleUnit, BagOptions, LengthUnit, ReadOptions, Rig, ScanOptions, Spacing};
 use fewray::track::{MotionModel, SensorModel, Start};
-use fewray::{Error, Rational, locate, track};
+use fewray::{Error, ProfileColumn, ProfileOptions, Rational, locate, track};
 use pyo3::conversion::FromPyObjectOwned;
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -27,6 +27,12 @@ const UNITS: [(&str, LengthUnit); 7] = [
 const ANGLES: [(&str, AngleUnit); 2] = [("rad", AngleUnit::Radians), ("deg", AngleUnit::Degrees)];
 const SPACINGS: [(&str, Spacing); 3] =
     [("increment", Spacing::Increment), ("ends", Spacing::Ends), ("reversed", Spacing::Reversed)];
+const COLUMNS: [(&str, ProfileColumn); 4] = [
+    ("density", ProfileColumn::Density),
+    ("area", ProfileColumn::Area),
+    ("counts", ProfileColumn::Counts),
+    ("critical", ProfileColumn::Critical),
+];
 
 /// Keyword arguments, of which the package has checked the names. `None` stands for the default.
 pub(crate) struct Keywords<'a, 'py>(pub(crate) &'a Bound<'py, PyDict>);
@@ -124,6 +130,17 @@ impl<'py> Keywords<'_, 'py> {
             .tried(options.with_sensor(self.of_beams(sensor)?), "best", Options::with_best)?
             .set(self.get("outliers")?, Options::with_outliers)
             .set(self.get("max_work")?, Options::with_max_work))
+    }
+
+    pub(crate) fn of_profile(&self) -> PyResult<ProfileOptions> {
+        let options =
+            self.tried::<_, String, _>(ProfileOptions::new(), "start", ProfileOptions::with_from)?;
+        let options = self.tried::<_, String, _>(options, "stop", ProfileOptions::with_to)?;
+        let options = self.tried(options, "steps", ProfileOptions::with_steps)?;
+        let options = self.tried(options, "positions", ProfileOptions::with_positions)?;
+        let Some(names) = self.get::<Vec<String>>("columns")? else { return Ok(options) };
+        let columns = names.iter().map(|name| choice("columns", name, &COLUMNS));
+        Ok(options.with_columns(&columns.collect::<Result<Vec<_>, _>>()?))
     }
 
     pub(crate) fn of_tracker(&self) -> PyResult<track::Options> {

@@ -6,9 +6,12 @@
 #![cfg(feature = "extension")]
 
 mod arrays;
+mod content;
 mod failure;
 mod keywords;
+mod output;
 mod plan;
+mod queries;
 mod readings;
 mod site;
 mod subject;
@@ -26,6 +29,11 @@ mod _native {
     use crate::failure::InputWarning;
     #[pymodule_export]
     use crate::plan::Plan;
+    #[pymodule_export]
+    use crate::queries::{
+        antipodal, changes, cross, decomposition, info, locate, measure, measure_all, prepare,
+        profile, sees, shortest_path, sight, single, visibility_graph,
+    };
     #[pymodule_export]
     use crate::readings::{Drive, read_scans};
     #[pymodule_export]

@@ -1,31 +1,21 @@
-//! A map, and what it can be asked.
+//! Making, describing and storing a map.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use fewray::io::{self, LoadedMap};
-use fewray::locate::Scan;
-use fewray::{Locator, Map, Occupancy, OccupancyGrid, Point, Query, Room, VertexId};
+use fewray::{Map, Occupancy, OccupancyGrid, Point, Room, VertexId};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict};
-use rayon::prelude::*;
 
-use crate::arrays::{Array, bytes, collected, floats, indices, reserved, rows};
-use crate::failure::{Failure, Outcome, refused, warn};
+use crate::arrays::{Array, bytes, collected, floats, indices};
+use crate::content::Content;
+use crate::failure::{Outcome, refused, warn};
 use crate::keywords::Keywords;
-use crate::readings::from_table;
 use crate::site::{Settings, Site};
-use crate::subject::{Content, Subject};
-use crate::values::{Heading, Source, choice, method, number, point};
+use crate::subject::Subject;
+use crate::values::{Source, point};
 use crate::work;
-
-/// With this many vertices, building every structure takes about a tenth of a second at worst.
-const FEW_VERTICES: usize = 400;
-/// The same for crossing two answers, and for a shortest path.
-const FEW_TO_CROSS: usize = 100;
-const FEW_TO_WALK: usize = 10_000;
-/// Poses that one thread measures between two looks at the cancellation.
-const BATCH: usize = 1024;
 
 /// Each room's rings, with exact coordinates.
 type Rooms = Vec<Vec<Vec<[String; 2]>>>;
@@ -39,7 +29,7 @@ type Layer = (String, bool, bool, Vec<(String, usize)>);
 #[pyclass(frozen, module = "fewray._native")]
 pub(crate) struct Plan {
     /// Locked only with the GIL, and so never during a fork.
-    site: std::sync::Mutex<Arc<Site>>,
+    site: Mutex<Arc<Site>>,
     is_triangulated: AtomicBool,
     #[pyo3(get)]
     layers: Vec<Layer>,
@@ -62,29 +52,17 @@ impl Plan {
     }
 
     pub(crate) fn site(&self) -> Outcome<Arc<Site>> {
-        let mut site = self.site.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let mut site = self.site.lock().unwrap_or_else(PoisonError::into_inner);
         *site = site.usable()?;
         Ok(Arc::clone(&site))
     }
 
-    fn map(&self) -> Outcome<Map> {
+    pub(crate) fn map(&self) -> Outcome<Map> {
         Ok(self.site()?.locator.map().clone())
     }
 
-    /// The query is quick on a map of at most `few` vertices.
-    fn ask(
-        &self,
-        py: Python<'_>,
-        few: usize,
-        query: impl FnOnce(Locator) -> Result<Content, fewray::Error> + Send + 'static,
-    ) -> PyResult<Subject> {
-        let site = self.site()?;
-        let content = site.ask(py, site.locator.map().vertex_count() <= few, query)?;
-        Ok(Subject::new(site, content))
-    }
-
     /// The site, once sight is quick in it.
-    fn triangulated(&self, py: Python<'_>) -> PyResult<Arc<Site>> {
+    pub(crate) fn triangulated(&self, py: Python<'_>) -> PyResult<Arc<Site>> {
         let site = self.site()?;
         if !self.is_triangulated.load(Relaxed) {
             site.ask(py, false, |it| it.triangulation().map(drop))?;
@@ -185,136 +163,6 @@ impl Plan {
 
     fn outline(&self) -> PyResult<Subject> {
         Ok(Subject::new(self.site()?, Content::Map))
-    }
-
-    fn info(&self, py: Python<'_>) -> PyResult<Subject> {
-        self.ask(py, FEW_VERTICES, |it| Ok(Content::Info(it.decomposition()?.clone())))
-    }
-
-    fn prepare(&self, py: Python<'_>, queries: Vec<String>, by: &str) -> PyResult<()> {
-        let known =
-            [("single", Query::Single), ("antipodal", Query::Antipodal), ("locate", Query::Locate)];
-        let queries = queries.iter().map(|name| choice("queries", name, &known));
-        let (queries, by) = (queries.collect::<Outcome<Vec<_>>>()?, method(by)?);
-        self.site()?.ask(py, false, move |it| it.with_method(by).prepare(&queries))
-    }
-
-    fn single(&self, py: Python<'_>, reading: String, by: &str) -> PyResult<Subject> {
-        let by = method(by)?;
-        self.ask(py, FEW_VERTICES, move |it| {
-            it.with_method(by).single(reading).map(Content::Single)
-        })
-    }
-
-    fn antipodal(
-        &self,
-        py: Python<'_>,
-        ahead: String,
-        behind: String,
-        by: &str,
-    ) -> PyResult<Subject> {
-        let by = method(by)?;
-        self.ask(py, FEW_VERTICES, move |it| {
-            it.with_method(by).antipodal(ahead, behind).map(Content::Antipodal)
-        })
-    }
-
-    fn cross(&self, py: Python<'_>, pairs: [[String; 2]; 2], by: &str) -> PyResult<Subject> {
-        let by = method(by)?;
-        self.ask(py, FEW_TO_CROSS, move |it| {
-            let answer = it.with_method(by).cross(pairs[0].each_ref(), pairs[1].each_ref())?;
-            Ok(Content::Cross(answer, pairs, by))
-        })
-    }
-
-    fn changes(&self, py: Python<'_>) -> PyResult<Subject> {
-        self.ask(py, 0, |it| it.changes().map(Content::Changes))
-    }
-
-    fn visibility_graph(&self, py: Python<'_>) -> PyResult<Subject> {
-        self.ask(py, FEW_VERTICES, |it| it.visibility_graph().map(|_| Content::Visibility))
-    }
-
-    fn decomposition(&self, py: Python<'_>, heading: Heading) -> PyResult<Subject> {
-        let heading = heading.direction()?;
-        self.ask(py, FEW_VERTICES, |it| {
-            Ok(Content::Decomposition(it.decomposition()?.clone(), heading))
-        })
-    }
-
-    fn sight(&self, py: Python<'_>, eye: [String; 2], range: Option<&str>) -> PyResult<Subject> {
-        let (eye, range) = (point(&eye)?, range.map(|it| number("the range", it)).transpose()?);
-        let site = self.triangulated(py)?;
-        let sight = site.ask(py, true, move |it| match range {
-            Some(range) => it.sight_within(&eye, range),
-            None => it.sight(&eye),
-        })?;
-        Ok(Subject::new(site, Content::Sight(sight)))
-    }
-
-    fn sees(&self, py: Python<'_>, start: [String; 2], goal: [String; 2]) -> PyResult<bool> {
-        let (start, goal) = (point(&start)?, point(&goal)?);
-        self.triangulated(py)?.ask(py, true, move |it| it.sees(&start, &goal))
-    }
-
-    fn shortest_path(
-        &self,
-        py: Python<'_>,
-        start: [String; 2],
-        goal: [String; 2],
-    ) -> PyResult<Subject> {
-        let ends = [point(&start)?, point(&goal)?];
-        self.ask(py, FEW_TO_WALK, |it| {
-            Ok(Content::Path(it.shortest_path(&ends[0], &ends[1])?, ends))
-        })
-    }
-
-    fn measure(&self, py: Python<'_>, at: [String; 2], heading: Heading) -> PyResult<f64> {
-        let (map, at, heading) = (self.map()?, point(&at)?, heading.direction()?);
-        work::quick(py, || Ok(map.measure(&at, &heading).map_err(refused)?.distance().to_f64()))
-    }
-
-    fn measure_all<'py>(&self, py: Python<'py>, poses: &[u8]) -> PyResult<Array<'py>> {
-        let (map, poses) = (self.map()?, collected(rows::<3>(poses))?);
-        let is_quick = poses.len() <= 16 * BATCH;
-        let measure = move |flag: fewray::Cancellation| {
-            let mut ranges = reserved(poses.len())?;
-            ranges.resize(poses.len(), f64::NAN);
-            let batches = ranges.par_chunks_mut(BATCH).zip(poses.par_chunks(BATCH));
-            batches.filter(|_| !flag.is_cancelled()).for_each(|(ranges, poses)| {
-                for (range, &pose) in ranges.iter_mut().zip(poses) {
-                    *range = map.measure_rounded(pose).unwrap_or(f64::NAN);
-                }
-            });
-            Ok(ranges)
-        };
-        let ranges = match is_quick {
-            true => work::quick(py, || measure(fewray::Cancellation::new()))?,
-            false => work::long(py, measure)?,
-        };
-        floats(py, ranges.len(), ranges.into_iter())
-    }
-
-    fn locate(
-        &self,
-        scans: Vec<(String, Bound<'_, PyBytes>)>,
-        keywords: &Bound<'_, PyDict>,
-    ) -> PyResult<Subject> {
-        let (py, keywords) = (keywords.py(), Keywords(keywords));
-        let (options, through) = (keywords.of_search()?, keywords.get("through_unknown")?);
-        let scan = |(name, table): (String, Bound<'_, PyBytes>)| {
-            let readings = from_table(table.as_bytes()).map_err(|failure| match failure {
-                Failure::Value(cause) => Failure::Value(format!("scan {name:?}, {cause}")),
-                other => other,
-            })?;
-            Ok(Scan::new(name, readings))
-        };
-        let scans = scans.into_iter().map(scan).collect::<Outcome<Vec<_>>>()?;
-        self.ask(py, 0, move |it| {
-            let found =
-                it.with_through_unknown(through == Some(true)).locate_all(&scans, &options)?;
-            Ok(Content::Locations(scans, found))
-        })
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use fewray::io::Export;
 use fewray::{Error, Locator, Map, OccupancyGrid};
 use pyo3::prelude::*;
 
@@ -58,13 +57,5 @@ impl Site {
             true => work::quick(py, || Ok(query(locator)?)),
             false => work::long(py, |flag| Ok(query(locator.with_cancellation(flag))?)),
         }
-    }
-
-    /// With the map's name and reference system, and the memory that is left.
-    pub(crate) fn dressed<'a>(&self, export: Export<'a>) -> Export<'a> {
-        export
-            .with_max_memory(self.locator.memory_left())
-            .set(self.settings.name.as_ref(), Export::with_title)
-            .set(self.settings.crs.as_ref(), Export::with_crs)
     }
 }

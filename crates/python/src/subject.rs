@@ -1,74 +1,21 @@
-//! Any result, and the one way by which it reaches every output.
+//! Any result, as Python holds it.
 
 use std::sync::Arc;
 
-use fewray::io::{Export, ExportFormat, Waypoint, write_map_geojson_with_crs, write_map_wkt};
-use fewray::locate::{Location, Scan};
-use fewray::{
-    AntipodalAnswer, Change, CrossAnswer, Decomposition, Direction, Locator, Method, Point, Pose,
-    ShortestPath, Sight, SingleAnswer, VertexId,
-};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use fewray::io::Waypoint;
+use fewray::{Method, Pose, ShortestPath, VertexId};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict};
 
-use crate::arrays::{Array, Draft, bytes, collected, floats, indices, rows};
-use crate::failure::{Failure, Outcome, refused, warn};
-use crate::keywords::{Keywords, Set};
+use crate::arrays::{Array, bytes, collected, floats, indices, rows};
+use crate::content::{Content, lacks};
+use crate::failure::{refused, warn};
+use crate::keywords::Keywords;
+use crate::output::Output;
 use crate::site::Site;
 use crate::values::{Heading, point};
 use crate::work;
-
-/// A pose as it is drawn, kept, and handed to NumPy.
-const BYTES_PER_SAMPLE: u64 = 96;
-/// So many samples fit anywhere, which spares asking the system.
-const FEW_SAMPLES: usize = 100_000;
-
-pub(crate) enum Content {
-    Map,
-    Info(Decomposition),
-    Changes(Vec<Change>),
-    /// The locator keeps the graph.
-    Visibility,
-    Decomposition(Decomposition, Direction),
-    Single(SingleAnswer),
-    Antipodal(AntipodalAnswer),
-    /// With the readings and the method, from which an output finds the two pairs' answers.
-    Cross(CrossAnswer, [[String; 2]; 2], Method),
-    Locations(Vec<Scan>, Vec<Location>),
-    Sight(Sight),
-    Path(Option<ShortestPath>, [Point; 2]),
-    Trajectory(Vec<Waypoint>),
-}
-
-impl Content {
-    fn export<T>(
-        &self,
-        locator: &Locator,
-        to: impl FnOnce(Export<'_>) -> Outcome<T>,
-    ) -> Outcome<T> {
-        let (map, answers) = (locator.map(), &mut Vec::new());
-        to(match self {
-            Self::Map => Export::map(map),
-            Self::Info(cells) => Export::info(cells),
-            Self::Changes(changes) => Export::changes(map, changes),
-            Self::Visibility => Export::visibility(map, locator.visibility_graph()?),
-            Self::Decomposition(cells, heading) => Export::decomposition(cells, heading),
-            Self::Single(answer) => Export::single(answer),
-            Self::Antipodal(answer) => Export::antipodal(answer),
-            Self::Cross(answer, pairs, method) => {
-                for [ahead, behind] in pairs {
-                    answers.push(locator.clone().with_method(*method).antipodal(ahead, behind)?);
-                }
-                Export::cross(answer, [&answers[0], &answers[1]])
-            }
-            Self::Locations(scans, found) => Export::locations(map, scans, found),
-            Self::Sight(sight) => Export::sight(sight),
-            Self::Path(path, ends) => Export::path(map, ends.each_ref(), path.as_ref()),
-            Self::Trajectory(waypoints) => Export::trajectory(map, waypoints),
-        })
-    }
-}
 
 /// A step's drive, name, time and status.
 type StepNames = (String, String, Option<f64>, String);
@@ -87,13 +34,9 @@ impl Subject {
     fn waypoints(&self) -> PyResult<&[Waypoint]> {
         match &*self.content {
             Content::Trajectory(waypoints) => Ok(waypoints),
-            _ => Err(lacks("steps")),
+            _ => Err(lacks("steps").into()),
         }
     }
-}
-
-fn lacks(part: &str) -> PyErr {
-    PyTypeError::new_err(format!("this result has no {part}"))
 }
 
 #[pymethods]
@@ -119,16 +62,14 @@ impl Subject {
         Self::new(Arc::clone(&self.site), Content::Map)
     }
 
-    /// One of several locations.
-    fn location(&self, index: usize) -> PyResult<Self> {
-        match &*self.content {
-            Content::Locations(scans, found) if index < scans.len() => {
-                let one =
-                    Content::Locations(vec![scans[index].clone()], vec![found[index].clone()]);
-                Ok(Self::new(Arc::clone(&self.site), one))
-            }
-            _ => Err(lacks("such location")),
-        }
+    fn item(&self, py: Python<'_>, index: usize) -> PyResult<Self> {
+        let (site, list) = (self.site.usable()?, Arc::clone(&self.content));
+        let locator = site.locator.clone().with_method(Method::Automatic);
+        let item = match *list {
+            Content::Locations(..) => list.item(&locator, index)?,
+            _ => work::long(py, move |flag| list.item(&locator.with_cancellation(flag), index))?,
+        };
+        Ok(Self::new(site, item))
     }
 
     fn export<'py>(
@@ -136,31 +77,9 @@ impl Subject {
         extension: String,
         keywords: &Bound<'py, PyDict>,
     ) -> PyResult<Bound<'py, PyBytes>> {
-        let (py, keywords) = (keywords.py(), Keywords(keywords));
-        let (tolerance, title) = (keywords.get("tolerance")?, keywords.get::<String>("title")?);
+        let (py, output) = (keywords.py(), Output::new(extension, &Keywords(keywords))?);
         let (site, content) = (self.site.usable()?, Arc::clone(&self.content));
-        let (file, warnings) = work::long(py, move |cancellation| {
-            let locator = site.locator.clone().with_cancellation(cancellation.clone());
-            let (mut draft, map) = (Draft { content: Vec::new(), cancellation }, locator.map());
-            let warnings = match (&*content, ExportFormat::from_path(format!("_.{extension}"))) {
-                (Content::Map, None) if extension == "wkt" => write_map_wkt(map, &mut draft)?,
-                (Content::Map, Some(ExportFormat::GeoJson)) => {
-                    write_map_geojson_with_crs(map, site.settings.crs.as_deref(), &mut draft)?
-                }
-                (_, None) => {
-                    return Err(Failure::Value(format!("{extension:?} is no format of this")));
-                }
-                (_, Some(format)) => content.export(&locator, |export| {
-                    let export = site.dressed(export).set(tolerance, Export::with_tolerance);
-                    export
-                        .set(title, Export::with_title)
-                        .write(format, &mut draft)
-                        .map_err(refused)?;
-                    Ok(Vec::new())
-                })?,
-            };
-            Ok((draft.content, warnings))
-        })?;
+        let (file, warnings) = work::long(py, move |flag| output.write(&site, &content, flag))?;
         warn(py, &warnings)?;
         bytes(py, &file)
     }
@@ -169,6 +88,8 @@ impl Subject {
     fn count(&self) -> PyResult<usize> {
         Ok(match &*self.content {
             Content::Changes(changes) => changes.len(),
+            Content::AntipodalChanges(changes) => changes.len(),
+            Content::Heading(answer) => answer.segments().len() + answer.points().len(),
             Content::Visibility => {
                 self.site.locator.visibility_graph().map_err(refused)?.edge_count()
             }
@@ -177,17 +98,26 @@ impl Subject {
             Content::Cross(answer, ..) => answer.points().len() + answer.stretches().len(),
             Content::Locations(_, found) => found.iter().map(|it| it.candidates().len()).sum(),
             Content::Path(path, _) => path.as_ref().map_or(0, |path| path.points().len()),
-            _ => return Err(lacks("count")),
+            _ => return Err(lacks("count").into()),
         })
     }
 
-    /// The area of a sight, or the length of a path.
-    fn size(&self) -> PyResult<f64> {
+    /// The area of a single reading's positions or of a sight, or the length of a path.
+    fn size(&self, py: Python<'_>) -> PyResult<f64> {
         match &*self.content {
+            Content::Single(answer) => {
+                let answer = answer.clone();
+                self.site.usable()?.ask(py, false, move |it| it.area_of(&answer))
+            }
             Content::Sight(sight) => Ok(sight.area()),
             Content::Path(path, _) => Ok(path.as_ref().map_or(f64::INFINITY, ShortestPath::length)),
-            _ => Err(lacks("size")),
+            _ => Err(lacks("size").into()),
         }
+    }
+
+    fn density(&self, py: Python<'_>) -> PyResult<f64> {
+        let Content::Single(answer) = &*self.content else { return Err(lacks("density").into()) };
+        work::quick(py, || Ok(answer.density()))
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Array<'py>> {
@@ -197,18 +127,7 @@ impl Subject {
 
     fn sample<'py>(&self, py: Python<'py>, count: usize, seed: u64) -> PyResult<Array<'py>> {
         let (site, content) = (Arc::clone(&self.site), Arc::clone(&self.content));
-        let poses = work::long(py, move |_| {
-            let needed = (count as u64).saturating_mul(BYTES_PER_SAMPLE);
-            if count > FEW_SAMPLES && needed > site.locator.memory_left() {
-                let cause = format!("{count} samples need more memory than is left; draw fewer");
-                return Err(Failure::Memory(cause));
-            }
-            Ok(match &*content {
-                Content::Single(answer) => answer.sample(count, seed),
-                Content::Antipodal(answer) => answer.sample(count, seed),
-                _ => Vec::new(),
-            })
-        })?;
+        let poses = work::long(py, move |_| content.posterior(&site.locator, count, seed))?;
         floats(py, 3 * poses.len(), poses.into_iter().flat_map(Pose::to_array))
     }
 

@@ -7,12 +7,13 @@ use fewray::track::{self, Status};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
+use crate::content::Content;
 use crate::failure::{refused, warn};
 use crate::keywords::{Keywords, Set};
 use crate::plan::Plan;
 use crate::readings::from_table;
 use crate::site::Site;
-use crate::subject::{Content, Subject};
+use crate::subject::Subject;
 use crate::work;
 
 /// A robot that is localized takes this many readings in far less than a second.

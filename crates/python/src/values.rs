@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use fewray::io::ReadError;
-use fewray::{Direction, Method, Point, Rational};
+use fewray::{Direction, Length, Method, Point, Rational, ReadingError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
@@ -33,6 +33,21 @@ impl Source {
 
 pub(crate) fn number(name: &str, text: &str) -> Outcome<Rational> {
     text.parse().map_err(|error| Failure::Value(format!("{name} {error}")))
+}
+
+/// A reading that may be irrational. Most are not, and a `Rational` is quicker.
+pub(crate) enum Reading {
+    Rational(Rational),
+    Root(Length),
+}
+
+impl Reading {
+    pub(crate) fn of(text: &str) -> Result<Self, ReadingError> {
+        match text.parse() {
+            Ok(number) => Ok(Self::Rational(number)),
+            Err(_) => Ok(Self::Root(text.parse::<Length>()?)),
+        }
+    }
 }
 
 pub(crate) fn point([x, y]: &[String; 2]) -> Outcome<Point> {
@@ -68,7 +83,8 @@ pub(crate) fn choice<T: Copy>(keyword: &str, given: &str, known: &[(&str, T)]) -
 
 pub(crate) fn method(name: &str) -> Outcome<Method> {
     let known = [
-        ("automatic", Method::OutputSensitive),
+        ("automatic", Method::Automatic),
+        ("direct", Method::Direct),
         ("output-sensitive", Method::OutputSensitive),
         ("cells", Method::Cells),
     ];

@@ -14,14 +14,16 @@ so 0.3 + 0.7, as two readings, is exactly a corridor's width of 1.
 import os
 
 from . import _native
-from ._answers import AntipodalAnswer, CrossAnswer, SingleAnswer
+from ._answers import AntipodalAnswer, CrossAnswer, HeadingAnswer, SingleAnswer
+from ._exact import Exact
 from ._locations import Location, Locations
 from ._map import Map
 from ._native import InputWarning
+from ._profile import Profile
 from ._readings import Scan, Step, read_drive, read_scans
 from ._records import Arc, Candidate, Change, CrossPoint, Curve, Hypothesis, Layer, Patch, Trapezoid
 from ._result import Geometry, Result
-from ._structures import Changes, Decomposition, ShortestPath, Sight, VisibilityGraph
+from ._structures import Changes, Decomposition, ShortestPath, Sight, Transition, VisibilityGraph
 from ._tracking import Estimate, Tracker, Trajectory
 
 __version__: str = _native.VERSION
@@ -37,7 +39,9 @@ __all__ = [
     "Curve",
     "Decomposition",
     "Estimate",
+    "Exact",
     "Geometry",
+    "HeadingAnswer",
     "Hypothesis",
     "InputWarning",
     "Layer",
@@ -45,6 +49,7 @@ __all__ = [
     "Locations",
     "Map",
     "Patch",
+    "Profile",
     "Result",
     "Scan",
     "ShortestPath",
@@ -53,6 +58,7 @@ __all__ = [
     "Step",
     "Tracker",
     "Trajectory",
+    "Transition",
     "Trapezoid",
     "VisibilityGraph",
     "read_drive",

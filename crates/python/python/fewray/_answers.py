@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+import itertools
+from functools import cache, cached_property
 from typing import Any, overload
 
 import numpy as np
@@ -10,11 +11,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _arguments
 from ._arguments import Floats, Pose
+from ._exact import Later
+from ._native import Subject
 from ._records import Arc, CrossPoint, Curve, Patch, record
-from ._result import Drawable, Geometry, counted
+from ._result import Drawable, Geometry, counted, exact_json
 
 
 class _Answer(Drawable):
+    def __init__(self, subject: Subject, readings: str) -> None:
+        self._subject = subject
+        self._readings = readings
+
     @cached_property
     def positions(self) -> Geometry:
         """Where the sensor can be, whatever its heading, to a thousandth of the reading."""
@@ -23,9 +30,17 @@ class _Answer(Drawable):
     def __len__(self) -> int:
         return self._subject.count()
 
+    def _described(self, *pieces: str) -> str:
+        return f"<{type(self).__name__} for {self._readings}: {', '.join(pieces)}>"
+
 
 class _Poses(_Answer):
     formats = (*Drawable.formats, "obj")
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """The number of its pieces of each kind."""
+        return self.to_dict(counts=True)
 
     def sample(self, count: int, *, seed: int = 0) -> Floats:
         """Random poses that give the readings, of shape (count, 3), or none if the answer is empty.
@@ -65,13 +80,28 @@ class SingleAnswer(_Poses):
     @cached_property
     def patches(self) -> list[Patch]:
         """The connected surfaces of poses."""
-        return [
-            record(Patch, patch, loops=[[record(Arc, arc) for arc in loop] for loop in patch["loops"]])
-            for patch in self.to_dict()["patches"]
-        ]
+        subject, number = self._subject, itertools.count()
+        exact = cache(
+            lambda: [arc["exact"] for it in exact_json(subject)["patches"] for loop in it["loops"] for arc in loop]
+        )
+
+        def arcs(loop: list[dict[str, Any]]) -> list[Arc]:
+            return [record(Arc, arc, _exact=Later(exact, next(number))) for arc in loop]
+
+        return [record(Patch, it, loops=[arcs(loop) for loop in it["loops"]]) for it in self.to_dict()["patches"]]
+
+    @property
+    def density(self) -> float:
+        """The probability density of the reading, for a pose that is uniform over the map and the headings."""
+        return self._subject.density()
+
+    @cached_property
+    def area(self) -> float:
+        """The area of its `positions`."""
+        return self._subject.size()
 
     def __repr__(self) -> str:
-        return f"<SingleAnswer: {counted(len(self), 'patch', 'patches')}>"
+        return self._described(counted(len(self), "patch", "patches"))
 
 
 class AntipodalAnswer(_Poses):
@@ -82,10 +112,32 @@ class AntipodalAnswer(_Poses):
     @cached_property
     def curves(self) -> list[Curve]:
         """The curves of poses. The first reading is along their headings."""
-        return [record(Curve, curve) for curve in self.to_dict()["curves"]]
+        subject, curves = self._subject, self.to_dict()["curves"]
+        exact = cache(lambda: [curve["exact"] for curve in exact_json(subject)["curves"]])
+        return [record(Curve, curve, _exact=Later(exact, index)) for index, curve in enumerate(curves)]
 
     def __repr__(self) -> str:
-        return f"<AntipodalAnswer: {counted(len(self), 'curve')}>"
+        return self._described(counted(len(self), "curve"))
+
+
+class HeadingAnswer(_Answer):
+    """Every position that gives a reading or a pair at a known heading. Its length counts segments and points."""
+
+    formats = (*Drawable.formats, "wkt")
+    _kind = "LineString"
+
+    @cached_property
+    def segments(self) -> Floats:
+        """The two ends of each, of shape (n, 2, 2). A pair has them only between parallel walls."""
+        return np.array(self._json["segments"], np.float64).reshape(-1, 2, 2)
+
+    @cached_property
+    def points(self) -> Floats:
+        """The positions that are on no segment, of shape (n, 2). A single reading has none."""
+        return np.array(self._json.get("points", []), np.float64).reshape(-1, 2)
+
+    def __repr__(self) -> str:
+        return self._described(counted(len(self.segments), "segment"), counted(len(self.points), "point"))
 
 
 class CrossAnswer(_Answer):
@@ -102,4 +154,4 @@ class CrossAnswer(_Answer):
         return [record(Curve, curve, second=record(Curve, curve["second"])) for curve in self._json["curves"]]
 
     def __repr__(self) -> str:
-        return f"<CrossAnswer: {counted(len(self.points), 'point')}, {counted(len(self.curves), 'curve')}>"
+        return self._described(counted(len(self.points), "point"), counted(len(self.curves), "curve"))

@@ -8,7 +8,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import IO, Any, Protocol, TypeAlias, TypeVar
+from typing import IO, Any, Protocol, SupportsFloat, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,8 @@ from numpy.typing import NDArray
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int64]
 Number: TypeAlias = "str | int | float | Fraction | Decimal | np.integer[Any] | np.floating[Any]"
+Length: TypeAlias = "Number | SupportsFloat"
+"""A number, an `Exact` or an expression of SymPy's."""
 PathLike: TypeAlias = "str | os.PathLike[str]"
 File: TypeAlias = "PathLike | IO[bytes] | IO[str]"
 _Array = TypeVar("_Array", bound=NDArray[Any])
@@ -46,6 +48,9 @@ def exact(value: object, name: str) -> str:
         return f"{value.numerator}/{value.denominator}".removesuffix("/1")
     if isinstance(value, float):
         return float.__repr__(value)
+    # An `Exact`, or an expression of SymPy's.
+    if hasattr(value, "_sympy_") or getattr(value, "is_number", False):
+        return str(value)
     raise TypeError(f"{name} must be a number or its text, not {type(value).__name__}")
 
 
@@ -156,7 +161,9 @@ def document(geometry: object) -> bytes:
 
     def plain(value: Any) -> object:
         if hasattr(value, "__geo_interface__"):
-            return value.__geo_interface__
+            shape = value.__geo_interface__
+            # Shapely has this type, and GeoJSON has not.
+            return shape["coordinates"] if shape["type"] == "LinearRing" else shape
         if isinstance(value, np.ndarray) and value.dtype == np.float64:
             return value.tolist()
         if isinstance(value, numbers.Real | Decimal):
@@ -166,12 +173,29 @@ def document(geometry: object) -> bytes:
         # Anything else may stand among a feature's properties, and is refused as a coordinate.
         return list(value) if isinstance(value, Iterable) else str(value)
 
+    if isinstance(geometry, str) and os.path.isfile(geometry):
+        raise ValueError(f"{geometry!r} is the name of a file; Map.read takes a path")
     if isinstance(geometry, str | bytes):
         return geometry.encode() if isinstance(geometry, str) else geometry
     if not isinstance(geometry, Iterable) and not hasattr(geometry, "__geo_interface__"):
         kind = type(geometry).__name__
         raise TypeError(f"a map is made of a polygon, rings or WKT, not of {kind}; Map.read takes a path")
-    return json.dumps(geometry, default=plain, skipkeys=True).encode()
+    if isinstance(geometry, np.ndarray) and geometry.dtype != object and geometry.shape[1:][-1:] != (2,):
+        raise ValueError(f"a ring must have the shape (n, 2), and rings (k, n, 2), not {geometry.shape}")
+    text = json.dumps(geometry, default=plain, skipkeys=True)
+    if "NaN" in text or '"nan"' in text:
+        _refuse_nan(json.loads(text), "geometry")
+    return text.encode()
+
+
+def _refuse_nan(value: Any, place: str) -> None:
+    """The library would name only its line, and there is one."""
+    if isinstance(value, list | dict):
+        for key, part in value.items() if isinstance(value, dict) else enumerate(value):
+            if key != "properties":
+                _refuse_nan(part, f"{place}[{key!r}]")
+    elif str(value).lower() == "nan":
+        raise ValueError(f"{place} is NaN, and must be finite")
 
 
 def table(content: bytearray, columns: int) -> Floats:

@@ -64,7 +64,7 @@ class Locations(Drawable, Listing[Location]):
 
     def __init__(self, subject: Subject, count: int) -> None:
         super().__init__(subject)
-        self._items = [Location(subject.location(index)) for index in range(count)]
+        self._items = [Location(subject.item(index)) for index in range(count)]
 
     def __repr__(self) -> str:
         return f"<Locations: {counted(len(self), 'scan')}, {counted(self._subject.count(), 'candidate')}>"

@@ -6,18 +6,28 @@ import os
 from collections.abc import Iterable, Mapping, Sequence, Sized
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arguments, _plot
-from ._answers import AntipodalAnswer, CrossAnswer, SingleAnswer
-from ._arguments import File, Floats, HasGeometry, Heading, Indices, Number, Point, Pose, exact, pair
+from . import _arguments, _native, _plot
+from ._answers import AntipodalAnswer, CrossAnswer, HeadingAnswer, SingleAnswer
+from ._arguments import File, Floats, HasGeometry, Heading, Indices, Length, Number, Point, Pose, exact, pair
+from ._exact import Exact, exact_number
 from ._locations import Location, Locations
 from ._native import Plan
-from ._native import Tracker as NativeTracker
-from ._options import FileOptions, MapOptions, Method, OutputOptions, SearchOptions, TrackOptions, checked
+from ._options import (
+    FileOptions,
+    MapOptions,
+    Method,
+    OutputOptions,
+    ProfileOptions,
+    SearchOptions,
+    TrackOptions,
+    checked,
+)
+from ._profile import Profile
 from ._readings import Scan, named_table
 from ._records import Layer
 from ._result import PICTURES, WALLS, Result, counted, shown, single_part
@@ -52,9 +62,7 @@ def _cells(grid: Any) -> NDArray[np.uint8]:
     _arguments.check_finite(array, "grid")
     highest = float(array.max())
     if highest > 100:
-        raise ValueError(
-            f"grid holds {highest:g}, and occupancy is at most 100; for an image's greys, give image < 250"
-        )
+        raise ValueError(f"grid holds {highest:g}, and occupancy is at most 100; for an image, give `image < 250`")
     certain = 1 if highest <= 1 else 100
     cells = np.full(array.shape, 2, np.uint8)
     cells[(array >= 0) & (array <= _FREE * certain)] = 0
@@ -162,44 +170,103 @@ class Map(Result):
         """Those of the DXF drawing that it was read from."""
         return [Layer(name=n, read=read, hidden=off, entities=dict(of)) for n, read, off, of in self._plan.layers]
 
-    def single(self, reading: Number, *, method: Method = "automatic") -> SingleAnswer:
+    @overload
+    def single(self, reading: Length, *, heading: None = None, method: Method = ...) -> SingleAnswer: ...
+    @overload
+    def single(self, reading: Length, *, heading: Heading, method: Method = ...) -> HeadingAnswer: ...
+    def single(
+        self, reading: Length, *, heading: Heading | None = None, method: Method = "automatic"
+    ) -> SingleAnswer | HeadingAnswer:
         """Every pose from which the sensor reads this distance.
 
         Args:
-            reading: Exact. A float means its shortest decimal.
-            method: "direct" prepares next to nothing, "output-sensitive" builds an index that makes later queries
-                fast, and "automatic" chooses between them. "cells" gives the same poses in more pieces.
+            reading: Exact, and perhaps irrational, as "sqrt(2)" or a `Change.exact`. A float means its shortest
+                decimal.
+            heading: If it is known: radians, degrees as "90deg", or a direction (3, 4). It needs no method.
+            method: "direct" prepares next to nothing, and "output-sensitive" builds an index that makes queries fast.
+                "automatic" builds it once the direct queries have cost as much. All give the same answer, and "cells"
+                gives the same poses in more pieces.
 
         Raises:
-            MemoryError: If an index would not fit.
+            MemoryError: If an index or the answer would not fit.
         """
-        return SingleAnswer(self._plan.single(exact(reading, "the reading"), method))
+        text = exact(reading, "the reading")
+        if heading is None:
+            return SingleAnswer(_native.single(self._plan, text, None, method), text)
+        return HeadingAnswer(_native.single(self._plan, text, _arguments.heading(heading), method), text)
 
-    def antipodal(self, ahead: Number, behind: Number, *, method: Method = "automatic") -> AntipodalAnswer:
-        """Every pose that reads `ahead` along its heading and `behind` against it. The rest is as for `single`."""
-        return AntipodalAnswer(self._plan.antipodal(exact(ahead, "ahead"), exact(behind, "behind"), method))
+    @overload
+    def antipodal(
+        self,
+        ahead: Number,
+        behind: Number | None = None,
+        *,
+        sum: Length | None = None,
+        heading: None = None,
+        method: Method = ...,
+    ) -> AntipodalAnswer: ...
+    @overload
+    def antipodal(
+        self,
+        ahead: Number,
+        behind: Number | None = None,
+        *,
+        sum: Length | None = None,
+        heading: Heading,
+        method: Method = ...,
+    ) -> HeadingAnswer: ...
+    def antipodal(
+        self,
+        ahead: Number,
+        behind: Number | None = None,
+        *,
+        sum: Length | None = None,
+        heading: Heading | None = None,
+        method: Method = "automatic",
+    ) -> AntipodalAnswer | HeadingAnswer:
+        """Every pose that reads `ahead` along its heading and `behind` against it.
+
+        In place of `behind`, give the `sum` of the two, which may be irrational. The rest is as for `single`.
+        """
+        if (behind is None) == (sum is None):
+            raise TypeError("give either `behind` or `sum`")
+        first, other = exact(ahead, "ahead"), exact(behind, "behind") if sum is None else exact(sum, "sum")
+        towards = None if heading is None else _arguments.heading(heading)
+        subject = _native.antipodal(self._plan, first, other, behind is None, towards, method)
+        kind = AntipodalAnswer if heading is None else HeadingAnswer
+        return kind(subject, f"{first} {'and' if sum is None else 'of'} {other}")
 
     def cross(self, first: Point, second: Point, *, method: Method = "automatic") -> CrossAnswer:
         """The positions that give two pairs (ahead, behind), at any angle to each other. Crossing is numerical."""
-        return CrossAnswer(self._plan.cross([pair(first, "first"), pair(second, "second")], method))
+        pairs = [pair(first, "first"), pair(second, "second")]
+        return CrossAnswer(_native.cross(self._plan, pairs, method), ", ".join(map(" and ".join, pairs)))
 
-    def prepare(self, *queries: Literal["single", "antipodal", "locate"], method: Method = "automatic") -> None:
-        """Builds now what these queries would build later, as before a fork. The default is the first two."""
-        self._plan.prepare(list(queries or ("single", "antipodal")), method)
+    def prepare(self, *queries: Literal["single", "antipodal", "locate"], method: Method = "output-sensitive") -> None:
+        """Builds the indexes of these queries now, by default of the first two. "automatic" then uses them at once."""
+        _native.prepare(self._plan, queries or ("single", "antipodal"), method)
 
-    def measure(self, poses: Pose | ArrayLike) -> Any:
+    @overload
+    def measure(self, poses: Pose, *, exact: Literal[True]) -> Fraction | Exact: ...
+    @overload
+    def measure(self, poses: tuple[Number, Number, Heading], *, exact: Literal[False] = False) -> float: ...
+    @overload
+    def measure(self, poses: ArrayLike, *, exact: Literal[False] = False) -> Any: ...
+    def measure(self, poses: Any, *, exact: bool = False) -> Any:
         """What a sensor reads: the distance to the first wall along its heading.
 
-        One pose (x, y, heading) gives a float, rounded from the exact distance. Its heading may also be "90deg" or a
-        direction (3, 4), and it is refused unless it is strictly inside the map.
+        One pose (x, y, heading) gives the nearest float, or with `exact` a `Fraction` or an `Exact`. Its heading may
+        also be "90deg" or a direction (3, 4), and it is refused unless it is strictly inside the map.
 
         An array of shape (n, 3) gives one of shape (n,), computed on all cores, with NaN for each pose that is not
         strictly inside. The wall is chosen exactly, and a distance d is right to 1e-12 * (d + |x| + |y|).
         """
         if _arguments.is_one_pose(poses):
-            return self._plan.measure(*_arguments.pose(poses))
+            distance, text = _native.measure(self._plan, *_arguments.pose(poses), exact)
+            return distance if text is None else exact_number(text, distance)
+        if exact:
+            raise ValueError("`exact` takes one pose (x, y, heading)")
         array = _arguments.poses(poses)
-        return np.frombuffer(self._plan.measure_all(array.tobytes())).reshape(array.shape[:-1])
+        return np.frombuffer(_native.measure_all(self._plan, array.tobytes())).reshape(array.shape[:-1])
 
     def locate(
         self, bearings: ArrayLike | Scan, ranges: ArrayLike | None = None, **options: Unpack[SearchOptions]
@@ -222,12 +289,12 @@ class Map(Result):
             through_unknown: On an occupancy map, beams pass through unknown cells.
             max_work: The most steps of search, after which the answer is rough and says so.
         """
-        return Location(self._plan.locate([named_table(bearings, ranges, 1)], checked(options, SearchOptions)))
+        return Location(_native.locate(self._plan, [named_table(bearings, ranges, 1)], checked(options, SearchOptions)))
 
     def locate_all(self, scans: Iterable[Scan], **options: Unpack[SearchOptions]) -> Locations:
         """`locate` for each scan, such as those of `read_scans`, on all cores."""
         tables = [named_table(scan, None, number) for number, scan in enumerate(scans, 1)]
-        return Locations(self._plan.locate(tables, checked(options, SearchOptions)), len(tables))
+        return Locations(_native.locate(self._plan, tables, checked(options, SearchOptions)), len(tables))
 
     def tracker(self, **options: Unpack[TrackOptions]) -> Tracker:
         """A tracker for one robot, which may start anywhere. The defaults suit a map in metres.
@@ -247,35 +314,48 @@ class Map(Result):
         keywords = checked(options, TrackOptions)
         if "start_noise" in keywords and "start" not in keywords:
             raise ValueError("`start_noise` needs a `start`")
-        return Tracker(NativeTracker(self._plan, keywords))
+        return Tracker(_native.Tracker(self._plan, keywords))
 
     def sight(self, point: Point, *, range: Number | None = None) -> Sight:
         """What a point of the map sees, as far as `range` if that is given."""
-        return Sight(self._plan.sight(pair(point, "point"), None if range is None else exact(range, "range")))
+        return Sight(_native.sight(self._plan, pair(point, "point"), None if range is None else exact(range, "range")))
 
     def sees(self, start: Point, goal: Point) -> bool:
         """Whether two points see each other. The line may graze a vertex or run along a wall."""
-        return self._plan.sees(pair(start, "start"), pair(goal, "goal"))
+        return _native.sees(self._plan, pair(start, "start"), pair(goal, "goal"))
 
     def shortest_path(self, start: Point, goal: Point) -> ShortestPath:
         """A shortest path between two points of the map. It is false if there is no way."""
-        return ShortestPath(self._plan.shortest_path(pair(start, "start"), pair(goal, "goal")))
+        return ShortestPath(_native.shortest_path(self._plan, pair(start, "start"), pair(goal, "goal")))
 
     def visibility_graph(self) -> VisibilityGraph:
         """The pairs of vertices that see each other."""
-        return VisibilityGraph(self._plan.visibility_graph(), self.vertices)
+        return VisibilityGraph(_native.visibility_graph(self._plan), self.vertices)
 
     def decomposition(self, heading: Heading = "90deg") -> Decomposition:
         """The trapezoids that tile the map at a heading: radians, degrees as "90deg", or a direction (3, 4)."""
-        return Decomposition(self._plan.decomposition(_arguments.heading(heading)))
+        return Decomposition(_native.decomposition(self._plan, _arguments.heading(heading)))
 
-    def changes(self) -> Changes:
-        """The readings at which the answer of `single` changes its structure."""
-        return Changes(self._plan.changes())
+    def changes(self, *, of: Literal["single", "antipodal"] = "single") -> Changes:
+        """The readings at which the answer of `single` changes its structure, or the sums at which a pair's does."""
+        return Changes(_native.changes(self._plan, of))
+
+    def profile(
+        self, start: Number | None = None, stop: Number | None = None, **options: Unpack[ProfileOptions]
+    ) -> Profile:
+        """The density, the area and the size of the answer for a range of single readings, by default all.
+
+        Keyword Args:
+            steps: The number of readings, from `start` to `stop` inclusive. The default is 500.
+            positions: The number of those from which the areas are estimated.
+            columns: Only some of "density", "area", "counts" and the picture's "critical" readings, to spare work.
+        """
+        ends = {name: exact(end, name) for name, end in [("start", start), ("stop", stop)] if end is not None}
+        return Profile(_native.profile(self._plan, {**ends, **checked(options, ProfileOptions)}))
 
     def info(self) -> dict[str, Any]:
         """The size of the map and of its structures, which it builds: the JSON of `fewray info`."""
-        return Result(self._plan.info()).to_dict()
+        return Result(_native.info(self._plan)).to_dict()
 
     def to_dict(self, format: str = "geojson", **options: Unpack[OutputOptions]) -> dict[str, Any]:
         """The map as GeoJSON."""

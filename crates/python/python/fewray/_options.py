@@ -68,13 +68,23 @@ class TrackOptions(TypedDict, total=False):
     seed: int | None
 
 
+class ProfileOptions(TypedDict, total=False):
+    steps: int | None
+    positions: int | None
+    columns: str | Sequence[Literal["density", "area", "counts", "critical"]] | None
+
+
 class OutputOptions(TypedDict, total=False):
     tolerance: float | None
     title: str | None
+    exact: bool | None
+    counts: bool | None
+    samples: int | None
+    seed: int | None
 
 
 _EXACT = {"simplify", "min_area", "wall_thickness", "resolution"}
-_LISTS = {"layers", "topic"}
+_LISTS = {"layers", "topic", "columns"}
 _RIVALS = [("start", "region"), ("odom_topic", "odom_frame")]
 
 

@@ -5,12 +5,15 @@ An edge is an array of two points, with free space on its left.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, fields
+from fractions import Fraction
 from typing import Any, Literal, TypeVar
 
 import numpy as np
 
 from ._arguments import Floats
+from ._exact import Exact, exact_member, exact_number
 
 _Record = TypeVar("_Record")
 
@@ -29,7 +32,20 @@ def record(kind: type[_Record], members: dict[str, Any], **ready: Any) -> _Recor
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Arc:
+class _Piece:
+    _exact: Callable[[], Any] | None = field(repr=False)
+
+    @property
+    def exact(self) -> dict[str, Any] | None:
+        """Its "equation", its "ends" as "position" and "direction", and its features, as `Fraction` and `Exact`.
+
+        The first call works them out for the whole answer. Those of a `CrossAnswer` have none.
+        """
+        return exact_member(self._exact()) if self._exact else None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Arc(_Piece):
     """A curve of poses on the boundary of a `Patch`.
 
     Attributes:
@@ -56,7 +72,7 @@ class Patch:
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Curve:
+class Curve(_Piece):
     """Poses whose beams end on the edges `ahead` and `behind`.
 
     Attributes:
@@ -125,23 +141,37 @@ class Trapezoid:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Change:
-    """A reading at which an answer changes its structure.
+    """A reading, or a pair's sum, at which the answer changes its structure. What does not apply is `None`.
 
     Attributes:
-        reading: Rounded.
-        type: The paper's type, "I" to "V", where one applies.
-        edge: The edge whose answer changes.
-        feature: The "vertex" or the "edge" whose arcs change.
+        reading: Rounded; see `exact`.
         vertex: One that the critical beam touches.
         heading: That beam's, where a second vertex fixes it.
+        counts: Those of the whole answer "below" the reading, "at" it and "above" it.
+        type: For a single reading, the paper's type, "I" to "V".
+        edge, feature: For a single reading, the edge whose answer changes, and the "vertex" or "edge" whose arcs do.
+        kind, curve: For a pair, what happens, and to which kind of curve.
+        chord, ahead, behind: For a pair, the critical chord's two ends, and their edges.
     """
 
     reading: float
     type: str | None
-    edge: Floats = field(repr=False)
-    feature: dict[str, Floats] = field(repr=False)
+    kind: str | None
     vertex: Floats
-    heading: float | None
+    heading: float | None = field(repr=False)
+    counts: dict[str, dict[str, int]] = field(repr=False)
+    edge: Floats | None = field(repr=False)
+    feature: dict[str, Floats] | None = field(repr=False)
+    curve: str | None = field(repr=False)
+    chord: Floats | None = field(repr=False)
+    ahead: Floats | None = field(repr=False)
+    behind: Floats | None = field(repr=False)
+    _exact: Callable[[], str] = field(repr=False)
+
+    @property
+    def exact(self) -> Fraction | Exact:
+        """The critical reading, for `Map.single` or as the `sum` of `Map.antipodal`."""
+        return exact_number(self._exact(), self.reading)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -43,6 +43,9 @@ class Result:
             tolerance: How far polylines and polygons may be from the curves. The default is a thousandth of the
                 reading. Pictures keep within a pixel.
             title: A picture's title. The default is the name of the map's file.
+            exact: Adds "exact" to the JSON: the numbers as text that SymPy reads.
+            counts: Keeps of an answer's JSON only the numbers of its pieces.
+            samples, seed: Writes this many poses of `sample` in place of the answer.
         """
         extension = str(format).lower().removeprefix(".")
         if extension not in self.formats:
@@ -122,6 +125,10 @@ class Drawable(Result):
         return ax
 
 
+def exact_json(subject: Subject) -> Any:
+    return json.loads(subject.export("json", {"exact": True}))
+
+
 def single_part(geometry: dict[str, Any]) -> dict[str, Any]:
     """The geometry's only part, if it has just one."""
     parts = list(_plot.simple_parts([geometry]))
@@ -134,7 +141,9 @@ _Item = TypeVar("_Item")
 class Listing(Sequence[_Item]):
     """A result that is a sequence of its `_items`."""
 
-    _items: list[_Item]
+    @cached_property
+    def _items(self) -> list[_Item]:
+        raise NotImplementedError
 
     @overload
     def __getitem__(self, index: int) -> _Item: ...

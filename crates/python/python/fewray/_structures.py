@@ -2,19 +2,32 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
 from . import _arguments
 from ._arguments import Floats, Indices
+from ._exact import Later, exact_member
 from ._native import Subject
 from ._records import Change, Trapezoid, record
-from ._result import PICTURES, Drawable, Listing, Result, counted, single_part
+from ._result import PICTURES, Drawable, Listing, Result, counted, exact_json, single_part
 
 
-class Sight(Drawable):
+class _Shape(Drawable):
+    @cached_property
+    def exact(self) -> dict[str, Any]:
+        """Its numbers as `Fraction` and `Exact`, under the names of its attributes."""
+        members: dict[str, Any] = exact_member(exact_json(self._subject)["exact"])
+        return members
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return single_part(super().__geo_interface__)
+
+
+class Sight(_Shape):
     """What a point sees, from `Map.sight`."""
 
     @property
@@ -32,15 +45,11 @@ class Sight(Drawable):
         """The wall of the side from each point of the outline; `None` for a shadow's edge or an arc."""
         return [wall and np.array(wall, np.float64) for wall in self._json["walls"]]
 
-    @property
-    def __geo_interface__(self) -> dict[str, Any]:
-        return single_part(super().__geo_interface__)
-
     def __repr__(self) -> str:
         return f"<Sight: area {self.area:.6g}>"
 
 
-class ShortestPath(Drawable):
+class ShortestPath(_Shape):
     """A shortest path, from `Map.shortest_path`. It is false if there is no way."""
 
     _kind = "LineString"
@@ -54,10 +63,6 @@ class ShortestPath(Drawable):
     def points(self) -> Floats:
         """The start, each bend and the goal, of shape (n, 2); none if there is no way."""
         return np.array(self._json["points"] or [], np.float64).reshape(-1, 2)
-
-    @property
-    def __geo_interface__(self) -> dict[str, Any]:
-        return single_part(super().__geo_interface__)
 
     def __bool__(self) -> bool:
         return self._subject.count() > 0
@@ -122,12 +127,29 @@ class Decomposition(Drawable):
         return f"<Decomposition: {counted(len(self.trapezoids), 'trapezoid')}>"
 
 
+class Transition(Result):
+    """One change with the answers before it, at it and after it, from `Changes.draw`. Its picture has all three."""
+
+    formats = ("json", *PICTURES)
+
+    def __repr__(self) -> str:
+        return f"<Transition: at the readings {', '.join(self._json['readings'])}>"
+
+
 class Changes(Result, Listing[Change]):
     """A sequence of each `Change`, from `Map.changes`."""
 
     @cached_property
     def _items(self) -> list[Change]:
-        return [record(Change, change) for change in self.to_dict()["changes"]]
+        subject, changes = self._subject, self.to_dict()["changes"]
+        exact = cache(lambda: [change["exact"] for change in exact_json(subject)["changes"]])
+        return [record(Change, change, _exact=Later(exact, index)) for index, change in enumerate(changes)]
+
+    def draw(self, index: int) -> Transition:
+        """What happens at `self[index]`, to show or to write."""
+        if not -len(self) <= index < len(self):
+            raise IndexError(f"there is no change {index}: the list has {len(self)}")
+        return Transition(self._subject.item(index % len(self)))
 
     def __len__(self) -> int:
         return self._subject.count()
