@@ -19,6 +19,7 @@ use crate::error::ExportError;
 use crate::format::ExportFormat;
 use crate::geojson::Collection;
 use crate::json::Json;
+use crate::map::write_map_wkt;
 use crate::picture::{self, Scene};
 use crate::schema::{offers_exact, sketch};
 use crate::stream::buffered;
@@ -45,7 +46,7 @@ use crate::{geojson, heading, obj, table};
 /// | [`samples`](Self::samples), also as CSV | yes | yes | yes | yes |
 /// | [`profile`](Self::profile), also as CSV | yes | | yes | |
 /// | [`density`](Self::density) | yes | | | |
-/// | [`map`](Self::map) | | | yes | |
+/// | [`map`](Self::map), also as WKT | | | yes | |
 ///
 /// Writing is buffered, and gives the same bytes on every run. An empty answer gives a valid file.
 ///
@@ -72,7 +73,7 @@ pub struct Export<'a> {
 }
 
 impl<'a> Export<'a> {
-    /// A map alone, for a picture. [`write_map_wkt`](crate::write_map_wkt) and
+    /// A map alone, for a picture. [`write_map_wkt`] and
     /// [`write_map_geojson`](crate::write_map_geojson) write it as text.
     pub fn map(map: &'a Map) -> Self {
         Self::new(Subject::Map(map))
@@ -275,6 +276,9 @@ impl<'a> Export<'a> {
             ExportFormat::Csv => buffered(output, |to| table::write(subject, to)),
             ExportFormat::Wkt if let Subject::AtHeading(answer) = subject => {
                 Ok(buffered(output, |to| heading::write_wkt(answer, to))?)
+            }
+            ExportFormat::Wkt if let Subject::Map(_) | Subject::Loaded(_) = subject => {
+                Ok(write_map_wkt(subject.map(), output).map(drop)?)
             }
             ExportFormat::Tum | ExportFormat::Wkt => Err(subject.lacks(format)),
             ExportFormat::Json => Ok(self.json()?.write(output)?),

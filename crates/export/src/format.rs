@@ -23,7 +23,7 @@ pub enum ExportFormat {
     Tum,
     /// A picture in vectors, as one page with its text outlined. It needs the feature `pdf`.
     Pdf,
-    /// Well-known text: the segments and points of an answer at one heading.
+    /// Well-known text: a map, or the segments and points of an answer at one heading.
     Wkt,
 }
 

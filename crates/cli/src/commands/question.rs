@@ -24,7 +24,7 @@ pub(super) enum Kind {
 
 pub(super) enum Answer {
     Single(SingleAnswer),
-    Antipodal(AntipodalAnswer),
+    Antipodal(Box<AntipodalAnswer>),
     Cross(CrossAnswer, Box<[AntipodalAnswer; 2]>),
     AtHeading(Box<HeadingAnswer>),
     Samples(Map, Vec<Pose>),
@@ -140,9 +140,11 @@ impl Question {
         let locator = &session.locator;
         Ok(match readings {
             Readings::Single(reading) => Answer::Single(locator.single(reading)?),
-            Readings::Sum(sum, ahead) => Answer::Antipodal(locator.antipodal_with_sum(sum, ahead)?),
+            Readings::Sum(sum, ahead) => {
+                Answer::Antipodal(locator.antipodal_with_sum(sum, ahead)?.into())
+            }
             Readings::Pairs(d) if d.len() == 2 => {
-                Answer::Antipodal(locator.antipodal(&d[0], &d[1])?)
+                Answer::Antipodal(locator.antipodal(&d[0], &d[1])?.into())
             }
             Readings::Pairs(d) => {
                 let pairs = [locator.antipodal(&d[0], &d[1])?, locator.antipodal(&d[2], &d[3])?];

@@ -123,9 +123,9 @@ impl Lens {
         self.reach[0] = width.map_or(self.length * self.reach[1], |width| 1.15 * width);
     }
 
-    /// The ends that are nearer to the critical pose than to any other end of its answer, each with
-    /// its piece and reach. They move by about the step, or by its root, so those much further
-    /// than that and than the nearest belong to another change.
+    /// The ends that are nearer to the critical pose than to its answer's ends at other headings,
+    /// each with its piece and reach. They move by about the step, or by its root, so those much
+    /// further than that and than the nearest belong to another change.
     fn closing_in<'a>(
         &self,
         outer: [&View<'a>; 2],
@@ -143,7 +143,7 @@ impl Lens {
         // A double root is found to half the digits.
         let same = (1e-3 * step).max(1e-7_f64.min(0.1 * step.sqrt()));
         let others =
-            ends(at).into_iter().map(|end| end.2).filter(|&end| size(end) > same).collect_vec();
+            ends(at).into_iter().map(|end| end.2).filter(|end| end[1].abs() > same).collect_vec();
         let mut near = outer.into_iter().flat_map(ends).collect_vec();
         near.retain(|&(_, _, end)| {
             others.iter().all(|&other| size(offset(other, end)) > size(end))
