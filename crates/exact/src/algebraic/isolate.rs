@@ -82,22 +82,59 @@ pub(super) fn real_roots(polynomial: &Polynomial) -> Vec<Isolation> {
     }
 }
 
-/// The method of Collins and Akritas: halve until Descartes' rule of signs counts 0 or 1.
+/// The method of Collins and Akritas: halve until Descartes' rule of signs counts 0 or 1. Where
+/// halving parts no roots, Newton's method closes in on them, as Sagraloff has it.
 fn bisect(polynomial: &Polynomial) -> Vec<Isolation> {
-    let (one, two, reach) = (&Int::ONE, &Int::Word(2), Int::power_of_two(polynomial.root_bits()));
+    let reach = Int::power_of_two(polynomial.root_bits());
     let whole = Isolation { low: -&reach, width: &reach + &reach, unit: Int::ONE };
-    // Each interval has a polynomial whose roots from 0 to 1 stand for those within it.
-    let mut pending = vec![(polynomial.substituted(&whole.low, &whole.width, one), whole)];
-    let mut roots = Vec::new();
-    while let Some((local, interval)) = pending.pop() {
-        match local.reversed().substituted(one, one, one).sign_changes() {
+    let local = polynomial.substituted(&whole.low, &whole.width, &Int::ONE);
+    let (mut pending, mut roots) = (vec![Window::new(whole, local)], Vec::new());
+    while let Some(window) = pending.pop() {
+        match window.count {
             0 => {}
-            1 => roots.push(interval),
-            _ => pending.extend(
-                [one, &Int::ZERO]
-                    .map(|half| (local.substituted(half, one, two), interval.part(half, 1))),
-            ),
+            1 => roots.push(window.interval),
+            _ if let Some(cluster) = window.cluster() => pending.push(cluster),
+            _ => pending.extend([Int::ONE, Int::ZERO].map(|half| window.part(&half, 1))),
         }
     }
     roots
+}
+
+/// An interval that may hold several roots.
+struct Window {
+    interval: Isolation,
+    /// Its roots from 0 to 1 stand for those within the interval.
+    local: Polynomial,
+    /// Descartes' bound on their number. Those of disjoint parts add up to no more.
+    count: usize,
+    /// The bits that a step of Newton's may gain, or 0 if the roots have just been parted.
+    step: u32,
+}
+
+impl Window {
+    fn new(interval: Isolation, local: Polynomial) -> Self {
+        let count = local.reversed().substituted(&Int::ONE, &Int::ONE, &Int::ONE).sign_changes();
+        Self { interval, local, count, step: 0 }
+    }
+
+    /// One of 2^`bits` equal parts.
+    fn part(&self, index: &Int, bits: u32) -> Self {
+        let local = self.local.substituted(index, &Int::ONE, &Int::power_of_two(bits));
+        let part = Self::new(self.interval.part(index, bits), local);
+        let step = if bits > 1 { 2 * bits } else { (self.step / 2).max(2) };
+        Self { step: if part.count == self.count { step } else { 0 }, ..part }
+    }
+
+    /// A small part with all the roots, if a step from either end towards a multiple root finds one.
+    fn cluster(&self) -> Option<Self> {
+        let (parts, slope) = (Int::power_of_two(self.step), self.local.derivative());
+        [0, 1].into_iter().filter(|_| self.step > 0).find_map(|end| {
+            let [value, slope] = [&self.local, &slope].map(|f| f.numerator_at(&end.into()));
+            let stride = &(&value * &parts) * &Int::Word(self.count as i128);
+            let guess = &(&(&(&parts * &slope) * &Int::Word(end)) - &stride)
+                / Some(&slope).filter(|slope| slope.signum().is_ne())?;
+            let part = self.part(&guess.clamp(Int::ZERO, &parts - &Int::ONE), self.step);
+            (part.count == self.count).then_some(part)
+        })
+    }
 }

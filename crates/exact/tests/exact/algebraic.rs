@@ -106,6 +106,14 @@ fn philos_line_is_read_back_equal_and_keeps_its_order() {
 }
 
 #[test]
+fn roots_that_agree_to_thousands_of_digits_are_told_apart() {
+    // Mignotte's polynomial has a root on each side of 10⁻⁵⁰⁰, and 10⁻²⁰⁰⁰ from it.
+    let root = |index| length(&format!("CRootOf(x**6 - 2*(1e500*x - 1)**2, {index})"));
+    assert!([root(1), length("1e-500"), root(2), root(3)].is_sorted_by(|a, b| a < b));
+    approx::assert_relative_eq!(root(3).to_f64(), 2f64.powf(0.25) * 1e250, max_relative = 1e-15);
+}
+
+#[test]
 fn a_product_of_polynomials_has_the_roots_of_its_factors() {
     for mut rng in generators(40) {
         let bits = [3, 30, 200][rng.random_range(0..3)];
