@@ -46,6 +46,10 @@ fn bench_single(criterion: &mut Criterion, name: &str, answer: &SingleAnswer) {
     group.bench_function("mesh", |bencher| {
         bencher.iter(|| answer.patches().flat_map(|patch| patch.mesh(tolerance)).count());
     });
+    group.bench_function("exact-100", |bencher| {
+        let step = answer.arcs().len().div_ceil(100).max(1);
+        bencher.iter(|| answer.arcs().step_by(step).map(|arc| arc.exact()).collect::<Vec<_>>())
+    });
     group.bench_function("sample-1000", |bencher| bencher.iter(|| answer.sample(1000, 0)));
     let outside = Pose::new(-1e9, -1e9, 0.0);
     group.bench_function("contains_within", |bencher| {

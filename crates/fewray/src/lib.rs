@@ -110,6 +110,10 @@ struct Drives;
 struct Probability;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../../docs/exact.md")]
+struct ExactGuide;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../../docs/sight.md")]
 struct SightAndPaths;
 

@@ -5,6 +5,7 @@ mod cases;
 mod commands;
 mod critical;
 mod drawings;
+mod exact;
 mod files;
 mod limits;
 mod probability;
