@@ -209,11 +209,11 @@ def check_counts(path: Path, of: str, changes: list[Json]) -> None:
     texts = sorted(said, key=lambda text: number(text).evalf(DIGITS))
     values = [sp.Rational(number(text).evalf(DIGITS)) for text in texts]
     hair, share = sp.Rational(1, 10**30), values[0] / 3
-    # A hair away, and as far away as the next critical reading allows.
     cases = [(text, said[text]["at"]) for text in texts]
-    for text, before, value, after in zip(texts, [values[0] / 2, *values], values, [*values[1:], 2 * values[-1]]):
-        cases += [(str(it), said[text]["below"]) for it in (value - hair, before + hair)]
-        cases += [(str(it), said[text]["above"]) for it in (value + hair, after - hair)]
+    for text, value in zip(texts, values):
+        cases += [(str(value - hair), said[text]["below"]), (str(value + hair), said[text]["above"])]
+    gaps = (said[shorter]["above"] == said[longer]["below"] for shorter, longer in pairwise(texts))
+    require(all(gaps), "no count changes between critical readings", path, of)
     query = [of, path, *(["--sum"] if of == "antipodal" else [])]
     lines = [text if of == "single" else f"{text} {share}" for text, _ in cases]
     for method in METHODS:

@@ -111,7 +111,7 @@ struct Probability;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/exact.md")]
-struct ExactGuide;
+struct ExactAnswers;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/sight.md")]

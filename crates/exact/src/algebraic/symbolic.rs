@@ -91,7 +91,7 @@ impl Symbolic {
             let quotient = |bits| quartic_over_square(f, root, bits);
             Algebraic::pick(conjugates.clone(), quotient) == own
         };
-        let root = roots.swap_remove(roots.iter().position(is_solution).unwrap_or(0));
+        let root = roots.into_iter().find(is_solution).expect("the caller knows of a solution");
 
         let mut coefficients = f.each_ref().map(Self::from);
         coefficients[2] = &coefficients[2] - self;

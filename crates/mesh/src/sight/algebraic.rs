@@ -36,10 +36,11 @@ pub(super) fn area(viewpoint: &Viewpoint, mesh: &Mesh, sides: &[(Mark, Along)]) 
         }
     }
     let (triangles, weight) = (sum_text(triangles), (&radius(viewpoint).squared() * &half).value());
-    if angles.is_empty() {
-        triangles
-    } else {
-        format!("{triangles} + {weight}*({})", angles.join(" + "))
+    let sectors = format!("{weight}*({})", angles.join(" + "));
+    match triangles.as_str() {
+        _ if angles.is_empty() => triangles,
+        "0" => sectors,
+        _ => format!("{triangles} + {sectors}"),
     }
 }
 
