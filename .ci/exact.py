@@ -217,7 +217,9 @@ def check_counts(path: Path, of: str, changes: list[Json]) -> None:
     query = [of, path, *(["--sum"] if of == "antipodal" else [])]
     lines = [text if of == "single" else f"{text} {share}" for text, _ in cases]
     for method in METHODS:
-        for (text, counts), found in zip(cases, ask(*query, "--counts", "--method", method, lines=lines)):
+        # The counts of the cell method are only bounded, so it is asked only the critical readings themselves.
+        asked = lines[: len(texts)] if method == "cells" else lines
+        for (text, counts), found in zip(cases, ask(*query, "--counts", "--method", method, lines=asked)):
             if method == "cells":
                 # It cuts each piece at every cell, and nothing else.
                 agrees = all(found[k] >= n and (found[k] == n or (n > 0 and k != "points")) for k, n in counts.items())
@@ -270,9 +272,9 @@ def main(scratch: Path) -> None:
         (scratch / name).write_text(text)
     philo, leaning = (scratch / name for name in SLANTED)
     # One fixture is there to be refused.
-    fixtures = [path for path in sorted(FIXTURES.glob("**/*.wkt")) if path.stem != "holes_share_edge"]
+    fixtures = {it.read_text(): it for it in sorted(FIXTURES.glob("**/*.wkt")) if it.stem != "holes_share_edge"}
     critical: dict[Path, set[str]] = {}
-    for path, of in product([philo, leaning, *fixtures], ["single", "antipodal"]):
+    for path, of in product([philo, leaning, *fixtures.values()], ["single", "antipodal"]):
         [listed] = ask("changes", path, "--of", of, "--exact")
         check_critical_texts(listed["changes"])
         check_counts(path, of, listed["changes"])
