@@ -197,6 +197,7 @@ impl From<&Algebraic> for Symbolic {
 impl Add for &Symbolic {
     type Output = Symbolic;
 
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "fractions add over a common denominator")]
     fn add(self, other: &Symbolic) -> Symbolic {
         let left = self.numerator.scaled(&other.denominator);
         let numerator = left.plus(&other.numerator.scaled(&self.denominator));
