@@ -6,10 +6,11 @@ import { copyFileSync, mkdtempSync, readFileSync, readdirSync, rmSync } from "no
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before, test } from "node:test";
-import { BINARY, SHARED, Tab, fixture, launch, serve } from "./harness.js";
+import { BINARY, ROOT, SHARED, Tab, fixture, launch, serve } from "./harness.js";
 
 /** A room of 10 by 8 with a corner cut out at (6, 4). */
 const ELL = "map=3";
+const ELL_FILE = path.join(ROOT, "crates/view/samples/ell.wkt");
 const DEGREE = Math.PI / 180;
 
 const scratch = mkdtempSync(path.join(tmpdir(), "fewray-view-"));
@@ -44,11 +45,11 @@ function assertNear(colour, expected) {
   assert.ok(expected.every((channel, index) => Math.abs(channel - colour[index]) <= 8), `${colour} is not ${expected}`);
 }
 
-/** The colour that the command's pictures give a heading. */
+/** The colour that the wheel of the command's picture gives a heading. Its 72 sectors are drawn last. */
 function colourOf(degrees) {
-  const svg = fewray("single", fixture("apartment.wkt"), "1", "--heading", `${degrees}deg`, "-o", "-", "--output-format", "svg");
-  const inks = [...svg.matchAll(/stroke="#(..)(..)(..)"/g)].map((found) => found.slice(1).map((hex) => parseInt(hex, 16)));
-  return inks.find((ink) => Math.max(...ink) - Math.min(...ink) > 60);
+  const svg = fewray("single", ELL_FILE, "1", "-o", "-", "--output-format", "svg");
+  const fills = [...svg.matchAll(/<path fill="#(..)(..)(..)"/g)].slice(-72);
+  return fills[Math.floor(degrees / 5)].slice(1).map((hex) => parseInt(hex, 16));
 }
 
 onPage("a sample opens, in the colours of the command's pictures", "", async (tab, page) => {
@@ -73,7 +74,7 @@ onPage("a sample opens, in the colours of the command's pictures", "", async (ta
 });
 
 onPage("the slider moves the answer, steps through the critical readings, and Back undoes it", `${ELL}&reading=1`, async (tab, page) => {
-  const { changes } = JSON.parse(fewray("changes", path.join(fixture(".."), "crates/view/samples/ell.wkt"), "--exact", "--json"));
+  const { changes } = JSON.parse(fewray("changes", ELL_FILE, "--exact", "--json"));
   const critical = [...new Set(changes.sort((a, b) => a.reading - b.reading).map(({ exact }) => exact))];
   await tab.until("#caption", `The curve is how likely each reading is. Ticks mark the ${critical.length} critical readings`);
   assert.ok((await tab.coverage("#track canvas")) > 0.15, "the density is plotted");
@@ -109,7 +110,7 @@ onPage("the slider moves the answer, steps through the critical readings, and Ba
 
 onPage("pointing shows a patch, an arc and a curve, with the beam and the exact data", `${ELL}&reading=1`, async (tab, page) => {
   await page.mouse.move(...(await tab.pixelOf([5, 0.5])));
-  assert.match(await tab.until("#card", "Patch of 4 arcs"), /facing 3[23]\d.*\(0, 0\) to \(10, 0\).*Also fits\s+2[01]\d°/s);
+  assert.match(await tab.until("#card", "Patch of 6 arcs"), /facing 3[23]\d.*\(0, 0\) to \(10, 0\).*Also fits\s+2[01]\d°/s);
   assert.ok(!isBlank(await tab.colourAt([5.866, 0], "#marks")), "the beam ends on the wall");
   assert.match(await tab.text("#coordinates"), /^x (5|4\.99|5\.01), y 0\.(5|49|51)$/);
 
@@ -148,7 +149,7 @@ onPage("the picture pans, zooms, tips over and turns, and the address keeps that
   assert.deepEqual(await tab.pixelOf([5, 0.5]), start);
 
   await tab.press("x, y, heading");
-  const top = [5, 0.5, 330 * DEGREE];
+  const top = [5, 1, 270 * DEGREE];
   const unturned = await tab.pixelOf(top);
   await tab.drag([700, 300], [760, 330]);
   assert.notDeepEqual(await tab.pixelOf(top), unturned);
@@ -156,7 +157,7 @@ onPage("the picture pans, zooms, tips over and turns, and the address keeps that
   await page.reload();
   await tab.rest();
   await page.mouse.move(...(await tab.pixelOf(top)));
-  assert.match(await tab.until("#card", "Patch"), /\((4\.9|5\.?)\d*, 0\.[45]\d*\) facing 3[23]\d/);
+  assert.match(await tab.until("#card", "Patch"), /\((4\.9|5\.?)\d*, (0\.9|1\.?)\d*\) facing 2[67]\d/);
 });
 
 onPage("a robot is moved and turned, and each beam leaves fewer poses", "map=1&mode=robot&from=8.6,4.4&facing=30", async (tab, page) => {
@@ -188,7 +189,7 @@ onPage("sight, a path, the graph and the cells", `${ELL}&mode=sees&from=9,1&to=5
   assert.equal(await tab.text("#summary"), `It is ${(Math.hypot(3, 3) + Math.hypot(1, 3.5)).toFixed(3)} long, with 1 bend`);
   assert.ok(!isBlank(await tab.colourAt([7.5, 2.5])));
   await tab.press("Graph");
-  assert.equal(await tab.text("#summary"), "11 edges between 6 vertices");
+  assert.equal(await tab.text("#summary"), "12 edges between 6 vertices");
   assert.ok((await tab.coverage()) > 0.002);
   await tab.press("Cells");
   await tab.type("angle", "90");
@@ -264,9 +265,8 @@ onPage("a scan shows which beams match, and a drive plays", "map=1", async (tab,
   assert.doesNotMatch(await tab.until("#summary", /^\d+ steps/), new RegExp(`^${steps.length} steps`));
 });
 
-onPage("real scans on a real map are stepped through", "best=1", async (tab) => {
+onPage("real scans on a real map are stepped through", "", async (tab) => {
   await tab.drop(...["intel.yaml", "intel.pgm", "intel-12-beams.csv"].map((name) => path.join(SHARED, "scans", name)));
-  await tab.type("outliers", "3");
   await tab.until("#caption", "Scan 1 of 91");
   const first = await tab.until("#facts", "of 12 beams");
   await tab.press("Next scan");

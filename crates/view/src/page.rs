@@ -24,7 +24,8 @@ const PAGE: &[(&str, &[u8])] = embedded!("page":
     "modes/robot.js" "modes/scan.js" "modes/sight.js" "modes/structures.js"
     "panels/compass.js" "panels/controls.js" "panels/dock.js" "panels/errors.js" "panels/map.js"
     "panels/opening.js" "panels/progress.js" "panels/save.js" "panels/welcome.js"
-    "stage/card.js" "stage/gestures.js" "stage/layers.js" "stage/pointing.js" "stage/viewpoint.js"
+    "stage/card.js" "stage/gestures.js" "stage/layers.js" "stage/pointing.js" "stage/ruler.js"
+    "stage/viewpoint.js"
 );
 
 pub(crate) fn file(path: &str) -> Option<Reply> {

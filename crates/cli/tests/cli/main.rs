@@ -19,3 +19,5 @@ mod support;
 #[cfg(target_os = "linux")]
 mod targets;
 mod track;
+#[cfg(feature = "view")]
+mod view;

@@ -20,6 +20,8 @@ fn every_command_of_the_readme_gives_an_answer() {
             line.strip_prefix("fewray ").or(line.strip_prefix("cargo run --release -- "))
         })
         .filter_map(|line| line.split('#').next())
+        // It never ends, and has tests of its own.
+        .filter(|words| !words.starts_with("view"))
         .collect();
     assert_eq!(commands.len(), 6);
     for words in commands {

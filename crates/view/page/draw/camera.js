@@ -4,8 +4,8 @@
 
 export const TURN = 2 * Math.PI;
 
-/** The pixels that are kept free round a whole map. */
-const MARGIN = 48;
+/** The pixels that are kept free beside a whole map, for the legend, and above it, for the buttons. */
+const MARGINS = [116, 52];
 
 export class Camera {
   /**
@@ -32,10 +32,11 @@ export class Camera {
    * From above, with all of a box in sight.
    * @param {Point} size
    * @param {[Point, Point]} bounds
-   * @param {number} margin
+   * @param {number} [margin]
    */
-  static fitting(size, [[x0, y0], [x1, y1]], margin = Math.min(MARGIN, size[0] / 20)) {
-    const [width, height] = size.map((side) => Math.max(1, side - 2 * margin));
+  static fitting(size, [[x0, y0], [x1, y1]], margin) {
+    const margins = size[0] < 600 ? [12, MARGINS[1]] : MARGINS;
+    const [width, height] = size.map((side, axis) => Math.max(1, side - 2 * (margin ?? margins[axis])));
     return new Camera(size, [(x0 + x1) / 2, (y0 + y1) / 2], Math.min(width / (x1 - x0), height / (y1 - y0)));
   }
 

@@ -2,6 +2,7 @@
 
 import { make } from "../core/dom.js";
 import { sample } from "../core/files.js";
+import * as state from "../core/state.js";
 import { within } from "../core/wording.js";
 import { Camera } from "../draw/camera.js";
 import { Pen } from "../draw/pen.js";
@@ -45,10 +46,11 @@ export function defaultsFor(plan) {
   /** @type {string[] | undefined} */
   let places;
   const place = (/** @type {number} */ index) => (places ??= roomyPlaces(plan, [[0.7, 0.42], [0.1, 0.25]]))[index];
-  const length = (/** @type {number} */ share) => String(+((share * plan.area) / plan.perimeter).toPrecision(2));
+  // With three digits it is seldom a critical one.
+  const length = (/** @type {number} */ share) => String(+((share * plan.area) / plan.perimeter).toPrecision(3));
   const isApartment = plan.params.map === sample("apartment.wkt");
   return {
-    reading: length(0.6),
+    reading: length(0.66),
     ahead: length(1.2),
     behind: length(2),
     spread: "20",
@@ -61,6 +63,9 @@ export function defaultsFor(plan) {
     },
     get to() {
       return place(1);
+    },
+    get "range-max"() {
+      return state.get("mode") === "track" && state.get("drive") === sample("apartment-drive.csv") ? "4" : "";
     },
     ...(isApartment && { scans: sample("apartment-scan.csv"), drive: sample("apartment-drive.csv") }),
   };

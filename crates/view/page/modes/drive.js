@@ -83,7 +83,7 @@ function timeline(steps) {
       const stride = Math.ceil(steps.length / (across(track.max) - across(0) + 1));
       const width = Math.min(16, across(stride) - across(0));
       for (let index = 0; index < steps.length; index += stride) {
-        const height = 3 + (base - 17) * (steps[index].hypotheses[0]?.weight ?? 0);
+        const height = 3 + (base - 22) * (steps[index].hypotheses[0]?.weight ?? 0);
         Object.assign(context, { fillStyle: inkOf(steps[index]), globalAlpha: 0.7 });
         context.fillRect(across(index) - width / 2, base - height, width > 5 ? width - 2 : width + 0.5, height);
       }

@@ -2,12 +2,13 @@
 
 import { json } from "../core/lane.js";
 import { PICTURES } from "../core/shown.js";
-import { counted, rounded } from "../core/wording.js";
+import { counted, inDegrees, rounded } from "../core/wording.js";
 import { TURN } from "../draw/camera.js";
 import { colourOf } from "../draw/colours.js";
 import { paintSketch } from "../draw/raster.js";
 
 /** @import {Command} from "../core/command.js" */
+/** @import {Fact} from "../core/dom.js" */
 /** @import {Ask} from "../core/lane.js" */
 /** @import {Params, Point, Sketch, Slice} from "../core/schema.js" */
 /** @import {Scene} from "../core/shown.js" */
@@ -39,10 +40,12 @@ export async function posesScene(ask, params, window, bands = () => [[0, TURN]])
   const pieces = patches ? `${counted(patches, "patch", "patches")} of poses` : curves ? `${counted(curves, "curve")} of poses` : "No pose";
   const verb = (patches ?? curves) > 1 ? "read" : "reads";
   const isWhole = () => bands()[0][1] - bands()[0][0] === TURN;
+  /** @type {Fact[]} */
+  const bounded = arcs ? [["Bounded by", counted(arcs, "arc")]] : [];
   const note = () => (isWhole() ? "" : "The file has every heading. Set “Give or take” to 0 to save one heading alone.");
   return {
     summary: () => `${pieces} ${verb} ${readings.map(rounded).join(" and ")}`,
-    facts: () => (arcs ? [["Bounded by", counted(arcs, "arc")]] : []),
+    facts: () => [...bounded, ...(isWhole() ? [] : [shownHeadings(bands())])],
     source: { ...source, formats: [...source.formats, "obj"], note },
     sketch,
     bands,
@@ -50,6 +53,12 @@ export async function posesScene(ask, params, window, bands = () => [[0, TURN]])
     hasQuickForm: true,
   };
 }
+
+/**
+ * @param {Point[]} bands
+ * @returns {Fact}
+ */
+const shownHeadings = (bands) => ["Shown", `from ${inDegrees(bands[0][0])}° to ${inDegrees(bands[bands.length - 1][1])}°`];
 
 /**
  * The exact answer at one heading.

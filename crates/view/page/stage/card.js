@@ -37,7 +37,8 @@ export function describe(piece, on, pose, others) {
   }
   facts.push(["Wall", words.edge(piece.edge)]);
   if (!on) {
-    facts.push(["Exactly", piece.loops[0][0].exact.ahead.map(exactPoint).join(" to "), "exact"]);
+    const wall = piece.loops[0][0].exact.ahead.map(exactPoint).join(" to ");
+    if (wall !== words.edge(piece.edge)) facts.push(["Exactly", wall, "exact"]);
     const headings = new Set(others.map(([, , heading]) => `${Math.round(words.inDegrees(heading))}°`));
     if (headings.size) facts.push(["Also fits", [...headings].join(", ")]);
     const holes = piece.loops.length > 1 ? ` and ${words.counted(piece.loops.length - 1, "hole")}` : "";

@@ -1,12 +1,12 @@
 // The mouse, fingers and keys on the picture.
 
-import { element, setText } from "../core/dom.js";
+import { element } from "../core/dom.js";
 import { shown } from "../core/shown.js";
 import * as state from "../core/state.js";
-import { within } from "../core/wording.js";
 import { distance } from "../draw/camera.js";
 import { handles } from "./layers.js";
 import { pointAt } from "./pointing.js";
+import { followPointer } from "./ruler.js";
 import { cameraOn, isTilted, middle, moved, showWhole, turned, zoom } from "./viewpoint.js";
 
 /** @import {Params, Point} from "../core/schema.js" */
@@ -56,8 +56,7 @@ function tap(pixel) {
 function hover(pixel) {
   const handle = pixel && handleAt(pixel);
   surface.style.cursor = handle ? "move" : "";
-  const place = pixel && !isTilted() ? applied(([x, y], step) => ({ text: `x ${within(x, step)}, y ${within(y, step)}` }), pixel).text : "";
-  setText(element("coordinates"), place ?? "");
+  followPointer(pixel);
   pointAt(handle || state.isLive() ? undefined : pixel);
 }
 
@@ -73,6 +72,7 @@ surface.onpointermove = (event) => {
   if (!drag.hasMoved && distance(from, to) < SLIP) return;
   drag.hasMoved = true;
   pointers.set(event.pointerId, to);
+  followPointer(to);
   pointAt(undefined);
   const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
   if (other) {

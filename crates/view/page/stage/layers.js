@@ -1,13 +1,14 @@
 // Draws the three canvases of the stage, each only when it has changed: the map, the answer, and
 // the marks that follow the pointer. An answer is drawn quickly first, and finely once it rests.
 
-import { element, find, setText } from "../core/dom.js";
+import { element, find } from "../core/dom.js";
 import { shown } from "../core/shown.js";
 import * as state from "../core/state.js";
 import { inks } from "../draw/colours.js";
 import { drawFloor } from "../draw/floor.js";
 import { Pen } from "../draw/pen.js";
 import { drawPointed } from "./pointing.js";
+import { showRuler } from "./ruler.js";
 import { cameraOn, isTipping } from "./viewpoint.js";
 
 /** @import {Handle, Scene, Track} from "../core/shown.js" */
@@ -36,7 +37,7 @@ export function drawLayers(track) {
   if (view !== drawn.floor) {
     drawn.floor = view;
     drawFloor(new Pen(floor, camera), plan);
-    showScale(camera);
+    showRuler(camera);
   }
   const picture = view + (scene ? `${serial} ${scene.bands?.()}` : "");
   if (picture !== drawn.answer) {
@@ -65,12 +66,4 @@ function paint(scene, camera, isQuick) {
   // Two pixels for each of the screen's smooth a sketch's edges.
   const pen = new Pen(answer, camera, isQuick, scene?.sketch ? Math.min(most, isQuick ? 1 : 2) : devicePixelRatio);
   scene?.paint?.(pen);
-}
-
-/** @param {Camera} camera */
-function showScale({ scale }) {
-  const power = Math.floor(Math.log10(120 / scale));
-  const length = [5, 2, 1].map((digit) => Number(`${digit}e${power}`)).find((it) => it * scale <= 120) ?? 0;
-  element("scale").style.width = `${length * scale}px`;
-  setText(element("scale"), String(length));
 }

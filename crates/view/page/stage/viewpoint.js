@@ -12,7 +12,7 @@ import { Camera, TURN } from "../draw/camera.js";
 /** Yaw and tilt in degrees, until the picture is turned. */
 const ANGLES = [-28, 62];
 /** What is left of the scale in three dimensions, where the picture needs more room. */
-const SHRINK = 0.74;
+const SHRINK = 0.8;
 const [LEAST_ZOOM, MOST_ZOOM] = [0.2, 20_000];
 /** The milliseconds that the picture takes to tip over. */
 const TIPPING = matchMedia("(prefers-reduced-motion: reduce)").matches ? 1 : 450;
