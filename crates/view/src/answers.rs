@@ -4,7 +4,6 @@ use fewray::io::{Export, write_map_geojson_with_crs, write_map_wkt};
 use fewray::{Locator, Method, Query, checked_length};
 
 use crate::question::Question;
-use crate::recent::locked;
 use crate::refusal::{Blame, Outcome, Refusal, unwritten};
 use crate::reply::{DOWNLOAD, Reply};
 
@@ -24,12 +23,8 @@ pub(crate) fn map(question: &Question) -> Outcome<Reply> {
 
 /// No question waits for an index: it is answered directly until `prepare` has built one.
 fn quickest(question: &Question, query: Query) -> Locator {
-    let is_indexed = locked(&question.map.indexed).contains(&query);
-    question.locator.clone().with_method(if is_indexed {
-        Method::OutputSensitive
-    } else {
-        Method::Direct
-    })
+    let locator = question.locator.clone().with_method(Method::OutputSensitive);
+    if locator.has_index(query) { locator } else { locator.with_method(Method::Direct) }
 }
 
 fn no_such_piece() -> Refusal {

@@ -1,12 +1,12 @@
 //! The maps that are open, each with what has been built and last answered on it.
 
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 use fewray::io::{
     LoadedMap, LoadedScans, ReadError, ReadOptions, Waypoint, read_map, read_map_in_memory,
 };
 use fewray::locate::Location;
-use fewray::{AntipodalAnswer, AntipodalChange, Change, Locator, Query, Rational, SingleAnswer};
+use fewray::{AntipodalAnswer, AntipodalChange, Change, Locator, Rational, SingleAnswer};
 
 use crate::files::{Content, Files};
 use crate::ladder::Ladder;
@@ -39,8 +39,6 @@ pub(crate) struct OpenMap {
     pub(crate) locator: Locator,
     /// The limit that the user chose.
     pub(crate) max_memory: Option<u64>,
-    /// The queries whose index has been built.
-    pub(crate) indexed: Mutex<Vec<Query>>,
     pub(crate) single: Recent<SingleAnswer>,
     pub(crate) pair: Recent<AntipodalAnswer>,
     pub(crate) changes: Recent<Ladder<Change>>,
@@ -84,7 +82,6 @@ impl Maps {
             locator: self.limits.max_memory.into_iter().fold(locator, Locator::with_max_memory),
             loaded,
             max_memory: self.limits.max_memory,
-            indexed: Mutex::default(),
             single: Recent::default(),
             pair: Recent::default(),
             changes: Recent::default(),

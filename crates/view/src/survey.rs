@@ -10,7 +10,6 @@ use serde_json::json;
 use crate::ladder::Ladder;
 use crate::params::Params;
 use crate::question::Question;
-use crate::recent::locked;
 use crate::refusal::{Blame, Outcome};
 use crate::reply::Reply;
 
@@ -31,12 +30,7 @@ fn query(params: &Params) -> Outcome<Query> {
 
 /// Builds the index that answers from then on.
 pub(crate) fn prepare(question: &Question) -> Outcome<Reply> {
-    let query = query(question.params)?;
-    modest(question).prepare(&[query])?;
-    let mut indexed = locked(&question.map.indexed);
-    if !indexed.contains(&query) {
-        indexed.push(query);
-    }
+    modest(question).prepare(&[query(question.params)?])?;
     Ok(json!({}).into())
 }
 
