@@ -94,6 +94,12 @@ impl AntipodalChange {
         self.0.rod.length()
     }
 
+    /// The sum's place among the map's critical ones, from 0. It orders changes as their sums do,
+    /// at no cost.
+    pub fn rank(&self) -> usize {
+        self.0.rod.rung
+    }
+
     /// What happens as the sum grows.
     pub fn kind(&self) -> CurveChange {
         self.0.kind

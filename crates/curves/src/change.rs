@@ -92,6 +92,12 @@ impl Change {
         self.0.rod.length()
     }
 
+    /// The reading's place among the map's critical ones, from 0. It orders changes as their
+    /// readings do, at no cost.
+    pub fn rank(&self) -> usize {
+        self.0.rod.rung
+    }
+
     /// The vertex or the edge whose arcs change.
     pub fn feature(&self) -> Feature {
         self.0.feature

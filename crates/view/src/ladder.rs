@@ -13,11 +13,13 @@ pub(crate) struct Ladder<T> {
 }
 
 impl<T> Ladder<T> {
-    pub(crate) fn new(mut changes: Vec<T>, length: fn(&T) -> &Length) -> Self {
-        // The first sort leaves the exact one little more than a pass to make.
-        changes.sort_by_cached_key(|change| length(change).to_f64().to_bits());
-        changes.sort_by(|a, b| length(a).cmp(length(b)));
-        let sizes = changes.chunk_by(|a, b| length(a) == length(b)).map(<[T]>::len);
+    pub(crate) fn new(
+        mut changes: Vec<T>,
+        length: fn(&T) -> &Length,
+        rank: fn(&T) -> usize,
+    ) -> Self {
+        changes.sort_by_cached_key(rank);
+        let sizes = changes.chunk_by(|a, b| rank(a) == rank(b)).map(<[T]>::len);
         let rungs =
             sizes.scan(0, |start, size| Some(std::mem::replace(start, *start + size)..*start));
         Self { rungs: rungs.collect(), changes, length }

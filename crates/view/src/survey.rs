@@ -47,11 +47,12 @@ pub(crate) fn profile(question: &Question) -> Outcome<Reply> {
 pub(crate) fn changes(question: &Question) -> Outcome<Reply> {
     let Question { params, map, locator, .. } = question;
     if query(params)? == Query::Single {
-        let list = || Ok(Ladder::new(modest(question).changes()?, Change::reading));
+        let list = || Ok(Ladder::new(modest(question).changes()?, Change::reading, Change::rank));
         let (changes, [rank, count]) = chosen(&*map.changes.get(String::new(), list)?, params)?;
         question.send_with(Export::changes(locator.map(), &changes), |it| it.with_part(rank, count))
     } else {
-        let list = || Ok(Ladder::new(modest(question).antipodal_changes()?, AntipodalChange::sum));
+        let (sum, rank_of) = (AntipodalChange::sum, AntipodalChange::rank);
+        let list = || Ok(Ladder::new(modest(question).antipodal_changes()?, sum, rank_of));
         let (changes, [rank, count]) =
             chosen(&*map.pair_changes.get(String::new(), list)?, params)?;
         let export = Export::antipodal_changes(locator.map(), &changes);
