@@ -77,6 +77,8 @@ if (parts.includes("first")) {
 }
 for (const name of parts.includes("drag") ? ["lab-lidar", "game-5315"] : []) {
   await onMap(shared(name), async (tab, server) => {
+    // The page's code is compiled as it runs.
+    await tab.page.evaluate(sweep, [STRETCHES[1], 2]);
     for (const stretch of STRETCHES) {
       const before = await cpu(server);
       const frames = await tab.page.evaluate(sweep, [stretch, DRAG_SECONDS]);

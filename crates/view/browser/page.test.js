@@ -77,7 +77,7 @@ onPage("the slider moves the answer, steps through the critical readings, and Ba
   const { changes } = JSON.parse(fewray("changes", ELL_FILE, "--exact", "--json"));
   const critical = [...new Set(changes.sort((a, b) => a.reading - b.reading).map(({ exact }) => exact))];
   await tab.until("#caption", `The curve is how likely each reading is. Ticks mark the ${critical.length} critical readings`);
-  assert.ok((await tab.coverage("#track canvas")) > 0.15, "the density is plotted");
+  assert.ok((await tab.coverage("#plot")) > 0.15, "the density is plotted");
 
   const box = await page.locator("#slider").boundingBox();
   const [y, small] = [box.y + box.height / 2, await tab.coverage()];

@@ -41,6 +41,8 @@ let asked = { question: "", window: "" };
 /** @type {Track | undefined} */
 let slider;
 let isRough = false;
+/** The serial number of the scene that the panel speaks of. */
+let worded = 0;
 let frame = 0;
 
 function update() {
@@ -56,7 +58,9 @@ function update() {
     Object.assign(shown, { mode, scene: undefined });
     clearError("answer");
   }
-  showControls(name);
+  // In a drag the words wait for the picture, which spares most frames all but the slider.
+  if (!state.isLive() || answerLane.since === undefined || shown.serial !== worded) showControls(name);
+  worded = shown.serial;
   slider = plan && (mode.track?.(plan) ?? shown.scene?.track);
   showDock(slider);
   followViewpoint();

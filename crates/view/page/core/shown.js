@@ -40,6 +40,7 @@
  * @property {(direction: 1 | -1) => void} step
  * @property {() => [headline: string, rest: string]} caption
  * @property {(context: CanvasRenderingContext2D, across: (position: number) => number, base: number) => void} plot
+ * @property {unknown} [look] What the plot is made of. It is drawn again when this is another.
  * @property {(pen: Pen) => void} [mark] Shows on the map what the caption speaks of.
  */
 

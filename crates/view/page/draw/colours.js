@@ -44,7 +44,7 @@ for (let hue = 0; hue <= HUES; hue++) {
 }
 
 /** The canvases' colours. `readInks` brings them up to date with the theme. */
-export const inks = { paper: "", ink: "", muted: "", blue: "", orange: "", green: "", yellow: "" };
+export const inks = { paper: "", ink: "", muted: "", blue: "", orange: "", green: "", yellow: "", solid: "" };
 
 export function readInks() {
   const probe = document.body.appendChild(make("span"));

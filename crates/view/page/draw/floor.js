@@ -14,7 +14,7 @@ export function drawFloor(pen, map) {
   const outline = pen.path(map.rings, true);
   const wallPixels = (map.perimeter / map.vertices) * pen.camera.scale;
   // The fill covers the stroke's inner half, so that no wall takes room from an answer.
-  pen.stroke(outline, inks.ink, Math.max(1.6, Math.min(3.6, Math.sqrt(wallPixels) / 2)), 1 - 0.45 * pen.camera.tiltSin);
+  pen.stroke(outline, inks.ink, Math.max(2, Math.min(3.6, Math.sqrt(wallPixels))), 1 - 0.45 * pen.camera.tiltSin);
   Object.assign(pen.context, { fillStyle: inks.paper, globalAlpha: 1 }).fill(outline, "evenodd");
   if (pen.camera.tilt > 0) drawAxis(pen, map.bounds);
 }

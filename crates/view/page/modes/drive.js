@@ -79,6 +79,7 @@ function timeline(steps) {
       const which = steps[0].drive === steps[steps.length - 1].drive ? "" : ` in the drive ${drive}`;
       return [`Step ${track.value()}: ${status}${which}.`, "Bars show how likely the best hypothesis is: blue when localized, orange when searching, grey when lost."];
     },
+    look: steps,
     plot(context, across, base) {
       const stride = Math.ceil(steps.length / (across(track.max) - across(0) + 1));
       const width = Math.min(16, across(stride) - across(0));

@@ -112,11 +112,11 @@ export function lengthTrack(plan, { of, noun, text, value, choose }) {
         right = x(length) - half;
       }
     },
-    mark(pen) {
-      if (!change) return;
+    look: critical.marks ?? critical.profile ?? critical,
+    mark: change && ((pen) => {
       pen.highlight([change.edge ?? change.chord ?? [change.vertex]], inks.ink, change.edge ? 4 : 2);
       pen.dots([change.vertex], inks.ink, 10);
-    },
+    }),
   };
 }
 

@@ -12,7 +12,9 @@ import { cleared } from "../draw/pen.js";
 const [INSET, BASE] = [8, 48];
 
 const slider = find("#slider", HTMLInputElement);
-const canvas = find("#track canvas", HTMLCanvasElement);
+const [plot, thumb] = ["#plot", "#thumb"].map((id) => find(id, HTMLCanvasElement));
+/** What the plot was last drawn from. @type {unknown[]} */
+let plotted = [];
 /** @type {Track | undefined} */
 let track;
 /** @type {Point} */
@@ -85,7 +87,7 @@ function pause() {
 export function showDock(next) {
   const isAnother = next?.label !== track?.label;
   track = next;
-  element("dock").hidden = !track;
+  element("dock").toggleAttribute("hidden", !track);
   if (isAnother) pause();
   if (!track) return;
   Object.assign(slider, { max: String(track.max), ariaLabel: track.label, ariaValueText: track.value() });
@@ -100,9 +102,14 @@ export function drawDock() {
   if (!track || !size[0]) return;
   const { max } = track;
   const across = (/** @type {number} */ position) => INSET + ((size[0] - 2 * INSET) * position) / (max || 1);
-  const context = cleared(canvas, size);
-  track.plot(context, across, BASE);
-  Object.assign(context, { fillStyle: inks.muted, globalAlpha: 1 }).fillRect(INSET, BASE - 1, size[0] - 2 * INSET, 1);
+  const sources = [track.label, track.look, size, inks.ink];
+  if (sources.some((source, index) => source !== plotted[index])) {
+    plotted = sources;
+    const under = cleared(plot, size);
+    track.plot(under, across, BASE);
+    Object.assign(under, { fillStyle: inks.muted, globalAlpha: 1 }).fillRect(INSET, BASE - 1, size[0] - 2 * INSET, 1);
+  }
+  const context = cleared(thumb, size);
   const x = across(Math.max(0, Math.min(max, track.position())));
   Object.assign(context, { fillStyle: inks.ink }).fillRect(x - 0.75, 4, 1.5, BASE - 4);
   context.beginPath();

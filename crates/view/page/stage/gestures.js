@@ -17,7 +17,7 @@ const [SLIP, GRIP, STRIDE] = [5, 22, 40];
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-const surface = element("marks");
+const surface = element("surface");
 /** Where each pointer that is down was last. @type {Map<number, Point>} */
 const pointers = new Map();
 /** @type {{handle?: Handle, hasMoved: boolean}} */

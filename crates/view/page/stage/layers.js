@@ -7,7 +7,7 @@ import * as state from "../core/state.js";
 import { inks } from "../draw/colours.js";
 import { drawFloor } from "../draw/floor.js";
 import { Pen } from "../draw/pen.js";
-import { drawPointed } from "./pointing.js";
+import { drawPointed, isPointing } from "./pointing.js";
 import { showRuler } from "./ruler.js";
 import { cameraOn, isTipping } from "./viewpoint.js";
 
@@ -20,6 +20,8 @@ const [QUICK_PIXELS, FINE_PIXELS] = [1e6, 5e6];
 const REST = 120;
 
 const [floor, answer, marks] = ["#floor", "#answer", "#marks"].map((id) => find(id, HTMLCanvasElement));
+// Without a GPU, each layer that must be blended costs milliseconds in each frame.
+floor.getContext("2d", { alpha: false });
 const drawn = { floor: "", answer: "", at: 0, isFine: true };
 
 /** What can be dragged, as it was last drawn. @type {Handle[]} */
@@ -36,7 +38,9 @@ export function drawLayers(track) {
   const view = JSON.stringify([plan.key, camera, inks.paper, devicePixelRatio]);
   if (view !== drawn.floor) {
     drawn.floor = view;
-    drawFloor(new Pen(floor, camera), plan);
+    const pen = new Pen(floor, camera);
+    Object.assign(pen.context, { fillStyle: inks.solid }).fillRect(0, 0, camera.size[0] + 1, camera.size[1] + 1);
+    drawFloor(pen, plan);
     showRuler(camera);
   }
   const picture = view + (scene ? `${serial} ${scene.bands?.()}` : "");
@@ -48,11 +52,15 @@ export function drawLayers(track) {
     paint(scene, camera, false);
     drawn.isFine = true;
   }
-  const pen = new Pen(marks, camera);
-  track?.mark?.(pen);
-  scene?.mark?.(pen);
-  drawPointed(pen);
-  handles = mode?.handles?.(pen) ?? [];
+  handles = [];
+  marks.hidden = !(isPointing() || track?.mark || scene?.mark || mode?.handles);
+  if (!marks.hidden) {
+    const pen = new Pen(marks, camera);
+    track?.mark?.(pen);
+    scene?.mark?.(pen);
+    drawPointed(pen);
+    handles = mode?.handles?.(pen) ?? [];
+  }
   return isTipping() || (!drawn.isFine && !state.isLive());
 }
 

@@ -94,11 +94,16 @@ function unbroken(poses) {
   return poses.slice(1).flatMap((pose, index) => (turns(pose) === turns(poses[index]) || !isTilted() ? [[poses[index], pose]] : []));
 }
 
-/** @param {Pen} pen */
-export function drawPointed(pen) {
+export function isPointing() {
   // A pin outlasts a finer sketch of the same answer, but not another answer.
   const isSame = (/** @type {Scene} */ scene) => JSON.stringify(scene.source?.params) === JSON.stringify(shown.scene?.source?.params);
   if (pointed && !isSame(pointed.scene)) pointed = undefined;
+  if (!pointed) element("card").hidden = true;
+  return Boolean(pointed);
+}
+
+/** @param {Pen} pen */
+export function drawPointed(pen) {
   const data = pointed && known?.piece === pointed.piece ? known.data : undefined;
   element("card").hidden = !data;
   if (!pointed?.scene.sketch) return;
