@@ -38,7 +38,7 @@ pub mod internal {
     pub use crate::export::scene;
     pub use crate::picture::{
         Anchor, Axis, Colour, Font, Key, Path, Plot, Scene, Series, Sheet, between, counted,
-        draw_trapezoids, rounded,
+        cut_polygon, cut_polyline, draw_trapezoids, rounded,
     };
     pub use crate::schema::edge_ends;
 }

@@ -72,7 +72,8 @@ pub(crate) fn five_types(gallery: &mut Gallery) -> Outcome {
     for (ring, kind, near, step, reach, claim) in examples {
         let passage = Passage::new(&Example { ring, kind, near, step, reach })?;
         let reading = passage.change.reading().to_f64();
-        let mut plan = passage.plan(if kind == III { "Philo's line" } else { "d" })?;
+        let mut plan =
+            passage.plan("d", if kind == III { "its beam: Philo's line" } else { "its beam" })?;
         let equal = (kind == III).then(|| equal_angles(&passage, &mut plan)).transpose()?;
         let (scene, tally) =
             passage.draw(plan.finish(&format!("Type {kind}, at d = {}", rounded(reading))))?;
@@ -156,7 +157,7 @@ pub(crate) fn cases_of_type_1(gallery: &mut Gallery) -> Outcome {
         (
             "6.2 0.5, 12 1, 12 5.4, 5.6 6.6 v₁, 12 7.4, 12 8 e, 0 8, 0 2, 2.6 0.2 e₁, 6.4 4 v₂",
             4.18,
-            [1.6, 20.0],
+            [1.1, 18.0],
             ["v₁", "e₁ v₁ v₂"],
         ),
     ];
@@ -198,7 +199,7 @@ fn case(gallery: &mut Gallery, example: &Example, beam: &str, claim: [&str; 2]) 
     let passage = Passage::new(example)?;
     let caption =
         format!("Type {}, at d = {}", example.kind, rounded(passage.change.reading().to_f64()));
-    let (scene, tally) = passage.draw(passage.plan(beam)?.finish(&caption))?;
+    let (scene, tally) = passage.draw(passage.plan(beam, "its beam")?.finish(&caption))?;
     gallery.add(scene)?;
     let (panel, claim) =
         (gallery.last_panel(), claim.map(|it| it.split_whitespace().collect::<Vec<_>>()));

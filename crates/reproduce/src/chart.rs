@@ -1,11 +1,10 @@
 //! σ(e, d) laid flat, for a level wall e: across, the x at which the beam ends, and upwards its heading.
 
 use fewray::{Arc, Patch, Pose};
-use fewray_export::internal::{Anchor, Colour, Font, Path, Scene};
+use fewray_export::internal::{Anchor, Colour, Font, Path, Scene, cut_polygon, cut_polyline};
 use fewray_plane::internal::Vec2;
 use itertools::Itertools;
 
-use crate::clip;
 use crate::geometry::{TOLERANCE, ahead};
 use crate::labels::{Label, Labels};
 use crate::outcome::Outcome;
@@ -52,7 +51,7 @@ impl Chart {
         let mut path = Path::default();
         for chain in patches.iter().flat_map(Patch::loops) {
             let ring = chain.arcs().map(|arc| self.points(&arc)).flatten_ok().try_collect()?;
-            path.add_ring(SIDES.iter().fold(ring, |ring: Vec<_>, room| clip::polygon(&ring, room)));
+            path.add_ring(SIDES.iter().fold(ring, |ring: Vec<_>, room| cut_polygon(&ring, room)));
         }
         self.scene.fill(path, colour);
         Ok(())
@@ -65,9 +64,8 @@ impl Chart {
         colour: Colour,
         width: f64,
     ) -> Outcome<Vec<Vec<[f64; 2]>>> {
-        let cut = |parts: Vec<Vec<_>>, room| {
-            parts.iter().flat_map(|it| clip::polyline(it, room)).collect()
-        };
+        let cut =
+            |parts: Vec<Vec<_>>, room| parts.iter().flat_map(|it| cut_polyline(it, room)).collect();
         let parts = SIDES.iter().fold(vec![self.points(arc)?], cut);
         for part in &parts {
             self.scene.stroke(Path::line(part.iter().copied()), colour, width);

@@ -76,7 +76,10 @@ impl Labels {
             }
             let is_covered = |&&point: &&Vec2| {
                 let beyond = (point - centre).abs() - half;
-                beyond.x < CLEARANCE && beyond.y < CLEARANCE
+                // Beyond another line, it would seem to name that one.
+                let way = (point - anchor).seen_along(towards);
+                let is_between = (3.0..gap).contains(&way.x) && way.y.abs() < 2.0;
+                is_between || beyond.x < CLEARANCE && beyond.y < CLEARANCE
             };
             let cost = awkward + 15.0 * self.ink.iter().filter(is_covered).count() as f64;
             if cost < best.0 {

@@ -5,7 +5,6 @@
 mod answers;
 mod changes;
 mod chart;
-mod clip;
 mod corners;
 mod corrections;
 mod events;

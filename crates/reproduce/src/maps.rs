@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use fewray::{Error, Locator, Map, Method, Point, Room};
+use fewray::{AntipodalAnswer, Error, Locator, Map, Method, Point, Rational, Room};
 
 use crate::geometry::ratio;
 use crate::outcome::Outcome;
@@ -33,6 +33,12 @@ pub(crate) const APEX: [f64; 2] = [10.0, 10.0];
 
 pub(crate) fn locator(wkt: &str) -> Outcome<Locator> {
     papers_locator(wkt.parse().map_err(Error::from)?)
+}
+
+/// The answer for a sensor in the middle of a chord.
+pub(crate) fn halves(locator: &Locator, chord: &Rational) -> Outcome<AntipodalAnswer> {
+    let half = chord * &ratio(1, 2);
+    Ok(locator.antipodal(&half, &half)?)
 }
 
 /// The regular polygon of radius 1, to 15 decimals, with a level edge on top.

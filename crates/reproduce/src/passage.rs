@@ -73,8 +73,8 @@ impl Passage {
         Ok(Self { room, change, pose: Pose::new(x, y, heading), beside, window })
     }
 
-    /// The room from above at the critical reading, with the beam, whose label is `beam`.
-    pub(crate) fn plan(&self, beam: &str) -> Outcome<Sketch<'_>> {
+    /// The room from above at the critical reading, with the beam's label and its line in the legend.
+    pub(crate) fn plan(&self, beam: &str, meaning: &str) -> Outcome<Sketch<'_>> {
         let answer = self.room.locator.single(self.change.reading())?;
         let mut sketch = Sketch::new(self.room.map())?;
         sketch.patches(&self.room.patches(&answer)?, Colour::BLUE)?;
@@ -85,7 +85,7 @@ impl Passage {
         sketch.label_line(beam, ends, Colour::INK);
         sketch.explain(area_key(Colour::BLUE), "σ(e, d) and its arcs, seen from above");
         sketch.explain(Key::Disc(Colour::YELLOW), "the pose at which it changes");
-        sketch.explain(Key::Line(Colour::INK), "that pose's beam");
+        sketch.explain(Key::Line(Colour::INK), meaning);
         Ok(sketch)
     }
 

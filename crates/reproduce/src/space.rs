@@ -4,9 +4,8 @@ use std::f64::consts::TAU;
 
 use fewray::io::{Export, ExportFormat};
 use fewray::{Pose, Region, SingleAnswer};
-use fewray_export::internal::{Anchor, Colour, Font, Path, Scene};
+use fewray_export::internal::{Anchor, Colour, Font, Path, Scene, cut_polygon};
 
-use crate::clip;
 use crate::gallery::Gallery;
 use crate::geometry::TOLERANCE;
 use crate::maps::{self, UNIT_SQUARE};
@@ -62,9 +61,8 @@ fn facets(answer: &SingleAnswer) -> Outcome<Vec<Vec<Place>>> {
             for turns in [0.0, 1.0] {
                 let place = |pose: Pose| [pose.x(), pose.y(), pose.heading() / TAU - turns];
                 let corners = triangle.map(|index| place(mesh.vertices()[index]));
-                facets.push(clip::polygon(&clip::polygon(&corners, |[_, _, z]| z), |[_, _, z]| {
-                    1.0 - z
-                }));
+                facets
+                    .push(cut_polygon(&cut_polygon(&corners, |[_, _, z]| z), |[_, _, z]| 1.0 - z));
             }
         }
     }

@@ -23,7 +23,7 @@ const LABELS: [(&str, &str); 18] = [
     ("figure-08-c", "Ψ|l|r"),
     ("figure-09-a", "e|d"),
     ("figure-10-b", "e|v₁|v₂|d|its arc on χ(v₁)"),
-    ("figure-11-c", "e|e₁|v₃|Philo's line|the paper's chord, with equal angles"),
+    ("figure-11-c", "e|e₁|v₃|its beam: Philo's line|the paper's chord, with equal angles"),
     ("figure-11-f", "v₄|e₃|e₄"),
     ("figure-12-a", "e|e₁|v₁|v₂|d"),
     ("figure-13-b", "u|v|e₁|e₂|e₃|e₄"),

@@ -26,6 +26,13 @@ pub const OVERLAY_BYTES: u64 = 1000;
 /// How many patches are overlaid in one go. More would cross each other in vain.
 const BATCH: usize = 8;
 
+/// For painting, neighbours are united in groups of at least `GROUP`, and in about `GROUPS` at most.
+const GROUP: usize = 32;
+const GROUPS: usize = 128;
+
+/// This many points that are only kept take the memory of one in an overlay.
+const KEPT_PER_OVERLAID: usize = 16;
+
 impl SingleAnswer {
     /// The positions from which some heading gives the reading, as regions with disjoint interiors.
     /// They are computed on all cores.
@@ -72,7 +79,7 @@ pub fn positions_within(
 }
 
 /// For each range of headings, the positions from which one of them gives the reading. A range lies
-/// between 0 and 2π, or passes 2π by less than half a turn.
+/// between 0 and 2π. Its regions are for painting: they may overlap, which saves most of the overlays.
 pub fn positions_by_heading(
     answer: &SingleAnswer,
     ranges: &[[f64; 2]],
@@ -86,6 +93,7 @@ pub fn positions_by_heading(
         (patch.chart().base_heading, span)
     };
     let angles: Vec<_> = shadows.patches.par_iter().map(angles).collect();
+    let mut points = 0;
     let within = |range: &[f64; 2]| {
         let mut parts = Vec::new();
         for (&patch, &(base_heading, [least, most])) in shadows.patches.iter().zip(&angles) {
@@ -97,7 +105,11 @@ pub fn positions_by_heading(
                 parts.extend((from < most && least < to).then_some((patch, cosines)));
             }
         }
-        shadows.regions(&parts)
+        let groups = parts.par_chunks((parts.len() / GROUPS).max(GROUP));
+        let groups = groups.map(|group| shadows.regions(group)).collect::<Result<Vec<_>, _>>()?;
+        let regions: Vec<_> = groups.into_iter().flatten().collect();
+        points += regions.iter().map(|region| region.outer.len()).sum::<usize>();
+        shadows.admit(points / KEPT_PER_OVERLAID).map(|()| regions)
     };
     ranges.iter().map(within).collect()
 }

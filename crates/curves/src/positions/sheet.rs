@@ -55,11 +55,10 @@ fn ring(arcs: Loop<'_>, [low, high]: [f64; 2], lattice: Lattice, sag: f64) -> Ve
         if first.back.x > last.back.x {
             cuts.reverse();
         }
-        let crossed = cuts.into_iter().dedup().filter_map(|cosine| {
-            ((first.back.x - cosine) * (last.back.x - cosine) < 0.0).then(|| {
-                let back = Vec2::new(cosine, (1.0 - cosine * cosine).max(0.0).sqrt());
-                ChartPoint::new(trace.at_angle(back.y.atan2(cosine)).along, back)
-            })
+        let is_crossed = |cosine: &f64| (first.back.x - cosine) * (last.back.x - cosine) < 0.0;
+        let crossed = cuts.into_iter().dedup().filter(is_crossed).map(|cosine| {
+            let back = Vec2::new(cosine, (1.0 - cosine * cosine).max(0.0).sqrt());
+            ChartPoint::new(trace.at_angle(back.y.atan2(cosine)).along, back)
         });
         for (from, to) in chain!([first], crossed, [last]).tuple_windows() {
             let mut add = |position, cosine| {

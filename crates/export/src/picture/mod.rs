@@ -1,6 +1,7 @@
 //! Pictures. Each is drawn once, as a [`Scene`], which is then written as SVG, PNG or PDF.
 
 mod change;
+mod clip;
 mod colour;
 mod curves;
 mod heading;
@@ -26,6 +27,7 @@ mod thin;
 mod trajectory;
 mod wording;
 
+pub use clip::{cut_polygon, cut_polyline};
 pub use colour::Colour;
 pub use legend::Key;
 pub use plot::{Axis, Plot, Series};

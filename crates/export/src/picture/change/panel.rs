@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
+use crate::picture::clip::cut_polygon;
 use crate::picture::colour::Colour;
-use crate::picture::scene::{Path, Scene, between};
+use crate::picture::scene::{Path, Scene};
 use crate::picture::sheet::clipped;
 
 type Line = Vec<[f64; 2]>;
@@ -39,7 +40,8 @@ impl<'a> Panel<'a> {
             let mut ring: Line = ring.into_iter().map(|point| self.place(point)).collect();
             for (axis, corner) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
                 let sign = if corner == 0 { 1.0 } else { -1.0 };
-                ring = cut(&ring, |point| sign * (point[axis] - self.corners[corner][axis]));
+                ring =
+                    cut_polygon(&ring, |point| sign * (point[axis] - self.corners[corner][axis]));
             }
             path.add_ring(ring);
         }
@@ -93,17 +95,4 @@ impl<'a> Panel<'a> {
     fn holds(&self, point: [f64; 2]) -> bool {
         (0..2).all(|axis| (self.corners[0][axis]..=self.corners[1][axis]).contains(&point[axis]))
     }
-}
-
-/// The part of a ring where `height` is not negative.
-fn cut(ring: &[[f64; 2]], height: impl Fn([f64; 2]) -> f64) -> Line {
-    let mut kept = Line::new();
-    for (&from, &to) in ring.iter().circular_tuple_windows() {
-        let (start, end) = (height(from), height(to));
-        kept.extend((start >= 0.0).then_some(from));
-        kept.extend(
-            ((start >= 0.0) != (end >= 0.0)).then(|| between(from, to, start / (start - end))),
-        );
-    }
-    kept
 }

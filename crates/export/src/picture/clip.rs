@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 /// The part of a polygon where there is room.
-pub(crate) fn polygon<const N: usize>(
+pub fn cut_polygon<const N: usize>(
     corners: &[[f64; N]],
     room: impl Fn([f64; N]) -> f64,
 ) -> Vec<[f64; N]> {
@@ -16,7 +16,7 @@ pub(crate) fn polygon<const N: usize>(
 }
 
 /// The parts of a polyline where there is room.
-pub(crate) fn polyline<const N: usize>(
+pub fn cut_polyline<const N: usize>(
     points: &[[f64; N]],
     room: impl Fn([f64; N]) -> f64,
 ) -> Vec<Vec<[f64; N]>> {
