@@ -119,7 +119,7 @@ fn equal_angles(passage: &Passage, plan: &mut Sketch) -> Outcome<(f64, [f64; 2])
         &format!("{:.1}°", angles[1]),
         passage.pose.position(),
         [heading, PI + slope],
-        26.0,
+        50.0,
         Colour::INK,
     );
     Ok((distance(chord), angles))
