@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use fewray::Map;
-use fewray_testkit::{building, regular_polygon, shared_dir};
+use fewray_testkit::{building, colonnade, regular_polygon, shared_dir};
 
 /// Runs are repeated until they have taken this many seconds, at most `MOST_RUNS` times.
 const PATIENCE: f64 = 2.0;
@@ -136,13 +136,16 @@ fn readings() {
 /// A map of so many vertices, and a reading for it.
 type Shape = fn(usize) -> (Map, f64);
 
-/// With default flags. The reading is three sides of a polygon, and a metre in a building.
+/// With default flags. The reading is three sides of a polygon, and a metre or so elsewhere.
 fn large() {
     println!("| map | query | s | MB | times the time of a tenth of the vertices |");
     println!("|---|---|---:|---:|---:|");
     let polygon: Shape = |n| (regular_polygon(n), 3.0 * std::f64::consts::TAU / n as f64);
-    let shapes: [(&str, usize, Shape); 2] =
-        [("regular", 100_000, polygon), ("building", 1_000_000, |n| (building(n), 1.0))];
+    let shapes: [(&str, usize, Shape); 3] = [
+        ("regular", 100_000, polygon),
+        ("building", 1_000_000, |n| (building(n), 1.0)),
+        ("colonnade", 100_000, |n| (colonnade(n as i64 / 4), 1.5)),
+    ];
     for (name, vertices, shape) in shapes {
         let [tenth, whole] = [vertices / 10, vertices].map(|vertices| {
             let (map, length) = shape(vertices);

@@ -1,6 +1,6 @@
 //! A bounding-volume hierarchy over the edges, in grid units.
 //!
-//! It decides nothing: it only skips boxes that a ray is sure to miss. Every number in a box test
+//! It decides nothing: it only skips boxes that a ray or a disc is sure to miss. Every number in a box test
 //! is at most twice the grid's extent and comes from a few dozen roundings, so the test errs by
 //! less than 2⁻⁴⁶ of the extent. A box is skipped only if it is missed by 2⁻⁴⁰ of it, and by twice
 //! what the ray's origin may be off.
@@ -60,6 +60,32 @@ impl Bvh {
         if within(0) && within(1) {
             Walk { bvh: self, ray, margin, reach: f64::INFINITY, visit }.descend(0, &self.edges);
         }
+    }
+
+    /// Adds to `found` every edge within `radius` of a point, and some others. It gives up, and
+    /// returns `false`, rather than open more than `max_boxes`.
+    pub(crate) fn near(
+        &self,
+        centre: [f64; 2],
+        radius: f64,
+        max_boxes: usize,
+        found: &mut Vec<EdgeId>,
+    ) -> bool {
+        let mut pending = vec![(0, &self.edges[..])];
+        for _ in 0..max_boxes {
+            let Some((node, edges)) = pending.pop() else { return true };
+            if edges.len() <= LEAF_SIZE {
+                found.extend(edges);
+                continue;
+            }
+            let (first, second) = edges.split_at(edges.len() / 2);
+            for (child, edges) in [(2 * node + 1, first), (2 * node + 2, second)] {
+                if self.boxes[child].distance_to(centre) <= radius + self.margin {
+                    pending.push((child, edges));
+                }
+            }
+        }
+        pending.is_empty()
     }
 }
 
@@ -130,6 +156,11 @@ impl Bounds {
             low: [0, 1].map(|axis| self.low[axis].min(other.low[axis])),
             high: [0, 1].map(|axis| self.high[axis].max(other.high[axis])),
         }
+    }
+
+    fn distance_to(self, point: [f64; 2]) -> f64 {
+        let gap = |axis: usize| (self.low[axis] - point[axis]).max(point[axis] - self.high[axis]);
+        (gap(0).max(0.0).powi(2) + gap(1).max(0.0).powi(2)).sqrt()
     }
 
     fn centre(self) -> [f64; 2] {

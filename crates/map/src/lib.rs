@@ -52,6 +52,18 @@ pub mod internal {
     pub use crate::validate::edges_beside;
     pub use crate::wkt::{WktPart, parse_wkt, parse_wkt_parts, wkt_keywords};
 
+    /// Adds to `found` every edge within `radius` of a point, in grid units, and some others. It
+    /// returns `false` if that takes more than `max_steps`. The first call takes O(n log n).
+    pub fn edges_near(
+        map: &crate::Map,
+        centre: [f64; 2],
+        radius: f64,
+        max_steps: usize,
+        found: &mut Vec<crate::EdgeId>,
+    ) -> bool {
+        map.bvh().near(centre, radius, max_steps, found)
+    }
+
     /// The map's edges and corners as flat arrays.
     #[inline]
     pub fn boundary(map: &crate::Map) -> &Boundary {

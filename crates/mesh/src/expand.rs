@@ -47,7 +47,7 @@ impl Expansion {
         mesh: &Mesh,
         eye: Site<'_>,
         sides: impl IntoIterator<Item = SideId>,
-        is_shut: impl Fn(Window) -> bool,
+        mut is_shut: impl FnMut(Window) -> bool,
         mut report: impl FnMut(Seen),
     ) {
         let triangles = &mesh.triangles;
@@ -56,7 +56,7 @@ impl Expansion {
             self.0.push(Task::Look(whole));
             while let Some(task) = self.0.pop() {
                 match task {
-                    Task::Look(window) => self.look(mesh, eye, window, &is_shut, &mut report),
+                    Task::Look(window) => self.look(mesh, eye, window, &mut is_shut, &mut report),
                     Task::Report(wall) => report(Seen::Approaching(wall)),
                 }
             }
@@ -70,7 +70,7 @@ impl Expansion {
         mesh: &Mesh,
         eye: Site<'_>,
         mut window: Window,
-        is_shut: &impl Fn(Window) -> bool,
+        is_shut: &mut impl FnMut(Window) -> bool,
         report: &mut impl FnMut(Seen),
     ) {
         let triangles = &mesh.triangles;

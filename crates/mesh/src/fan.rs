@@ -1,4 +1,8 @@
 //! What a corner sees within a distance.
+//!
+//! Triangular expansion is quick unless many triangles pass within the distance and show nothing
+//! new, as where one long wall faces a row of vertices. Then there are far fewer walls within the
+//! distance than triangles, and the rest of the fan is found from those walls alone.
 
 use std::cell::Cell;
 use std::fmt;
@@ -6,25 +10,17 @@ use std::fmt;
 use fewray_cancel::internal::checkpoint;
 use fewray_exact::Rational;
 use fewray_map::EdgeId;
-use fewray_map::internal::CornerId;
+use fewray_map::internal::{CornerId, edges_near};
 
+use crate::envelope::{Envelope, Sector};
 use crate::expand::{Expansion, Seen};
 use crate::mesh::Mesh;
 use crate::reach::Reach;
 
-/// The headings from a corner that lie strictly between two vertices, less than half a turn apart.
-///
-/// The corner sees both vertices, and each is the first on its ray. They may be out of reach.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sector {
-    /// The corner at which the sector starts.
-    pub from: CornerId,
-    /// The corner at which it ends, counter-clockwise from there.
-    pub to: CornerId,
-    /// The wall that all of these headings meet first. It is `None` exactly where the part of it in
-    /// the closed sector is strictly further than the distance; several walls may then share a sector.
-    pub wall: Option<EdgeId>,
-}
+/// The windows that an expansion may try, and the more for each wall that it sees, before the
+/// walls nearby are counted. If they are too many, it goes on for as long again.
+const PATIENCE: usize = 32;
+const PATIENCE_PER_WALL: usize = 8;
 
 /// Finds the fans of corners within one distance. Each thread needs its own.
 pub struct Fans<'a> {
@@ -32,40 +28,95 @@ pub struct Fans<'a> {
     reach: Reach,
     expansion: Expansion,
     sectors: Vec<Sector>,
-    windows_tried: Cell<usize>,
+    walls: Vec<EdgeId>,
+    windows_tried: usize,
 }
 
 impl<'a> Fans<'a> {
     pub(crate) fn new(mesh: &'a Mesh, distance: &Rational) -> Self {
-        let (expansion, sectors, windows_tried) = Default::default();
-        Self { mesh, reach: Reach::new(mesh, distance), expansion, sectors, windows_tried }
+        let (expansion, sectors, walls) = Default::default();
+        Self {
+            mesh,
+            reach: Reach::new(mesh, distance),
+            expansion,
+            sectors,
+            walls,
+            windows_tried: 0,
+        }
     }
 
     /// The sectors that fill a corner's wedge, from its outgoing edge to its incoming one.
     ///
-    /// Those with a wall do not depend on the triangles: they are the sectors of the whole fan that
-    /// come within the distance. The time is that of the triangles seen within the distance, which
-    /// can be many more: where one long wall faces a row of vertices, its triangles graze the row.
+    /// The time follows the lesser of two numbers: the triangles that it sees within the distance,
+    /// and the walls that lie within it, seen or not.
     pub fn of(&mut self, corner: CornerId) -> &[Sector] {
-        let Self { mesh, reach, expansion, sectors, windows_tried } = self;
-        let eye = mesh.site(corner);
+        let Self { mesh, reach, expansion, sectors, walls, windows_tried } = self;
+        let (eye, seen_walls, gave_up) = (mesh.site(corner), Cell::new(0), Cell::new(false));
+        let (mut next_count, mut finished) = (PATIENCE, 0);
         sectors.clear();
-        windows_tried.set(0);
+        *windows_tried = 0;
         let is_shut = |window| {
-            windows_tried.update(|count| count + 1);
-            reach.cmp_window(mesh, eye, window).is_gt()
+            *windows_tried += 1;
+            if *windows_tried > next_count + PATIENCE_PER_WALL * seen_walls.get() && !gave_up.get()
+            {
+                next_count = 2 * *windows_tried;
+                walls.clear();
+                gave_up.set(edges_near(
+                    &mesh.map,
+                    eye.rounded,
+                    reach.radius(),
+                    *windows_tried,
+                    walls,
+                ));
+            }
+            gave_up.get() || reach.cmp_window(mesh, eye, window).is_gt()
         };
         expansion.run(mesh, eye, mesh.triangles.facing(corner), is_shut, |seen| {
             if let Seen::Sector(window, wall) = seen {
                 sectors.push(Sector { from: window.right, to: window.left, wall });
+                seen_walls.update(|count| count + usize::from(wall.is_some()));
+                finished += usize::from(!gave_up.get());
             }
         });
-        sectors
+        self.finish_from_walls(corner, finished);
+        &self.sectors
+    }
+
+    /// The same from the walls alone, to check one way against the other.
+    pub fn by_walls(&mut self, corner: CornerId) -> &[Sector] {
+        let Self { mesh, reach, sectors, walls, .. } = self;
+        let (triangles, centre) = (&mesh.triangles, mesh.site(corner).rounded);
+        let whole =
+            |side| Sector { from: triangles.start(side), to: triangles.end(side), wall: None };
+        *sectors = triangles.facing(corner).map(whole).collect();
+        walls.clear();
+        edges_near(&mesh.map, centre, reach.radius(), usize::MAX, walls);
+        self.finish_from_walls(corner, 0);
+        &self.sectors
+    }
+
+    /// Replaces all but the first sectors, in as few cones as there can be.
+    fn finish_from_walls(&mut self, eye: CornerId, finished: usize) {
+        if finished == self.sectors.len() {
+            return;
+        }
+        let rest = self.sectors.split_off(finished);
+        let mut envelope = Envelope { mesh: self.mesh, eye, sectors: &mut self.sectors };
+        self.walls.retain(|&wall| envelope.faces(wall));
+        let mut cone = [rest[0].from, rest[0].to];
+        for sector in &rest[1..] {
+            if envelope.turn(cone[0], sector.to).is_le() {
+                envelope.add(cone, &self.walls);
+                cone[0] = sector.from;
+            }
+            cone[1] = sector.to;
+        }
+        envelope.add(cone, &self.walls);
     }
 
     /// The sides of triangles that the last fan took.
     pub fn windows_tried(&self) -> usize {
-        self.windows_tried.get()
+        self.windows_tried
     }
 }
 

@@ -23,6 +23,7 @@
 
 mod build;
 mod check;
+mod envelope;
 mod error;
 mod expand;
 mod fan;
@@ -53,7 +54,8 @@ pub use triangulation::Triangulation;
 /// What the other Fewray crates need. It is no part of the interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::fan::{Fans, Sector};
+    pub use crate::envelope::Sector;
+    pub use crate::fan::Fans;
     pub use crate::survey::Survey;
     use crate::{Rational, Triangulation};
 

@@ -27,6 +27,11 @@ impl Reach {
         Self { estimate: squared.to_approx(), squared, surely_within }
     }
 
+    /// No less than the range, but for a rounding.
+    pub(crate) fn radius(&self) -> f64 {
+        self.estimate.upper().sqrt()
+    }
+
     pub(crate) fn squared<F: Field>(&self) -> F {
         F::refined(self.estimate, || self.squared.clone())
     }

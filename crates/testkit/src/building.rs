@@ -39,6 +39,17 @@ pub fn building(vertices: usize) -> Map {
     Map::new(vec![Room::new(outer, holes)]).expect("the parts of a building keep apart")
 }
 
+/// A hall 10 wide with a row of square columns, 1 wide and 4 apart, and with only four walls. Each
+/// long wall's triangles fan out from its ends, and graze the row.
+pub fn colonnade(columns: i64) -> Map {
+    let rectangle = |[x, y]: Spot, [far_x, far_y]: Spot| {
+        [[x, y], [far_x, y], [far_x, far_y], [x, far_y]].map(|[x, y]| Point::new(x, y)).to_vec()
+    };
+    let holes = (0..columns).map(|it| rectangle([4 * it + 1, 3], [4 * it + 2, 4])).collect();
+    let outer = rectangle([0, 0], [4 * columns, 10]);
+    Map::new(vec![Room::new(outer, holes)]).expect("the columns keep apart")
+}
+
 fn in_metres([x, y]: Spot) -> Point {
     Point::new(ratio(x, 100), ratio(y, 100))
 }

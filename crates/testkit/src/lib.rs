@@ -22,7 +22,7 @@ pub mod validity;
 pub mod visibility;
 
 pub use bench_maps::bench_maps;
-pub use building::building;
+pub use building::{building, colonnade};
 pub use files::{fixture_map, fixtures_dir, shared_dir, shared_map};
 pub use grid_maps::{grid_map, large_grid_map, sized_grid_map};
 pub use plane::point;

@@ -6,7 +6,7 @@ use fewray_rtd::internal::tables;
 use fewray_testkit::plane::ratio;
 use fewray_testkit::property::{for_all, grid_maps, large_grid_maps, sized_grid_maps};
 use fewray_testkit::transform::Similarity;
-use fewray_testkit::{building, regular_polygon, shared_map};
+use fewray_testkit::{building, colonnade, regular_polygon, shared_map};
 
 struct Both([Locator; 2]);
 
@@ -82,6 +82,14 @@ fn they_agree_at_the_round_sizes_of_a_building_on_any_number_of_threads() {
     for (centimetres, threads) in [(15, 1), (90, 2), (180, 3), (400, 7), (2000, 2)] {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| both.agree_at(&Length::new(&ratio(centimetres, 100)).unwrap()));
+    }
+}
+
+#[test]
+fn they_agree_where_triangles_graze_a_row_of_columns() {
+    let both = Both::new(&colonnade(80));
+    for square in [1, 2, 9, 10, 17, 25, 36, 100, 150] {
+        both.agree_at(&Length::from_squared(&square.into()).unwrap());
     }
 }
 

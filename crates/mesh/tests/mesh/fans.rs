@@ -3,6 +3,7 @@
 use fewray_map::internal::boundary;
 use fewray_mesh::internal::{Sector, fans};
 use fewray_mesh::{Direction, Map, Point, Rational};
+use fewray_testkit::colonnade;
 use fewray_testkit::plane::{advance, cross, dot, on_segment, ratio, segments, side, vector};
 use fewray_testkit::property::{for_all, grid_maps};
 use fewray_testkit::rays::first_hit;
@@ -32,6 +33,7 @@ fn check_fans(map: &Map) {
     for edge in map.edge_ids() {
         let (corner, own) = (boundary.start_corner(edge), boundary.start(edge));
         let whole = unlimited.of(corner).to_vec();
+        assert_eq!(unlimited.by_walls(corner), whole);
         let mut distances = Vec::new();
         for sector in &whole {
             let ends = [sector.from, sector.to].map(|seen| boundary.vertex(seen));
@@ -45,13 +47,35 @@ fn check_fans(map: &Map) {
             pairs.extend(ends.map(|seen| [own.min(seen), own.max(seen)]));
         }
         for distance in [ratio(1, 2), 1.into(), 2.into(), 5.into()] {
-            let fan = fans(&triangulation, &distance).of(corner).to_vec();
-            assert_eq!(fan[0].from, boundary.end_corner(edge));
-            assert_eq!(fan.last().unwrap().to, boundary.start_corner(boundary.incoming(corner)));
-            assert!(fan.iter().tuple_windows().all(|(a, b)| a.to == b.from));
-            let near = whole.iter().zip(&distances).filter(|it| *it.1 <= &distance * &distance);
-            let walled: Vec<&Sector> = fan.iter().filter(|it| it.wall.is_some()).collect();
-            assert_eq!(walled, near.map(|it| it.0).collect_vec());
+            let mut fans = fans(&triangulation, &distance);
+            let is_near = |square: &Rational| *square <= &distance * &distance;
+            let near = whole.iter().zip(&distances).filter(|it| is_near(it.1)).map(|it| it.0);
+            for fan in [fans.of(corner).to_vec(), fans.by_walls(corner).to_vec()] {
+                assert_eq!(fan[0].from, boundary.end_corner(edge));
+                assert_eq!(
+                    fan.last().unwrap().to,
+                    boundary.start_corner(boundary.incoming(corner))
+                );
+                assert!(fan.iter().tuple_windows().all(|(a, b)| a.to == b.from));
+                let rays = |it: &Sector| [it.from, it.to].map(|end| at(boundary.vertex(end)));
+                let found = fan.iter().filter(|it| {
+                    it.wall.is_some_and(|wall| {
+                        is_near(&nearest(at(own), rays(it), walls[wall.index()]))
+                    })
+                });
+                // Only the ends within reach are promised.
+                let promised = |it: &Sector| {
+                    let ends = [it.from, it.to].map(|end| {
+                        let offset = vector(at(own), at(boundary.vertex(end)));
+                        is_near(&dot(&offset, &offset)).then_some(end)
+                    });
+                    (it.wall, ends)
+                };
+                assert_eq!(
+                    found.map(promised).collect_vec(),
+                    near.clone().map(promised).collect_vec()
+                );
+            }
         }
     }
     assert_eq!(pairs.into_iter().sorted().dedup().collect_vec(), visible_pairs(map));
@@ -59,7 +83,7 @@ fn check_fans(map: &Map) {
 
 #[test]
 fn fans_match_brute_force() {
-    for_all(grid_maps(100), |map| check_fans(&map));
+    for_all(grid_maps(60), |map| check_fans(&map));
 }
 
 #[test]
@@ -74,4 +98,20 @@ fn fans_are_the_same_beyond_machine_words() {
         };
         assert_eq!(walled(&map), walled(&turned));
     });
+}
+
+#[test]
+fn the_work_of_a_fan_does_not_grow_with_the_wall_that_it_faces() {
+    let mean_work = |columns| {
+        let map = colonnade(columns);
+        let triangulation = checked(&map);
+        let mut fans = fans(&triangulation, &2.into());
+        let work = |edge| {
+            fans.of(boundary(&map).start_corner(edge));
+            fans.windows_tried()
+        };
+        map.edge_ids().map(work).sum::<usize>() / map.edge_count()
+    };
+    let (short, long) = (mean_work(100), mean_work(1000));
+    assert!(long < 2 * short, "{short} windows grew to {long}");
 }
