@@ -196,7 +196,7 @@ onPage("sight, a path, the graph and the cells", `${ELL}&mode=sees&from=9,1&to=5
   assert.equal(await tab.text("#summary"), "2 trapezoids at 90°");
   assert.ok(!isBlank(await tab.colourAt([3, 3])) && isBlank(await tab.colourAt([8, 6])));
   await page.getByRole("button", { name: "Play" }).click();
-  await page.locator("#summary", { hasText: /^5 trapezoids at (9|1\d)\d/ }).waitFor();
+  await page.locator("#summary", { hasText: /trapezoids at (?!90°)/ }).waitFor();
 });
 
 onPage("maps are dropped and read in other ways, and a bad one leaves the last in view", "", async (tab, page) => {

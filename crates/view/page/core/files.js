@@ -55,7 +55,9 @@ export async function listFiles() {
  * @returns {Promise<Listed>}
  */
 export async function upload(file, wanted) {
-  const guessed = guess(file.name, await file.slice(0, 4096).text());
+  const head = await file.slice(0, 4096).text().catch(() => null);
+  if (head === null) throw new Error(`${file.name}: cannot read it; if it is a folder, drop the files in it`);
+  const guessed = guess(file.name, head);
   const isPart = wanted === "map" ? ["image", "ros"].includes(guessed) : ["bag", "rig"].includes(guessed);
   /** @type {KnownFile} */
   const added = await json(request("files", { name: file.name }, { method: "POST", body: file }));

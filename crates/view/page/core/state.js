@@ -1,5 +1,7 @@
 // All that decides what is shown, as text by name. The address holds it, so reload and Back work.
 
+import { parsed } from "./wording.js";
+
 /** @import {Params} from "./schema.js" */
 
 const VERSION = "1";
@@ -26,9 +28,9 @@ export const isChosen = (key) => Boolean(chosen[key]);
 
 /**
  * @param {string} key
- * @param {number} fallback For text that is no plain number.
+ * @param {number} fallback For text that is no decimal or fraction.
  */
-export const number = (key, fallback) => (get(key) && Number.isFinite(+get(key)) ? +get(key) : fallback);
+export const number = (key, fallback) => (Number.isFinite(parsed(get(key))) ? parsed(get(key)) : fallback);
 
 /**
  * Those of the keys that have a value.

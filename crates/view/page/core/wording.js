@@ -3,6 +3,12 @@
 /** @import {Edge, Point, Pose} from "./schema.js" */
 
 /**
+ * The value of a decimal or a fraction, and not a number for any other text.
+ * @param {string} text
+ */
+export const parsed = (text) => text.split("/").map((part) => (part.trim() ? Number(part) : NaN)).reduce((a, b) => a / b);
+
+/**
  * To three decimals, or to three digits if that would show fewer.
  * @param {number} value
  */

@@ -77,7 +77,7 @@ function timeline(steps) {
     caption() {
       const { status, drive } = steps[track.position()];
       const which = steps[0].drive === steps[steps.length - 1].drive ? "" : ` in the drive ${drive}`;
-      return [`Step ${track.value()}: ${status}${which}.`, "Bars show how likely the best hypothesis is: blue when localized, orange when searching, grey when lost."];
+      return [`Step ${track.value()}: ${status}${which}.`, "Each bar is the best hypothesis’s weight: blue if localized, orange if searching, grey if lost."];
     },
     look: steps,
     plot(context, across, base) {

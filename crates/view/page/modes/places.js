@@ -1,7 +1,7 @@
 // Positions that are kept in the address as "x,y".
 
 import * as state from "../core/state.js";
-import { within } from "../core/wording.js";
+import { parsed, within } from "../core/wording.js";
 
 /** @import {Point} from "../core/schema.js" */
 /** @import {Handle} from "../core/shown.js" */
@@ -13,7 +13,7 @@ import { within } from "../core/wording.js";
  * @returns {Point}
  */
 export function placeOf(key) {
-  const [x, y] = state.get(key).split(",").map((part) => part.split("/").map(Number).reduce((a, b) => a / b));
+  const [x, y] = state.get(key).split(",").map(parsed);
   return [x, y];
 }
 

@@ -2,7 +2,7 @@
 
 import { json } from "../core/lane.js";
 import { PICTURES } from "../core/shown.js";
-import { counted, inDegrees, rounded } from "../core/wording.js";
+import { counted, inDegrees, parsed, rounded } from "../core/wording.js";
 import { TURN } from "../draw/camera.js";
 import { colourOf } from "../draw/colours.js";
 import { paintSketch } from "../draw/raster.js";
@@ -33,7 +33,7 @@ function commandOf({ reading, ahead, behind, sum, heading }) {
 export async function posesScene(ask, params, window, bands = () => [[0, TURN]]) {
   const command = commandOf(params);
   const source = { route: command.name, params, command, formats: [...PICTURES, "json", "geojson"] };
-  if (params.heading) return { ...sliceScene(await json(ask(source.route, params)), +params.heading), source };
+  if (params.heading) return { ...sliceScene(await json(ask(source.route, params)), parsed(params.heading)), source };
   /** @type {Sketch} */
   const sketch = await json(ask(source.route, { ...params, ...window }));
   const { patches, arcs = 0, curves = 0, readings } = sketch;
@@ -70,7 +70,7 @@ function sliceScene({ segments, points = [] }, degrees) {
   const heading = (degrees * TURN) / 360;
   const found = [segments.length && counted(segments.length, "segment"), points.length && counted(points.length, "point")];
   return {
-    summary: () => `${found.filter(Boolean).join(" and ") || "No position"} at exactly ${degrees}°`,
+    summary: () => `${found.filter(Boolean).join(" and ") || "No position"} at exactly ${rounded(degrees)}°`,
     paint(pen) {
       pen.highlight(segments.map((ends) => ends.map(([x, y]) => [x, y, heading])), colourOf(heading), 3);
       pen.dots(points.map(([x, y]) => [x, y, heading]), colourOf(heading), 8);

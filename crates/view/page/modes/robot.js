@@ -4,7 +4,7 @@ import { button } from "../core/dom.js";
 import { json } from "../core/lane.js";
 import { shown } from "../core/shown.js";
 import * as state from "../core/state.js";
-import { counted, inDegrees, rounded } from "../core/wording.js";
+import { counted, inDegrees, parsed, rounded } from "../core/wording.js";
 import { TURN, ahead } from "../draw/camera.js";
 import { colourOf, inks } from "../draw/colours.js";
 import { drawCandidates, locateSource } from "./candidates.js";
@@ -40,7 +40,7 @@ state.subscribe(() => {
 async function measure(ask, { from, facing, rays }) {
   const ranges = [];
   for (let beam = 0; beam < +rays; beam += 2) {
-    const heading = beam ? String(+facing + BEARINGS[beam]) : facing;
+    const heading = beam ? String(parsed(facing) + BEARINGS[beam]) : facing;
     /** @type {{ahead: number, behind: number}} */
     const read = await json(ask("measure", { from, heading }));
     ranges.push(read.ahead, read.behind);

@@ -19,7 +19,7 @@ const TINTS = 12;
 /** @type {Mode} */
 export const visibility = {
   title: "Which vertices see each other?",
-  hint: "Every exact answer is built from this graph.",
+  hint: "The cells, and the index of all readings, are built from this graph.",
   question: () => ({}),
   async answer(ask) {
     /** @type {{vertices: Point[], edges: [number, number][]}} */

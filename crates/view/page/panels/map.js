@@ -70,7 +70,7 @@ function accept(map, params, key) {
   document.title = `${fileWith(params.map)?.name.replace(/.*[/\\]/, "")} – Fewray`;
   clearError("map");
   const [[x0, y0], [x1, y1]] = map.bounds;
-  const sizes = [counted(map.vertices, "vertex", "vertices"), counted(map.rooms, "room"), counted(map.holes, "hole")];
+  const sizes = [counted(map.vertices, "vertex", "vertices"), map.rooms > 1 && counted(map.rooms, "room"), map.holes && counted(map.holes, "hole")].filter(Boolean);
   setText(element("map-facts"), `${map.format}, ${rounded(x1 - x0)} by ${rounded(y1 - y0)}: ${sizes.join(", ")}.`);
   element("map-facts").title = map.tracing ?? "";
   setItems(element("map-warnings"), map.warnings ?? []);

@@ -38,7 +38,6 @@ export function pointAt(pixel, isPinned = false) {
   const hits = pixel && plan && scene?.sketch && scene.bands ? posesAt(scene.sketch, cameraOn(plan), scene.bands(), pixel) : [];
   const poses = hits.slice(0, isTilted() || scene?.sketch?.lines ? 1 : 24).map(({ pose }) => pose);
   pointed = scene && hits.length ? { scene, piece: hits[0].piece, poses, isPinned } : undefined;
-  if (pixel && plan) element("card").classList.toggle("right", pixel[0] < 380 && pixel[1] < 380);
   if (pointed && (known?.scene !== scene || known?.piece !== pointed.piece)) askForPiece(pointed.scene, pointed.piece);
   if (was || pointed) state.refresh();
 }
