@@ -141,12 +141,22 @@ impl<'a> Trace<'a> {
             Motion::Slide => 0.0,
             Motion::Pivot => length,
             Motion::Graze { .. } => 4.0 * length,
+            Motion::Lean { floor } if self.turns_by_rounding(floor) => 0.0,
             Motion::Lean { floor } => {
                 length + length / floor.y.abs() + (to.along - from.along).abs() / 2.0
             }
         };
         let steps = (to.angle - from.angle).abs() * (bend / (8.0 * tolerance)).sqrt();
         Ok((steps as usize).saturating_add(2))
+    }
+
+    /// Whether a leaning rod's turn is only the error of its ends, which a nearly parallel floor
+    /// would magnify into a swing. A true turn Δ moves the tip by its amplitude times (Δ/π)² or
+    /// more, and the ceiling has room for that.
+    fn turns_by_rounding(&self, floor: Vec2) -> bool {
+        let [least, greatest] = self.angles();
+        let (turn, amplitude) = (greatest - least, self.chart.rod.length / floor.y.abs());
+        turn < 16.0 * f64::EPSILON * greatest || amplitude * turn * turn > 16.0 * self.chart.width
     }
 
     /// Calls `point` with each point of the polyline, for a count that [`Self::point_count`] gave.

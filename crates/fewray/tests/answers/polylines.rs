@@ -108,3 +108,21 @@ fn the_list_of_polylines_has_each_items_own_across_its_blocks() {
         assert_eq!(list.get(300), Some(&own[300][..]));
     }
 }
+
+#[test]
+fn walls_that_are_all_but_parallel_give_straight_polylines() {
+    for zeros in [30, 35, 60] {
+        let top = format!("3.{}1", "0".repeat(zeros));
+        let map = format!("POLYGON ((0 0, 10 0, 10 3, 0 {top}, 0 0), (4 1, 5 1, 5 2, 4 1))");
+        let locator = fewray::Locator::new(map.parse().unwrap()).unwrap();
+        for behind in ["2.1", "2.5", "3", "4"] {
+            let answer = locator.antipodal(1, behind).unwrap();
+            // The long walls are the first edge and the third.
+            let across = answer
+                .curves()
+                .filter(|it| [it.ahead(), it.behind()].map(|edge| edge.index()) == [0, 2]);
+            let counts: Vec<_> = across.map(|curve| curve.polyline(1e-3).unwrap().len()).collect();
+            assert_eq!(counts.iter().max(), Some(&2), "{top} {behind}: {counts:?}");
+        }
+    }
+}
