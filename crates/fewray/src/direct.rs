@@ -7,8 +7,9 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use fewray_contacts::internal::{TooManyArcs, Work};
+use fewray_map::Rational;
 use fewray_mesh::Triangulation;
-use fewray_mesh::internal::estimate_visibility_edges;
+use fewray_mesh::internal::{estimate_visibility_edges, fans};
 
 use crate::error::Error;
 use crate::lazy::Lazy;
@@ -52,13 +53,13 @@ impl Locator {
         Ok(answer)
     }
 
-    /// The method for the next query. For [`Method::Automatic`] it is another, and if that is the
+    /// The method for a query of this length. For [`Method::Automatic`] it is another, and if that is the
     /// output-sensitive one, its index has been built.
-    pub(crate) fn method_for(&self, query: Query) -> Result<Method, Error> {
+    pub(crate) fn method_for(&self, query: Query, length: &Rational) -> Result<Method, Error> {
         if self.method != Method::Automatic {
             return Ok(self.method);
         }
-        if !self.has_index(query) && !self.index_is_due(query)? {
+        if !self.has_index(query) && !self.index_is_due(query, length)? {
             return Ok(Method::Direct);
         }
         let built = match query {
@@ -72,9 +73,12 @@ impl Locator {
         }
     }
 
-    fn index_is_due(&self, query: Query) -> Result<bool, Error> {
-        let rent = &self.built.rent;
-        let paid = rent.paid_for(query).load(Ordering::Relaxed);
+    fn index_is_due(&self, query: Query, length: &Rational) -> Result<bool, Error> {
+        let (rent, triangulation) = (&self.built.rent, self.triangulation()?);
+        // Along a row of columns, one long reading can cross far more triangles than there are
+        // visibility edges. So the query at hand counts too.
+        let coming = self.answer(|| fans(triangulation, length).estimate_windows())?;
+        let paid = rent.paid_for(query).load(Ordering::Relaxed) + coming as u64;
         let covers = |edges: usize| paid >= edges as u64 * PRICE_OF_INDEXING_AN_EDGE;
         // Every wall is a visibility edge, which spares a few questions the estimate.
         if !covers(self.map.edge_count()) {
@@ -83,7 +87,6 @@ impl Locator {
         let edges = match rent.edges.get() {
             Some(&edges) => edges,
             None => {
-                let triangulation = self.triangulation()?;
                 let edges = self.answer(|| estimate_visibility_edges(triangulation))?;
                 *rent.edges.get_or_init(|| edges)
             }

@@ -35,7 +35,7 @@ impl Locator {
     /// [`Error::Reading`] unless the reading is a positive number, and [`Error::TooLarge`].
     pub fn single(&self, reading: impl ToLength) -> Result<SingleAnswer, Error> {
         let reading = stated_reading(reading)?;
-        match self.method_for(Query::Single)? {
+        match self.method_for(Query::Single, reading.rounded())? {
             Method::Direct | Method::Automatic => {
                 self.directly(Query::Single, |triangles, limit| {
                     fewray_single::internal::query_directly(triangles, reading.clone(), limit)
@@ -106,7 +106,7 @@ impl Locator {
     }
 
     fn pair(&self, readings: StatedPair) -> Result<AntipodalAnswer, Error> {
-        match self.method_for(Query::Antipodal)? {
+        match self.method_for(Query::Antipodal, readings.sum().rounded())? {
             Method::Direct | Method::Automatic => {
                 self.directly(Query::Antipodal, |triangles, limit| {
                     fewray_antipodal::internal::query_directly(triangles, readings.clone(), limit)

@@ -22,6 +22,9 @@ use crate::reach::Reach;
 const PATIENCE: usize = 32;
 const PATIENCE_PER_WALL: usize = 8;
 
+/// The corners that an estimate looks from.
+const SAMPLES: usize = 64;
+
 /// Finds the fans of corners within one distance. Each thread needs its own.
 pub struct Fans<'a> {
     mesh: &'a Mesh,
@@ -118,23 +121,40 @@ impl<'a> Fans<'a> {
     pub fn windows_tried(&self) -> usize {
         self.windows_tried
     }
+
+    /// About how many sides of triangles all fans would take, from a small share of them.
+    pub fn estimate_windows(&mut self) -> usize {
+        let corners = self.mesh.boundary().edge_count();
+        estimate_sum(corners, SAMPLES.min(corners / 32), |corner| {
+            self.of(corner);
+            self.windows_tried
+        })
+    }
 }
 
 /// About how many visibility edges the map has, from the whole fans of a few corners.
 pub(crate) fn estimate_visibility_edges(mesh: &Mesh) -> usize {
-    const SAMPLES: usize = 64;
-    let (corners, mut expansion, mut seen) =
-        (mesh.boundary().edge_count(), Expansion::default(), 0);
-    for sample in 0..SAMPLES {
-        checkpoint();
-        // Steps of the golden ratio keep time with no pattern in the map.
-        let share = (sample as f64 * std::f64::consts::GOLDEN_RATIO).fract();
-        let corner = CornerId::new((share * corners as f64) as usize);
+    let mut expansion = Expansion::default();
+    let ends = estimate_sum(mesh.boundary().edge_count(), SAMPLES, |corner| {
+        // A corner sees one vertex more than it has sectors.
+        let mut seen = 1;
         let count = |it| seen += usize::from(matches!(it, Seen::Sector(..)));
         expansion.run(mesh, mesh.site(corner), mesh.triangles.facing(corner), |_| false, count);
-    }
-    // A corner sees one vertex more than it has sectors, and each edge is seen from both ends.
-    ((seen + SAMPLES) as f64 / (2 * SAMPLES) as f64 * corners as f64) as usize
+        seen
+    });
+    ends / 2
+}
+
+/// The sum of a count over all corners, from some samples; 0 from none.
+fn estimate_sum(corners: usize, samples: usize, count: impl FnMut(CornerId) -> usize) -> usize {
+    let corner = |sample: usize| {
+        checkpoint();
+        // Steps of the golden ratio keep time with no pattern in the map.
+        let share = ((sample + 1) as f64 * std::f64::consts::GOLDEN_RATIO).fract();
+        CornerId::new((share * corners as f64) as usize)
+    };
+    let sum: usize = (0..samples).map(corner).map(count).sum();
+    (sum as f64 / samples.max(1) as f64 * corners as f64) as usize
 }
 
 impl fmt::Debug for Fans<'_> {

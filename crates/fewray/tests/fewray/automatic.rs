@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fewray::{Locator, Map, Method, Query, Stage};
-use fewray_testkit::{building, regular_polygon};
+use fewray_testkit::{building, colonnade, regular_polygon};
 
 /// With a count of the times that it began to look for the visibility edges.
 fn automatic(map: Map, max_memory: u64) -> (Locator, impl Fn() -> usize) {
@@ -36,6 +36,15 @@ fn the_index_comes_sooner_after_questions_that_cost_more() {
     let [short, long] = ["0.05", "0.9"].map(|reading| direct_answers(regular_polygon(64), reading));
     assert!(2 < long && 3 * long < short, "{short} short readings, {long} long ones");
     assert!(direct_answers(building(200), "100") > 2);
+}
+
+#[test]
+fn one_question_gets_the_index_if_that_is_less_work() {
+    let (locator, builds) = automatic(colonnade(500), 1 << 30);
+    locator.single(2).unwrap();
+    assert_eq!(builds(), 0);
+    locator.single(1000).unwrap();
+    assert_eq!(builds(), 1);
 }
 
 #[test]
