@@ -90,5 +90,7 @@ export function posesAt(sketch, camera, bands, [x, y]) {
     const heading = span[2] + share * (span[5] - span[2]);
     hits.push({ piece, nearness: span[1] + share * (span[4] - span[1]), pose: [...camera.position([x, y], heading), heading] });
   });
-  return hits.sort((a, b) => b.nearness - a.nearness);
+  hits.sort((a, b) => b.nearness - a.nearness);
+  // On the seam between two facets, a pose is found twice.
+  return hits.filter(({ pose }, index) => !index || Math.abs(pose[2] - hits[index - 1].pose[2]) > 0.02);
 }
