@@ -23,7 +23,7 @@ pub(super) enum Kind {
 }
 
 pub(super) enum Answer {
-    Single(SingleAnswer),
+    Single(Box<SingleAnswer>),
     Antipodal(Box<AntipodalAnswer>),
     Cross(CrossAnswer, Box<[AntipodalAnswer; 2]>),
     AtHeading(Box<HeadingAnswer>),
@@ -139,7 +139,7 @@ impl Question {
         }
         let locator = &session.locator;
         Ok(match readings {
-            Readings::Single(reading) => Answer::Single(locator.single(reading)?),
+            Readings::Single(reading) => Answer::Single(locator.single(reading)?.into()),
             Readings::Sum(sum, ahead) => {
                 Answer::Antipodal(locator.antipodal_with_sum(sum, ahead)?.into())
             }
