@@ -45,11 +45,8 @@ fn answers_keep_their_members_and_values() -> Result<(), Error> {
         "regions": rectangle.single(1)?.positions(0.5)?,
         "mesh": triangle.single("4.5")?.patches().next().unwrap().mesh(1.0)?,
     });
-    let latitude = Latitude {
-        types: vec!["regions", "mesh"],
-        ends: vec![],
-        any_order: vec!["curves", "stretches"],
-    };
+    let latitude =
+        Latitude { types: vec!["regions", "mesh"], ends: vec![], any_order: vec!["curves"] };
     assert_eq!(latitude.contained(&recorded(), &present), Ok(()));
     Ok(())
 }
