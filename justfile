@@ -30,6 +30,10 @@ compare:
     cargo build --release
     .ci/compare python3 target/release/fewray all
 
+# Build the Python package's wheel, and lint and test it.
+python:
+    .ci/python python3
+
 # Install from the packages and from git, and build the README's snippets against the packages.
 package:
     .ci/package

@@ -16,11 +16,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import fewray
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-
-import fewray
 
 ROOT = Path(__file__).resolve().parents[3]
 FLAT, DRIVE = ROOT / "fixtures/apartment.wkt", ROOT / "fixtures/apartment-drive.csv"
@@ -33,7 +32,8 @@ def seconds_each(call: Callable[[Any], object], arguments: Sequence[Any]) -> Flo
     clock, processors = time.perf_counter(), time.process_time()
     for argument in arguments:
         call(argument)
-    return np.array([time.perf_counter() - clock, time.process_time() - processors]) / len(arguments)
+    spent = time.perf_counter() - clock, time.process_time() - processors
+    return np.array([seconds / len(arguments) for seconds in spent])
 
 
 def build_rust_side() -> str:

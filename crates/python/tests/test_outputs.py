@@ -1,6 +1,7 @@
 """Files, pictures and the command."""
 
 import io
+import subprocess
 import sys
 
 import fewray
@@ -89,6 +90,13 @@ def test_open_files_are_written(corridor):
 def test_a_profile_is_plotted(corridor):
     profile = corridor.profile(steps=5)
     assert np.array_equal(profile.plot(Figure().subplots()).lines[0].get_ydata(), profile.density)
+
+
+def test_numpy_is_all_that_it_needs():
+    work = "m = fewray.Map.read('apartment.wkt'); m.single(9).positions; m.changes()[0].exact; m._repr_svg_()"
+    report = "print(*{name.split('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
+    code = f"import sys, numpy; before = set(sys.modules); import fewray; {work}; {report}"
+    assert set(subprocess.check_output([sys.executable, "-c", code]).split()) <= {b"fewray", b"numpy"}
 
 
 def test_only_plot_needs_matplotlib(corridor, monkeypatch):
