@@ -41,7 +41,7 @@ def exact(value: object, name: str) -> str:
         return str(value)
     if isinstance(value, np.floating):
         # The shortest decimal at its own precision, so float32's 0.3 is 0.3.
-        return np.format_float_scientific(value, unique=True, trim="-")
+        return np.format_float_positional(value, unique=True, trim="-")
     if isinstance(value, np.ndarray) and value.ndim == 0:
         return exact(value[()], name)
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
