@@ -50,7 +50,7 @@ export class Tab {
         await route.fulfill({ path: path.join(ROOT, "crates/view/page", file), headers });
       });
     }
-    if (!options?.isIdle) await tab.go(address);
+    await tab.go(address);
     return tab;
   }
 
