@@ -39,3 +39,10 @@ impl NumberError {
         Self::NotFinite(value.to_string())
     }
 }
+
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(32) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 
 use crate::algebraic::evaluate;
-use crate::error::{MAX_DIGITS, MAX_EXPONENT, NumberError};
+use crate::error::{MAX_DIGITS, MAX_EXPONENT, NumberError, excerpt};
 use crate::length::length_from_algebraic_square;
 use crate::{Length, Rational};
 
@@ -50,13 +50,6 @@ impl FromStr for Length {
                 .map(|number| length_from_algebraic_square(number.squared())),
         };
         length.ok_or_else(|| refusal("it is not positive".to_owned()))
-    }
-}
-
-pub(crate) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(32) {
-        Some((cut, _)) => format!("{}…", &text[..cut]),
-        None => text.to_owned(),
     }
 }
 

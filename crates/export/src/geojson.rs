@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use fewray_curves::{CrossPoint, Curve, Pose, Region};
+use fewray_curves::{CrossPoint, Curve, HeadingAnswer, Pose, Region};
 use fewray_locate::{Location, Scan};
 use fewray_map::internal::boundary;
 use fewray_map::{Map, Point, VertexId};
@@ -14,7 +14,7 @@ use serde_json::Value;
 use crate::detail::Detail;
 use crate::error::ExportError;
 use crate::format::ExportFormat;
-use crate::heading;
+use crate::heading::shapes;
 use crate::schema::{candidate_fit, curve_names, point_headings};
 use crate::sight::lobes;
 use crate::stream::{Items, Object, each, object};
@@ -55,7 +55,7 @@ pub(crate) fn write(
                 properties.member("heading", pose.heading())
             })
         }),
-        Subject::AtHeading(answer) => heading::features(collection, answer),
+        Subject::AtHeading(answer) => at_heading(collection, answer),
         Subject::Path(_, _, path) => collection.of(path, way),
         _ => return Err(subject.lacks(ExportFormat::GeoJson)),
     }
@@ -123,6 +123,17 @@ fn seen(feature: &mut Object<impl Write>, sight: &Sight, tolerance: f64) -> io::
         _ => geometry(feature, "MultiPolygon", Items(rings.chunks(1)))?,
     }
     object(feature.key("properties")?, |properties| properties.member("area", sight.area()))
+}
+
+fn at_heading(to: Collection<impl Write>, answer: &HeadingAnswer) -> io::Result<()> {
+    let heading = answer.heading().to_radians();
+    to.of(shapes(answer), |feature, shape| {
+        match shape {
+            [point] => geometry(feature, "Point", point)?,
+            line => geometry(feature, "LineString", line)?,
+        }
+        object(feature.key("properties")?, |properties| properties.member("heading", heading))
+    })
 }
 
 fn way(feature: &mut Object<impl Write>, path: &ShortestPath) -> io::Result<()> {

@@ -1,29 +1,15 @@
-//! An answer at a known heading, as features and as WKT.
+//! An answer at a known heading, as shapes and as WKT.
 
 use std::io::{self, Write};
 
 use fewray_curves::HeadingAnswer;
 use itertools::Itertools;
 
-use crate::geojson::{Collection, geometry};
-use crate::stream::object;
-
 /// The positions of each segment and point. A line of no length is no valid geometry, so a segment
 /// whose ends round to one position is a point.
-fn shapes(answer: &HeadingAnswer) -> impl Iterator<Item = &[[f64; 2]]> {
+pub(crate) fn shapes(answer: &HeadingAnswer) -> impl Iterator<Item = &[[f64; 2]]> {
     let segments = answer.segments().iter().map(|ends| &ends[usize::from(ends[0] == ends[1])..]);
     segments.chain(answer.points().chunks(1))
-}
-
-pub(crate) fn features(to: Collection<impl Write>, answer: &HeadingAnswer) -> io::Result<()> {
-    let heading = answer.heading().to_radians();
-    to.of(shapes(answer), |feature, shape| {
-        match shape {
-            [point] => geometry(feature, "Point", point)?,
-            line => geometry(feature, "LineString", line)?,
-        }
-        object(feature.key("properties")?, |properties| properties.member("heading", heading))
-    })
 }
 
 /// A `GEOMETRYCOLLECTION` of lines and points.

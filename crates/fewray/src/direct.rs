@@ -3,8 +3,7 @@
 //! The number of questions to come is unknown, so this is the problem of renting or buying: rent
 //! until the price has been paid in rent. That never costs much more than twice the better choice.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::Ordering;
 
 use fewray_contacts::internal::{TooManyArcs, Work};
 use fewray_map::Rational;
@@ -21,21 +20,6 @@ use crate::method::{Method, Query};
 /// same questions always lead to the same choice.
 const PRICE_OF_A_SECTOR: u64 = 8;
 const PRICE_OF_INDEXING_AN_EDGE: u64 = 160;
-
-/// The work of the direct queries so far.
-#[derive(Default)]
-pub(crate) struct Rent {
-    single: AtomicU64,
-    antipodal: AtomicU64,
-    /// An estimate of the number of visibility edges.
-    edges: OnceLock<usize>,
-}
-
-impl Rent {
-    fn paid_for(&self, query: Query) -> &AtomicU64 {
-        if query == Query::Single { &self.single } else { &self.antipodal }
-    }
-}
 
 impl Locator {
     /// Runs a direct query, which is told how many arcs it may find.

@@ -1,5 +1,8 @@
 //! What a locator and its clones have built.
 
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicU64;
+
 use fewray_antipodal::internal::{CellTree, MergedCurves};
 use fewray_locate::Searcher;
 use fewray_mesh::Triangulation;
@@ -9,9 +12,9 @@ use fewray_single::internal::{ArcTrees, SortedCells};
 use fewray_track::Tracker;
 use fewray_visibility::VisibilityGraph;
 
-use crate::direct::Rent;
 use crate::lazy::Lazy;
 use crate::memory::Budget;
+use crate::method::Query;
 
 #[derive(Default)]
 pub(crate) struct Structures {
@@ -35,4 +38,19 @@ pub(crate) struct Walls {
     pub(crate) tracker: Lazy<Tracker>,
     /// The one whose beams pass through unknown cells.
     pub(crate) searcher: Lazy<Searcher>,
+}
+
+/// The work of the direct queries so far.
+#[derive(Default)]
+pub(crate) struct Rent {
+    single: AtomicU64,
+    antipodal: AtomicU64,
+    /// An estimate of the number of visibility edges.
+    pub(crate) edges: OnceLock<usize>,
+}
+
+impl Rent {
+    pub(crate) fn paid_for(&self, query: Query) -> &AtomicU64 {
+        if query == Query::Single { &self.single } else { &self.antipodal }
+    }
 }

@@ -17,6 +17,7 @@
 //!   map to a `MultiPolygon` and from a room to a `Polygon`.
 //! - `serde` stores a map exactly, with a format version, and validates it as it is read.
 
+mod across;
 mod area;
 mod boundary;
 mod buckets;
@@ -29,6 +30,7 @@ mod map;
 mod outline;
 mod ray;
 mod room;
+mod status;
 #[cfg(feature = "serde")]
 mod stored;
 mod validate;
@@ -45,11 +47,11 @@ pub use wkt::WktError;
 /// What the other Fewray crates need. It is no part of the interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::across::edges_beside;
     pub use crate::boundary::Boundary;
     pub use crate::ids::CornerId;
     pub use crate::map::map_or_rooms;
     pub use crate::ray::hit_at;
-    pub use crate::validate::edges_beside;
     pub use crate::wkt::{WktPart, parse_wkt, parse_wkt_parts, wkt_keywords};
 
     /// Adds to `found` every edge within `radius` of a point, in grid units, and some others. It

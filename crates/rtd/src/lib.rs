@@ -48,14 +48,14 @@ pub mod internal {
     pub use crate::decomposition::{MAX_EDGES, from_corner_pairs, tables};
     pub use crate::fan::FanSector;
     pub use crate::heading::HeadingId;
-    pub use crate::opening::{OpeningKeys, coarse_key, opening_keys};
+    pub use crate::opening::{coarse_key, opening_keys};
     pub use crate::query_length::QueryLength;
     pub use crate::record::{CellId, CellRecord};
     pub use crate::section::Section;
     pub use crate::sign_over;
     pub use crate::slice::{Slice, Trend};
     pub use crate::spoke::{Branch, Spoke};
-    pub use crate::tables::Tables;
+    pub use crate::tables::{OpeningKeys, Tables};
 
     /// For the expansion of [`sign_over`].
     pub mod fields {

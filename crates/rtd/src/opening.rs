@@ -2,7 +2,7 @@
 
 use fewray_cancel::internal::checkpoint;
 use fewray_exact::internal::Span;
-use fewray_intervals::internal::{Keyed, Level, Lifetime, sorted_deaths};
+use fewray_intervals::internal::{Level, Lifetime, sorted_deaths};
 use fewray_map::internal::Boundary;
 use rayon::prelude::*;
 
@@ -10,21 +10,12 @@ use crate::chord::Chord;
 use crate::record::CellId;
 use crate::slice::Slice;
 use crate::spoke::Spoke;
-use crate::tables::Tables;
+use crate::tables::{OpeningKeys, Tables};
 
 /// A key that never decreases as `square` grows, and tells about seven digits apart.
 #[inline]
 pub fn coarse_key(square: f64) -> Level {
     Level((square.max(0.0) as f32).to_bits() & (u32::MAX >> 1))
-}
-
-/// What both cell methods search by.
-#[derive(Debug)]
-pub struct OpeningKeys {
-    /// For each stored cell, a range that holds the [`coarse_key`] of every squared opening it has.
-    pub ranges: Vec<Lifetime>,
-    /// The ends of the ranges, least first.
-    pub greatest: Vec<Keyed>,
 }
 
 /// The keys of all cells. They are computed on first use, in O(E log n).

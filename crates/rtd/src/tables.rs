@@ -5,12 +5,12 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use fewray_exact::internal::{Exact, Span};
+use fewray_intervals::internal::{Keyed, Lifetime};
 use fewray_map::internal::{Boundary, CornerId, boundary};
 use fewray_map::{Direction, EdgeId, Map};
 
 use crate::fan::FanSector;
 use crate::heading::HeadingId;
-use crate::opening::OpeningKeys;
 use crate::record::{CellId, CellRecord};
 use crate::slice::Slice;
 use crate::spoke::Spoke;
@@ -23,6 +23,15 @@ pub struct Tables {
     swept: Swept,
     pub(crate) visibility_edge_count: usize,
     pub(crate) opening_keys: OnceLock<OpeningKeys>,
+}
+
+/// What both cell methods search by.
+#[derive(Debug)]
+pub struct OpeningKeys {
+    /// For each stored cell, a range that holds the coarse key of every squared opening it has.
+    pub ranges: Vec<Lifetime>,
+    /// The ends of the ranges, least first.
+    pub greatest: Vec<Keyed>,
 }
 
 impl Tables {

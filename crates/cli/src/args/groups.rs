@@ -8,7 +8,7 @@ use fewray::io::{LengthUnit, Limit, ReadOptions, ScanOptions};
 use fewray::locate::{LocateError, Options};
 use fewray::{Error, Method, Rational};
 
-use super::probability::FormArgs;
+use super::form::FormArgs;
 use super::readings::ReadingArgs;
 use super::robot::RobotArgs;
 use super::values::{angle, bytes, number, operand, positive, reach, unit};

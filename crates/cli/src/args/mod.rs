@@ -1,6 +1,7 @@
 //! The command line, and its help.
 
 mod critical;
+mod form;
 mod groups;
 mod probability;
 mod readings;
@@ -14,10 +15,11 @@ mod view;
 use clap::{Parser, Subcommand};
 
 pub(crate) use critical::{ChangesArgs, Changing, CompassArgs, SumArgs};
+pub(crate) use form::FormArgs;
 pub(crate) use groups::{
     ExactArgs, FileArgs, MapArgs, OutputArgs, PairArgs, QueryArgs, SearchArgs,
 };
-pub(crate) use probability::{DensityArgs, FormArgs, ProfileArgs};
+pub(crate) use probability::{DensityArgs, ProfileArgs};
 pub(crate) use sight::{PathArgs, PlaceArgs, SeesArgs};
 pub(crate) use track::TrackArgs;
 use values::operand;

@@ -12,6 +12,7 @@ use num_bigint::BigInt;
 
 use super::{Algebraic, Symbolic};
 use crate::Rational;
+use crate::error::excerpt;
 use crate::fraction::Exact;
 use crate::integer::Int;
 use crate::polynomial::Polynomial;
@@ -78,7 +79,7 @@ impl Parser<'_> {
 
     fn expected(&self, what: &str) -> String {
         match self.symbols.first() {
-            Some(next) => format!("{what} is expected before {:?}", crate::parse::excerpt(next)),
+            Some(next) => format!("{what} is expected before {:?}", excerpt(next)),
             None => format!("{what} is expected at its end"),
         }
     }

@@ -4,18 +4,15 @@
 //! shows that no two edges cross or overlap, and finds what lies below each vertex, which tells how
 //! the rings nest.
 
-mod across;
 mod limits;
 mod nesting;
 mod rings;
-mod status;
 mod sweep;
 
 use fewray_exact::{Point, VertexId};
 
 use crate::outline::Outline;
 use crate::{EdgeId, MapError, Room};
-pub use across::edges_beside;
 pub(crate) use sweep::Findings;
 
 /// A valid outline, and what its validation found out.

@@ -7,9 +7,9 @@
 use fewray_exact::internal::Grid;
 use fewray_exact::{Orientation, Point, VertexId};
 
-use super::status::{Piece, Status, cmp_slopes};
 use crate::buckets::Buckets;
 use crate::outline::Outline;
+use crate::status::{Piece, Status, cmp_slopes};
 use crate::{EdgeId, MapError, RingId};
 
 /// What a sweep learns about rings that neither cross nor overlap.

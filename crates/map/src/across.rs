@@ -2,10 +2,10 @@
 
 use fewray_exact::VertexId;
 
-use super::status::{Piece, Status};
 use crate::EdgeId;
 use crate::boundary::Boundary;
 use crate::buckets::Buckets;
+use crate::status::{Piece, Status};
 
 /// For each vertex, [`Boundary::edge_below`] and the edge above in a turned map, in O(n log n).
 ///

@@ -10,14 +10,14 @@ use crate::EdgeId;
 
 /// The part of an edge from the last vertex that the sweep met on it to its far end.
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
-    pub(super) edge: EdgeId,
-    pub(super) left: VertexId,
-    pub(super) right: VertexId,
+pub(crate) struct Piece {
+    pub(crate) edge: EdgeId,
+    pub(crate) left: VertexId,
+    pub(crate) right: VertexId,
 }
 
 /// A B-tree of pieces. Its order holds as long as the sweep has passed no crossing.
-pub(super) struct Status<'a> {
+pub(crate) struct Status<'a> {
     plane: Plane<'a>,
     keys: BTreeSet<Key<'a>>,
 }
@@ -30,22 +30,22 @@ struct Plane<'a> {
 }
 
 impl<'a> Status<'a> {
-    pub(super) fn new(grid: &'a Grid) -> Self {
+    pub(crate) fn new(grid: &'a Grid) -> Self {
         Self { plane: Plane { grid, rank: None }, keys: BTreeSet::new() }
     }
 
     /// For a sweep in another direction, with each vertex's place in it.
-    pub(super) fn in_order(grid: &'a Grid, rank: &'a [usize]) -> Self {
+    pub(crate) fn in_order(grid: &'a Grid, rank: &'a [usize]) -> Self {
         Self { plane: Plane { grid, rank: Some(rank) }, keys: BTreeSet::new() }
     }
 
-    pub(super) fn insert(&mut self, piece: Piece) {
+    pub(crate) fn insert(&mut self, piece: Piece) {
         self.keys.insert(Key { plane: self.plane, piece });
     }
 
     /// Moves the pieces that contain `vertex` to `arriving`, from bottom to top, and returns the
     /// pieces just below and just above it.
-    pub(super) fn take_at(
+    pub(crate) fn take_at(
         &mut self,
         vertex: VertexId,
         arriving: &mut Vec<Piece>,
@@ -102,7 +102,7 @@ impl Ord for Key<'_> {
 }
 
 /// Orders pieces with one left end from bottom to top. Equal ones overlap.
-pub(super) fn cmp_slopes(grid: &Grid, a: &Piece, b: &Piece) -> Ordering {
+pub(crate) fn cmp_slopes(grid: &Grid, a: &Piece, b: &Piece) -> Ordering {
     match grid.orientation(a.left, a.right, b.right) {
         Orientation::CounterClockwise => Ordering::Less,
         Orientation::Collinear => Ordering::Equal,
