@@ -20,7 +20,7 @@
 //! - `gmp` puts GMP behind the big-integer fallback, and adds conversions to and from
 //!   `rug::Rational`. Results are the same with and without it.
 //! - `geo-types` adds conversions between [`Point`] and `geo_types::Coord`.
-//! - `serde` stores a [`Rational`] as its exact text, and a [`Point`] as a pair of them.
+//! - `serde` stores a [`Rational`] and a [`Point`] as exact text, with a format version.
 
 mod algebraic;
 mod approx;
@@ -73,7 +73,7 @@ pub mod internal {
     pub use crate::philo::Wedge;
     pub use crate::stated::{Stated, StatedPair};
     #[cfg(feature = "serde")]
-    pub use crate::stored::Version;
+    pub use crate::stored::{Coordinates, Version};
     pub use crate::vector::{Bearing, Vector};
     pub use crate::{id_type, sign_of};
 }

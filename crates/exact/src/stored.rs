@@ -26,31 +26,70 @@ impl<'de> Deserialize<'de> for Version {
     }
 }
 
-/// As text, such as `"0.1"` or `"3/7"`. A number with more digits than can be read back is refused.
-impl Serialize for Rational {
+/// A number within a form that has a version: text, such as `"0.1"` or `"3/7"`.
+#[derive(Debug)]
+struct Text(Rational);
+
+/// A number with more digits than can be read back is refused.
+impl Serialize for Text {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let text = self.to_string();
-        text.parse::<Self>().map_err(serde::ser::Error::custom)?;
+        let text = self.0.to_string();
+        text.parse::<Rational>().map_err(serde::ser::Error::custom)?;
         serializer.serialize_str(&text)
     }
 }
 
-/// Only from text: a format's own numbers may have been rounded.
-impl<'de> Deserialize<'de> for Rational {
+/// A format's own numbers are refused, since they may have been rounded.
+impl<'de> Deserialize<'de> for Text {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(Error::custom)
+        String::deserialize(deserializer)?.parse().map(Self).map_err(Error::custom)
     }
 }
 
-/// As the pair of its coordinates.
+/// A point within a form that has a version.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Coordinates(Text, Text);
+
+impl From<&Point> for Coordinates {
+    fn from(point: &Point) -> Self {
+        Self(Text(point.x().clone()), Text(point.y().clone()))
+    }
+}
+
+impl From<Coordinates> for Point {
+    fn from(Coordinates(x, y): Coordinates) -> Self {
+        Self::new(x.0, y.0)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Versioned<T> {
+    version: Version,
+    value: T,
+}
+
+/// As a `version` and the `value`, which is text such as `"0.1"` or `"3/7"`.
+impl Serialize for Rational {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Versioned { version: Version, value: Text(self.clone()) }.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Rational {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Versioned::<Text>::deserialize(deserializer)?.value.0)
+    }
+}
+
+/// As a `version` and the `value`, which is the pair of its coordinates as text.
 impl Serialize for Point {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        (self.x(), self.y()).serialize(serializer)
+        Versioned { version: Version, value: Coordinates::from(self) }.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Point {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        <(Rational, Rational)>::deserialize(deserializer).map(|(x, y)| Self::new(x, y))
+        Ok(Versioned::<Coordinates>::deserialize(deserializer)?.value.into())
     }
 }

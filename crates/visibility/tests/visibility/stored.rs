@@ -1,9 +1,9 @@
-//! Maps and graphs through serde. The files in `fixtures/stored` must always be read.
+//! Numbers, points, maps and graphs through serde. The files in `fixtures/stored` must always be read.
 
 use fewray_testkit::property::{for_all, grid_maps};
 use fewray_testkit::transform::Similarity;
 use fewray_testkit::{fixtures_dir, number, wkt};
-use fewray_visibility::{Map, Rational, VisibilityGraph};
+use fewray_visibility::{Map, Point, Rational, VisibilityGraph};
 use serde_json::{from_str, to_string};
 
 use crate::checked_graph;
@@ -14,6 +14,9 @@ fn sample(name: &str) -> String {
 
 #[test]
 fn the_samples_of_version_1_are_read() {
+    assert_eq!(from_str::<Rational>(&sample("rational-1.json")).unwrap(), number("3/7"));
+    let point = Point::new(number("0.1"), number("1/3"));
+    assert_eq!(from_str::<Point>(&sample("point-1.json")).unwrap(), point);
     let map = wkt("POLYGON ((0 0, 4 0, 0 4), (0 0, 1/3 1, 1 0.1))");
     assert_eq!(from_str::<Map>(&sample("map-1.json")).unwrap(), map);
     assert_eq!(from_str::<VisibilityGraph>(&sample("graph-1.json")).unwrap(), checked_graph(&map));
@@ -33,7 +36,12 @@ fn what_is_written_reads_back_equal() {
 
 #[test]
 fn bad_data_is_refused_with_its_cause() {
-    assert!(from_str::<Rational>("0.1").is_err() && from_str::<Rational>("\"1/0\"").is_err());
+    for (from, to, cause) in
+        [(":1,", ":2,", "version 2"), ("/7", "/0", "zero"), ("\"3/7\"", "0.1", "string")]
+    {
+        let error = from_str::<Rational>(&sample("rational-1.json").replace(from, to)).unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
     for (from, to, cause) in [(":1,", ":2,", "version 2"), ("1/3", "9", "cross")] {
         let error = from_str::<Map>(&sample("map-1.json").replace(from, to)).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
