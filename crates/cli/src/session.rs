@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use fewray::io::{Export, Layer, LoadedMap, ReadError, Warning, read_map, read_map_from};
-use fewray::{Error, Locator, Method};
+use fewray::{Error, Locator, Method, Query};
 
 use crate::args::MapArgs;
 use crate::failure::{Failure, Outcome};
@@ -19,8 +19,8 @@ pub(crate) struct Session {
     pub(crate) crs: Option<String>,
     /// Those that the map was read from.
     pub(crate) files: Vec<PathBuf>,
-    /// Asked at the first output, when the structures are built.
-    memory_left: OnceLock<u64>,
+    /// Asked at the first output without an index, and at the first with one.
+    memory_left: [OnceLock<u64>; 2],
 }
 
 impl Session {
@@ -51,7 +51,7 @@ impl Session {
         let observer = Arc::clone(&progress);
         let locator = locator.with_progress(move |report| observer.follow(report));
         let name = name.map(|name| name.to_string_lossy().into_owned());
-        Ok(Self { locator, progress, name, crs, files, memory_left: OnceLock::new() })
+        Ok(Self { locator, progress, name, crs, files, memory_left: Default::default() })
     }
 
     /// With the map's name and reference system, and the memory that is left.
@@ -69,7 +69,10 @@ impl Session {
     }
 
     pub(crate) fn memory_left(&self) -> u64 {
-        *self.memory_left.get_or_init(|| self.locator.memory_left())
+        let is_indexed = [Query::Single, Query::Antipodal]
+            .into_iter()
+            .any(|query| self.locator.has_index(query));
+        *self.memory_left[usize::from(is_indexed)].get_or_init(|| self.locator.memory_left())
     }
 
     pub(crate) fn with_method(self, method: Method) -> Self {
