@@ -125,16 +125,22 @@ impl Window {
         Self { step: if part.count == self.count { step } else { 0 }, ..part }
     }
 
-    /// A small part with all the roots, if a step from either end towards a multiple root finds one.
+    /// A small part with all the roots, if a step from either end towards a multiple root finds
+    /// one, or if it is the first or the last.
     fn cluster(&self) -> Option<Self> {
+        if self.step == 0 {
+            return None;
+        }
         let (parts, slope) = (Int::power_of_two(self.step), self.local.derivative());
-        [0, 1].into_iter().filter(|_| self.step > 0).find_map(|end| {
+        let last = &parts - &Int::ONE;
+        let step_from = |end: i128| {
             let [value, slope] = [&self.local, &slope].map(|f| f.numerator_at(&end.into()));
             let stride = &(&value * &parts) * &Int::Word(self.count as i128);
             let guess = &(&(&(&parts * &slope) * &Int::Word(end)) - &stride)
                 / Some(&slope).filter(|slope| slope.signum().is_ne())?;
-            let part = self.part(&guess.clamp(Int::ZERO, &parts - &Int::ONE), self.step);
-            (part.count == self.count).then_some(part)
-        })
+            Some(guess.clamp(Int::ZERO, last.clone()))
+        };
+        let guesses = [0, 1].into_iter().filter_map(step_from).chain([Int::ZERO, last.clone()]);
+        guesses.map(|guess| self.part(&guess, self.step)).find(|part| part.count == self.count)
     }
 }

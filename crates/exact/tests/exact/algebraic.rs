@@ -114,6 +114,14 @@ fn roots_that_agree_to_thousands_of_digits_are_told_apart() {
 }
 
 #[test]
+fn roots_of_very_different_sizes_are_found() {
+    let root = |index| length(&format!("CRootOf(x**6 - 1e500*x**5 + 1e500 + 7, {index})"));
+    assert!(
+        [length("1"), root(0), length("1.1"), root(1), length("1e500")].is_sorted_by(|a, b| a < b)
+    );
+}
+
+#[test]
 fn a_product_of_polynomials_has_the_roots_of_its_factors() {
     for mut rng in generators(40) {
         let bits = [3, 30, 200][rng.random_range(0..3)];
