@@ -23,7 +23,7 @@ fn every_command_of_the_readme_gives_an_answer() {
         // It never ends, and has tests of its own.
         .filter(|words| !words.starts_with("view"))
         .collect();
-    assert_eq!(commands.len(), 6);
+    assert_eq!(commands.len(), 9);
     for words in commands {
         let run = run(fewray(words).current_dir(folder.path()), "");
         assert_eq!(run.code, Some(0), "{words}: {}", run.stderr);
