@@ -33,6 +33,7 @@ mod room;
 mod status;
 #[cfg(feature = "serde")]
 mod stored;
+mod tiles;
 mod validate;
 mod wkt;
 

@@ -10,6 +10,7 @@ use crate::area::area;
 use crate::boundary::Boundary;
 use crate::bvh::Bvh;
 use crate::outline::Outline;
+use crate::tiles::Tiles;
 use crate::validate::{Validated, validate};
 use crate::wkt::{parse_wkt, write_wkt};
 use crate::{EdgeId, MapError, Room};
@@ -45,6 +46,7 @@ struct Shared {
     boundary: Boundary,
     area: OnceLock<Rational>,
     bvh: OnceLock<Bvh>,
+    tiles: OnceLock<Tiles>,
     bounds: [Point; 2],
     rooms: OnceLock<Vec<Room>>,
 }
@@ -62,8 +64,8 @@ impl Map {
 
     fn from_valid(Validated { outline, findings, bounds }: Validated) -> Self {
         let boundary = Boundary::new(outline, findings);
-        let (area, bvh, rooms) = Default::default();
-        Self(Arc::new(Shared { boundary, bounds, area, bvh, rooms }))
+        let (area, bvh, tiles, rooms) = Default::default();
+        Self(Arc::new(Shared { boundary, bounds, area, bvh, tiles, rooms }))
     }
 
     /// The number of distinct points: one where rings touch counts once.
@@ -129,6 +131,10 @@ impl Map {
 
     pub(crate) fn bvh(&self) -> &Bvh {
         self.0.bvh.get_or_init(|| Bvh::new(self.outline()))
+    }
+
+    pub(crate) fn tiles(&self) -> &Tiles {
+        self.0.tiles.get_or_init(|| Tiles::new(self.outline()))
     }
 
     fn outline(&self) -> &Outline {

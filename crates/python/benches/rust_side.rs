@@ -8,7 +8,7 @@ use std::time::Instant;
 use cpu_time::ProcessTime;
 use fewray::io::{ReadOptions, ScanOptions, read_drive, read_map};
 use fewray::track::{Options, SensorModel, Start};
-use fewray::{Locator, Method, Pose, Query};
+use fewray::{Locator, Method, Pose, Query, Rational};
 
 fn main() -> Result<(), Box<dyn Error>> {
     // `cargo bench` gives no map.
@@ -21,9 +21,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     let direct = locator.clone().with_method(Method::Direct);
     for line in std::io::stdin().lines() {
         match line?.split('\t').collect::<Vec<_>>()[..] {
-            ["single", calls, d] => time(calls.parse()?, |_| automatic.single(d))?,
-            ["direct", calls, d] => time(calls.parse()?, |_| direct.single(d))?,
-            ["antipodal", calls, d] => time(calls.parse()?, |_| automatic.antipodal(d, d))?,
+            [kind @ ("single" | "direct" | "antipodal"), calls, reading] => {
+                // Python is given a float too.
+                let reading = reading.parse()?;
+                let d = || Rational::from_f64_shortest(black_box(reading));
+                match kind {
+                    "single" => time(calls.parse()?, |_| automatic.single(d()?))?,
+                    "direct" => time(calls.parse()?, |_| direct.single(d()?))?,
+                    _ => time(calls.parse()?, |_| automatic.antipodal(d()?, d()?))?,
+                }
+            }
             [kind @ ("search" | "follow"), _, drive] => {
                 let steps =
                     read_drive(drive, &ScanOptions::new())?.collect::<Result<Vec<_>, _>>()?;

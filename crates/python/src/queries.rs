@@ -6,10 +6,11 @@
 use fewray::locate::Scan;
 use fewray::{Cancellation, Error, Length, Locator, Method, Query};
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyDict};
 use rayon::prelude::*;
 
-use crate::arrays::{Array, collected, floats, reserved, rows};
+use crate::arrays::{Array, floats, reserved, rows};
 use crate::content::Content;
 use crate::failure::{Failure, Outcome, refused};
 use crate::keywords::Keywords;
@@ -207,21 +208,25 @@ pub(crate) fn measure(
 }
 
 #[pyfunction]
-pub(crate) fn measure_all<'py>(py: Python<'py>, plan: &Plan, poses: &[u8]) -> PyResult<Array<'py>> {
-    let (map, poses) = (plan.map()?, collected(rows::<3>(poses))?);
-    let is_quick = poses.len() <= 16 * BATCH;
+pub(crate) fn measure_all<'py>(
+    py: Python<'py>,
+    plan: &Plan,
+    poses: PyBackedBytes,
+) -> PyResult<Array<'py>> {
+    let (map, count) = (plan.map()?, poses.len() / size_of::<[f64; 3]>());
     let measure = move |flag: Cancellation| {
-        let mut ranges = reserved(poses.len())?;
-        ranges.resize(poses.len(), f64::NAN);
-        let batches = ranges.par_chunks_mut(BATCH).zip(poses.par_chunks(BATCH));
+        let mut ranges = reserved(count)?;
+        ranges.resize(count, f64::NAN);
+        let batches =
+            ranges.par_chunks_mut(BATCH).zip(poses.par_chunks(size_of::<[[f64; 3]; BATCH]>()));
         batches.filter(|_| !flag.is_cancelled()).for_each(|(ranges, poses)| {
-            for (range, &pose) in ranges.iter_mut().zip(poses) {
+            for (range, pose) in ranges.iter_mut().zip(rows(poses)) {
                 *range = map.measure_rounded(pose).unwrap_or(f64::NAN);
             }
         });
         Ok(ranges)
     };
-    let ranges = match is_quick {
+    let ranges = match count <= 64 * BATCH {
         true => work::quick(py, || measure(Cancellation::new()))?,
         false => work::long(py, measure)?,
     };

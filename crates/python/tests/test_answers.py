@@ -103,7 +103,7 @@ def test_measure_agrees_with_shapely(flat, outline):
     poses = np.random.default_rng(1).uniform((-1, -1, -7), (13, 10, 7), (2000, 3))
     np.testing.assert_allclose(flat.measure(poses), cast(outline, poses), atol=1e-9)
     # Many are measured on other threads.
-    np.testing.assert_array_equal(flat.measure(np.tile(poses, (20, 1, 1))), [flat.measure(poses)] * 20)
+    np.testing.assert_array_equal(flat.measure(np.tile(poses, (40, 1, 1))), [flat.measure(poses)] * 40)
 
 
 @pytest.mark.parametrize("dtype", ["i1", "u8", "f2", "f4", ">f8", "g", "O"])

@@ -74,13 +74,8 @@ impl<'a, M: FnOnce() -> Ray<'a, Exact>> Caster<'a, M> {
     }
 
     fn cast(&self) -> Cast {
-        let rough = RoughRay {
-            origin: self.approx.origin.map(Approx::value),
-            direction: self.approx.direction.map(Approx::value),
-            slack: self.approx.origin[0].error() + self.approx.origin[1].error(),
-        };
         let mut cast = Cast { first: None, starts_on_edge: false };
-        self.map.bvh().walk(rough, |edge| {
+        self.map.bvh().walk(self.approx.rough(), |edge| {
             self.meet(edge, &mut cast);
             cast.first.map_or(f64::INFINITY, |first| first.parameter.upper())
         });
@@ -154,6 +149,16 @@ pub(super) struct Ray<'a, F> {
     pub(super) grid: &'a Grid,
     pub(super) origin: [F; 2],
     pub(super) direction: [F; 2],
+}
+
+impl Ray<'_, Approx> {
+    pub(super) fn rough(&self) -> RoughRay {
+        RoughRay {
+            origin: self.origin.map(Approx::value),
+            direction: self.direction.map(Approx::value),
+            slack: self.origin[0].error() + self.origin[1].error(),
+        }
+    }
 }
 
 impl<F: Field> Ray<'_, F> {

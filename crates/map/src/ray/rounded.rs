@@ -5,6 +5,7 @@ use fewray_exact::{Direction, Point, Rational};
 
 use super::cast::{Caster, MeasureError, Ray};
 use crate::Map;
+use crate::tiles::Met;
 
 /// The error that a distance may have, as a share of itself plus the position's coordinates.
 const ACCURACY: f64 = 1e-12;
@@ -41,18 +42,29 @@ impl Map {
             let corner = Approx::rounded(frame.origin_f64()[axis], 1.0);
             (Approx::rounded(pose[axis], 1.0) - corner) / unit
         });
+        // The direction's length is 1, to within a rounding.
+        let accurate = |parameter: Approx| {
+            let distance = parameter * unit;
+            let allowed = ACCURACY / 2.0 * (distance.value() + x.abs() + y.abs());
+            (distance.error() < allowed.min(distance.value()) && allowed.is_finite())
+                .then_some(distance.value())
+        };
+        let approx = Ray { grid, origin, direction: [cos, sin].map(Approx::exact) };
+        match self.tiles().cast(approx.rough()) {
+            Some(Met::Front(parameter)) if let Some(distance) = accurate(parameter) => {
+                return Ok(distance);
+            }
+            Some(Met::Back) => return Err(MeasureError::Outside),
+            _ => {}
+        }
         if origin.iter().all(|at| at.error().is_finite()) {
-            let approx = Ray { grid, origin, direction: [cos, sin].map(Approx::exact) };
             let caster = Caster::new(self, approx, || {
                 let (point, heading) = exact();
                 let direction = [heading.dx(), heading.dy()].map(Exact::from);
                 Ray { grid, origin: frame.point_to_grid(&point), direction }
             });
-            // The direction's length is 1, to within a rounding.
-            let distance = caster.first_from_inside()?.parameter * unit;
-            let allowed = ACCURACY / 2.0 * (distance.value() + x.abs() + y.abs());
-            if distance.lower() > 0.0 && distance.error() < allowed && allowed.is_finite() {
-                return Ok(distance.value());
+            if let Some(distance) = accurate(caster.first_from_inside()?.parameter) {
+                return Ok(distance);
             }
         }
         let (point, heading) = exact();

@@ -123,7 +123,7 @@ fn numbers_beyond_f64_are_handled_exactly() {
 #[test]
 fn rounded_readings_are_the_exact_ones_also_at_ties_and_far_from_the_origin() {
     let frames = [("1", "0"), ("0.1", "0.3"), ("0.001", "5432109.876"), ("1e-7", "-1e7")];
-    for_all_seeded(grid_maps(40), |map, seed| {
+    for_all_seeded(grid_maps(30).chain(large_grid_maps(5)), |map, seed| {
         let (map, rng) = (&map, &mut rng(seed));
         for (scale, shift) in frames {
             let [scale, shift] = [scale, shift].map(|text| text.parse::<Rational>().unwrap());
@@ -135,6 +135,13 @@ fn rounded_readings_are_the_exact_ones_also_at_ties_and_far_from_the_origin() {
             let moved = Map::new(map.rooms().iter().map(room).collect()).unwrap();
             for _ in 0..30 {
                 let (origin, vector) = grid_ray(map, rng);
+                let origin = match rng.random() {
+                    true => origin,
+                    false => Point::new(
+                        origin.x() + ratio(rng.random_range(0..1000), 1000),
+                        origin.y() + ratio(1, 7),
+                    ),
+                };
                 let [x, y] = place(&origin).to_f64();
                 let heading = match rng.random() {
                     true => direction(&vector).to_radians(),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import Any, overload
 
@@ -18,7 +19,7 @@ from ._result import Drawable, Geometry, counted, exact_json
 
 
 class _Answer(Drawable):
-    def __init__(self, subject: Subject, readings: str) -> None:
+    def __init__(self, subject: Subject, readings: Sequence[str]) -> None:
         self._subject = subject
         self._readings = readings
 
@@ -31,7 +32,7 @@ class _Answer(Drawable):
         return self._subject.count()
 
     def _described(self, *pieces: str) -> str:
-        return f"<{type(self).__name__} for {self._readings}: {', '.join(pieces)}>"
+        return f"<{type(self).__name__} for {', '.join(self._readings)}: {', '.join(pieces)}>"
 
 
 class _Poses(_Answer):

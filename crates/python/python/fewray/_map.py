@@ -192,8 +192,8 @@ class Map(Result):
         """
         text = exact(reading, "the reading")
         if heading is None:
-            return SingleAnswer(_native.single(self._plan, text, None, method), text)
-        return HeadingAnswer(_native.single(self._plan, text, _arguments.heading(heading), method), text)
+            return SingleAnswer(_native.single(self._plan, text, None, method), (text,))
+        return HeadingAnswer(_native.single(self._plan, text, _arguments.heading(heading), method), (text,))
 
     @overload
     def antipodal(
@@ -231,15 +231,16 @@ class Map(Result):
         if (behind is None) == (sum is None):
             raise TypeError("give either `behind` or `sum`")
         first, other = exact(ahead, "ahead"), exact(behind, "behind") if sum is None else exact(sum, "sum")
-        towards = None if heading is None else _arguments.heading(heading)
-        subject = _native.antipodal(self._plan, first, other, behind is None, towards, method)
-        kind = AntipodalAnswer if heading is None else HeadingAnswer
-        return kind(subject, f"{first} {'and' if sum is None else 'of'} {other}")
+        texts = first, other if sum is None else f"sum {other}"
+        if heading is None:
+            return AntipodalAnswer(_native.antipodal(self._plan, first, other, behind is None, None, method), texts)
+        towards = _arguments.heading(heading)
+        return HeadingAnswer(_native.antipodal(self._plan, first, other, behind is None, towards, method), texts)
 
     def cross(self, first: Point, second: Point, *, method: Method = "automatic") -> CrossAnswer:
         """The positions that give two pairs (ahead, behind), at any angle to each other. Crossing is numerical."""
         pairs = [pair(first, "first"), pair(second, "second")]
-        return CrossAnswer(_native.cross(self._plan, pairs, method), ", ".join(map(" and ".join, pairs)))
+        return CrossAnswer(_native.cross(self._plan, pairs, method), pairs[0] + pairs[1])
 
     def prepare(self, *queries: Literal["single", "antipodal", "locate"], method: Method = "output-sensitive") -> None:
         """Builds the indexes of these queries now, by default of the first two. "automatic" then uses them at once."""

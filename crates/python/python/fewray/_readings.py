@@ -65,17 +65,38 @@ class Scan:
         errors: ArrayLike | None = None,
         name: str | None = None,
     ) -> None:
-        self._take(name, _rows(bearings, ranges, sensors=sensors, cones=cones, range_max=range_max, errors=errors))
-
-    def _take(self, name: str | None, rows: Floats) -> Scan:
         self.name = name
-        self.bearings: Floats = rows[:, 0]
-        self.ranges: Floats = rows[:, 1]
-        self.sensors: Floats = rows[:, 2:4]
-        self.cones: Floats = rows[:, 4]
-        self.range_max: Floats = rows[:, 5]
-        self.errors: Floats = rows[:, 6]
-        return self
+        self._rows = _rows(bearings, ranges, sensors=sensors, cones=cones, range_max=range_max, errors=errors)
+
+    @property
+    def bearings(self) -> Floats:
+        """Of shape (n,), like the others."""
+        return self._rows[:, 0]
+
+    @property
+    def ranges(self) -> Floats:
+        """Infinite where a beam met nothing."""
+        return self._rows[:, 1]
+
+    @property
+    def sensors(self) -> Floats:
+        """Of shape (n, 2)."""
+        return self._rows[:, 2:4]
+
+    @property
+    def cones(self) -> Floats:
+        """NaN where a reading has none of its own."""
+        return self._rows[:, 4]
+
+    @property
+    def range_max(self) -> Floats:
+        """NaN where a reading has none of its own."""
+        return self._rows[:, 5]
+
+    @property
+    def errors(self) -> Floats:
+        """NaN where a reading has none of its own."""
+        return self._rows[:, 6]
 
     def __len__(self) -> int:
         return len(self.bearings)
@@ -85,7 +106,9 @@ class Scan:
 
 
 def _scan(name: str, table: bytearray) -> Scan:
-    return Scan.__new__(Scan)._take(name, _arguments.table(table, 7))
+    scan = Scan.__new__(Scan)
+    scan.name, scan._rows = name, _arguments.table(table, 7)
+    return scan
 
 
 def named_table(bearings: ArrayLike | Scan, ranges: ArrayLike | None, number: int) -> tuple[str, bytes]:
@@ -94,9 +117,7 @@ def named_table(bearings: ArrayLike | Scan, ranges: ArrayLike | None, number: in
         raise TypeError("give bearings and ranges, or one Scan")
     if not isinstance(bearings, Scan):
         return str(number), _rows(bearings, ranges).tobytes()
-    scan = bearings
-    rows = _rows(scan.bearings, scan.ranges, **{name: getattr(scan, name) for name in _COLUMNS})
-    return str(number if scan.name is None else scan.name), rows.tobytes()
+    return str(number if bearings.name is None else bearings.name), bearings._rows.tobytes()
 
 
 @dataclass(frozen=True, eq=False)
